@@ -1,0 +1,40 @@
+import { resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+const root = import.meta.dirname;
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: {
+          main: resolve(root, 'electron/main.ts'),
+          cli: resolve(root, 'electron/cli/main.ts'),
+          worker: resolve(root, 'electron/backend/jobs/worker.ts'),
+        },
+        // Chunks stay beside the entries, where `backend/paths.ts` expects to find itself.
+        output: { format: 'es', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      rolldownOptions: {
+        input: resolve(root, 'electron/preload.ts'),
+        // A sandboxed preload must be one CommonJS file.
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: resolve(root, 'src/ui'),
+    plugins: [svelte({ configFile: false })],
+    build: {
+      minify: true,
+      // The content security policy allows no font from a data URL.
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: resolve(root, 'src/ui/index.html') },
+    },
+  },
+});

@@ -1,0 +1,143 @@
+import { bitsFrom, bitsUpTo, countBits, highestIndex, lowestIndex } from '../bits.ts';
+import type { Variable } from '../model.ts';
+import { Domains, END, Event } from './domains.ts';
+
+const SIZE = 0;
+const MIN = 1;
+const MAX = 2;
+const HEADER_CELLS = 3;
+
+/**
+ * Domains of any width. The cells hold a header for each variable, then each variable's words.
+ * Bits outside a variable's bounds are stale, so moving a bound trails no word.
+ */
+export class WideDomains extends Domains {
+  /** A value's bit, counted from the start of `cells`, is the value plus its variable's origin. */
+  private readonly origins: Int32Array;
+
+  constructor(variables: readonly Variable[]) {
+    const headers = variables.length * HEADER_CELLS;
+    const words = variables.reduce((sum, variable) => sum + wordCount(variable), 0);
+    super(variables.length, headers + words, 1024);
+    this.origins = new Int32Array(variables.length);
+    let firstWord = headers;
+    variables.forEach((variable, index) => {
+      this.initialise(index, variable, firstWord);
+      firstWord += wordCount(variable);
+    });
+  }
+
+  private initialise(index: number, variable: Variable, firstWord: number): void {
+    const { min, max, values } = variable;
+    const origin = firstWord * 32 - min;
+    this.origins[index] = origin;
+    this.cells.set([values?.length ?? max - min + 1, min, max], index * HEADER_CELLS);
+    if (values) {
+      for (const value of values) this.cells[(origin + value) >>> 5] |= 1 << (origin + value);
+    } else {
+      this.cells.fill(-1, firstWord, firstWord + wordCount(variable));
+    }
+    if (min === max) this.newlyFixed[this.newlyFixedCount++] = index;
+  }
+
+  size(variable: number): number {
+    return this.cells[variable * HEADER_CELLS + SIZE];
+  }
+
+  isFixed(variable: number): boolean {
+    return this.size(variable) === 1;
+  }
+
+  min(variable: number): number {
+    return this.cells[variable * HEADER_CELLS + MIN];
+  }
+
+  max(variable: number): number {
+    return this.cells[variable * HEADER_CELLS + MAX];
+  }
+
+  has(variable: number, value: number): boolean {
+    if (value < this.min(variable) || value > this.max(variable)) return false;
+    const bit = this.origins[variable] + value;
+    return (this.cells[bit >>> 5] & (1 << bit)) !== 0;
+  }
+
+  next(variable: number, value: number): number {
+    if (value >= this.max(variable)) return END;
+    if (value < this.min(variable)) return this.min(variable);
+    const origin = this.origins[variable];
+    const bit = origin + value + 1;
+    let cell = bit >>> 5;
+    let word = this.cells[cell] & bitsFrom(bit & 31);
+    while (word === 0) word = this.cells[++cell];
+    return (cell << 5) + lowestIndex(word) - origin;
+  }
+
+  /** The largest value below `value`. There must be one. */
+  private previous(variable: number, value: number): number {
+    const origin = this.origins[variable];
+    const bit = origin + value - 1;
+    let cell = bit >>> 5;
+    let word = this.cells[cell] & bitsUpTo(bit & 31);
+    while (word === 0) word = this.cells[--cell];
+    return (cell << 5) + highestIndex(word) - origin;
+  }
+
+  remove(variable: number, value: number): boolean {
+    if (!this.has(variable, value)) return true;
+    if (value === this.min(variable)) return this.removeBelow(variable, value + 1);
+    if (value === this.max(variable)) return this.removeAbove(variable, value - 1);
+    const bit = this.origins[variable] + value;
+    this.reserveTrail();
+    this.write(bit >>> 5, this.cells[bit >>> 5] & ~(1 << bit));
+    this.write(variable * HEADER_CELLS + SIZE, this.size(variable) - 1);
+    if (this.logsChanges) this.logChange(variable, Event.removed);
+    return true;
+  }
+
+  restrict(variable: number, min: number, max: number): boolean {
+    const oldMin = this.min(variable);
+    const oldMax = this.max(variable);
+    if (min <= oldMin && max >= oldMax) return true;
+    const newMin = this.next(variable, min - 1);
+    if (newMin === END || newMin > max) return false;
+    const newMax = max >= oldMax ? oldMax : this.previous(variable, max + 1);
+    const size =
+      this.size(variable) -
+      this.countBetween(variable, oldMin, newMin - 1) -
+      this.countBetween(variable, newMax + 1, oldMax);
+
+    const header = variable * HEADER_CELLS;
+    this.reserveTrail();
+    this.write(header + SIZE, size);
+    if (newMin !== oldMin) this.write(header + MIN, newMin);
+    if (newMax !== oldMax) this.write(header + MAX, newMax);
+    if (size === 1) this.newlyFixed[this.newlyFixedCount++] = variable;
+    if (this.logsChanges) this.logChange(variable, size === 1 ? Event.fixed : Event.bounds);
+    return true;
+  }
+
+  private countBetween(variable: number, first: number, last: number): number {
+    if (first > last) return 0;
+    const firstBit = this.origins[variable] + first;
+    const lastBit = this.origins[variable] + last;
+    let count = 0;
+    let mask = bitsFrom(firstBit & 31);
+    for (let cell = firstBit >>> 5; cell < lastBit >>> 5; cell++, mask = -1) {
+      count += countBits(this.cells[cell] & mask);
+    }
+    return count + countBits(this.cells[lastBit >>> 5] & mask & bitsUpTo(lastBit & 31));
+  }
+
+  /** Makes room for one change. The worst case is too large to allocate up front. */
+  private reserveTrail(): void {
+    if (this.trailLength + 2 * HEADER_CELLS <= this.trail.length) return;
+    const larger = new Int32Array(2 * this.trail.length);
+    larger.set(this.trail);
+    this.trail = larger;
+  }
+}
+
+function wordCount({ min, max }: Variable): number {
+  return Math.max(0, Math.ceil((max - min + 1) / 32));
+}

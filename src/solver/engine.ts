@@ -1,0 +1,103 @@
+import { Agenda } from './agenda.ts';
+import { type Domains, Event } from './domains/domains.ts';
+import { NarrowDomains } from './domains/narrow.ts';
+import { WideDomains } from './domains/wide.ts';
+import { type Incidence, incidenceOf } from './incidence.ts';
+import type { Model } from './model.ts';
+import { pairwiseFor, propagatorFor } from './propagators/index.ts';
+import type { Pairwise } from './propagators/pairwise.ts';
+import type { Propagator } from './propagators/propagator.ts';
+import type { Strength } from './settings.ts';
+
+const PAIRWISE = -2;
+
+/** A model's domains and propagators, and the loop that takes them to a fixpoint. */
+export class Engine {
+  readonly model: Model;
+  readonly domains: Domains;
+  /** The constraints on each variable. */
+  readonly incidence: Incidence;
+
+  private readonly startsEmpty: boolean;
+  private readonly pairwise: Pairwise;
+  private readonly propagators: Propagator[] = [];
+  private readonly propagatorConstraints: number[] = [];
+  private readonly watchers: Incidence;
+  private readonly wakeEvents: Uint8Array;
+  private readonly agenda: Agenda;
+  private failed = -1;
+
+  constructor(model: Model, strength: Strength) {
+    const { variables, constraints } = model;
+    this.model = model;
+    this.startsEmpty = variables.some(({ min, max }) => min > max);
+    this.domains = NarrowDomains.fits(variables)
+      ? new NarrowDomains(variables)
+      : new WideDomains(variables);
+    this.incidence = incidenceOf(variables.length, constraints);
+    this.pairwise = pairwiseFor(this.domains, constraints, this.incidence);
+
+    constraints.forEach((constraint, index) => {
+      const propagator = !this.startsEmpty && propagatorFor(constraint, this.domains, strength);
+      if (!propagator) return;
+      this.propagators.push(propagator);
+      this.propagatorConstraints.push(index);
+    });
+    this.domains.logsChanges = this.propagators.length > 0;
+    this.watchers = incidenceOf(variables.length, this.propagators);
+    this.wakeEvents = Uint8Array.from(this.propagators, ({ wakesOn }) => wakesOn);
+    this.agenda = new Agenda(this.propagators);
+    this.propagators.forEach((_, propagator) => this.agenda.add(propagator));
+  }
+
+  /** Propagates until nothing changes. After a failure, restore the domains before going on. */
+  propagate(): boolean {
+    if (this.startsEmpty) return false;
+    const { agenda } = this;
+    for (;;) {
+      if (!this.pairwise.propagate()) return this.fail(PAIRWISE);
+      this.wakeWatchers();
+      const next = agenda.take();
+      if (next < 0) return true;
+
+      const propagator = this.propagators[next];
+      const holds = propagator.propagate();
+      if (holds && propagator.idempotent) this.wakeWatchers();
+      agenda.release(next);
+      if (!holds) return this.fail(this.propagatorConstraints[next]);
+    }
+  }
+
+  /** The constraint that made the last `propagate` fail, or -1. Ask before restoring. */
+  failedConstraint(): number {
+    return this.failed === PAIRWISE ? this.pairwise.culprit() : this.failed;
+  }
+
+  private fail(constraint: number): false {
+    this.failed = constraint;
+    this.agenda.clear();
+    return false;
+  }
+
+  private wakeWatchers(): void {
+    const { domains, wakeEvents, agenda } = this;
+    const { starts, owners } = this.watchers;
+    const { changed, events, changedCount } = domains;
+    for (let index = 0; index < changedCount; index++) {
+      const variable = changed[index];
+      const event = events[variable];
+      events[variable] = Event.none;
+      for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
+        if (event >= wakeEvents[owners[entry]]) agenda.add(owners[entry]);
+      }
+    }
+    domains.changedCount = 0;
+  }
+}
+
+/** Each variable's values once propagation has done all it can, or null if it fails. */
+export function fixpointOf(model: Model, strength: Strength): number[][] | null {
+  const engine = new Engine(model, strength);
+  if (!engine.propagate()) return null;
+  return model.variables.map((_, variable) => engine.domains.values(variable));
+}

@@ -1,0 +1,50 @@
+import type { Domains } from '../domains/domains.ts';
+import { NarrowDomains } from '../domains/narrow.ts';
+import type { Incidence } from '../incidence.ts';
+import type { AllDifferent, Constraint } from '../model.ts';
+import type { Strength } from '../settings.ts';
+import { HallIntervals } from './hall-intervals.ts';
+import { Matching } from './matching.ts';
+import { NarrowMatching } from './matching-narrow.ts';
+import { MaximumBounds } from './maximum.ts';
+import { Pairwise } from './pairwise.ts';
+import { NarrowPairwise } from './pairwise-narrow.ts';
+import type { Propagator } from './propagator.ts';
+import { slotsOf } from './slots.ts';
+
+export function pairwiseFor(
+  domains: Domains,
+  constraints: readonly Constraint[],
+  incidence: Incidence,
+): Pairwise {
+  return domains instanceof NarrowDomains && NarrowPairwise.suits(constraints)
+    ? new NarrowPairwise(domains, constraints, incidence)
+    : new Pairwise(domains, constraints, incidence);
+}
+
+/** The propagator of a constraint, or null where `Pairwise` already does all that is asked. */
+export function propagatorFor(
+  constraint: Constraint,
+  domains: Domains,
+  strength: Strength,
+): Propagator | null {
+  switch (constraint.type) {
+    case 'alldifferent':
+      return allDifferent(constraint, domains, strength);
+    case 'maximum':
+      return new MaximumBounds(domains, constraint);
+  }
+}
+
+function allDifferent(
+  constraint: AllDifferent,
+  domains: Domains,
+  strength: Strength,
+): Propagator | null {
+  if (strength === 'pairwise' || constraint.scope.length <= 2) return null;
+  const slots = slotsOf(constraint, domains);
+  if (strength === 'bounds') return new HallIntervals(domains, slots);
+  return domains instanceof NarrowDomains && NarrowMatching.fits(slots)
+    ? new NarrowMatching(domains, slots)
+    : new Matching(domains, slots);
+}

@@ -1,0 +1,43 @@
+import { type Domains, END, Event } from '../domains/domains.ts';
+import type { Maximum } from '../model.ts';
+import { Cost, type Propagator } from './propagator.ts';
+
+/** Bounds consistency for `result = max(operands)`. */
+export class MaximumBounds implements Propagator {
+  readonly scope: Int32Array;
+  readonly wakesOn = Event.bounds;
+  readonly cost = Cost.cheap;
+  readonly idempotent = false;
+  private readonly domains: Domains;
+
+  constructor(domains: Domains, { scope }: Maximum) {
+    this.domains = domains;
+    this.scope = Int32Array.from(scope);
+  }
+
+  propagate(): boolean {
+    const { domains, scope } = this;
+    const result = scope[0];
+    let highestMin = -END;
+    let highestMax = -END;
+    for (let position = 1; position < scope.length; position++) {
+      highestMin = Math.max(highestMin, domains.min(scope[position]));
+      highestMax = Math.max(highestMax, domains.max(scope[position]));
+    }
+    if (!domains.restrict(result, highestMin, highestMax)) return false;
+
+    const floor = domains.min(result);
+    const ceiling = domains.max(result);
+    let supporters = 0;
+    let supporter = 0;
+    for (let position = 1; position < scope.length; position++) {
+      const operand = scope[position];
+      if (highestMax > ceiling && !domains.removeAbove(operand, ceiling)) return false;
+      if (domains.max(operand) >= floor) {
+        supporters++;
+        supporter = operand;
+      }
+    }
+    return supporters > 1 || (supporters === 1 && domains.removeBelow(supporter, floor));
+  }
+}

@@ -1,0 +1,127 @@
+import type { Settings } from './settings.ts';
+
+export type Status = 'solved' | 'unsatisfiable' | 'unknown';
+
+/** The work done. Each algorithm fills in the counts that mean something for it. */
+export interface Counts {
+  nodes?: number;
+  failures?: number;
+}
+
+/** What a run has found, at its end or so far. */
+export interface Outcome extends Counts {
+  status: Status;
+  solutions: number;
+  /** The search space was exhausted: `solutions` is exact, or the best one is optimal. */
+  complete: boolean;
+  /** The first solution or, when optimising, the best. */
+  solution: number[] | null;
+  /** When optimising: the best value found, and the best that is not ruled out. */
+  objective?: number;
+  bound?: number;
+  /** What ended the run early, if anything did. */
+  interrupted?: 'stopped' | 'timeout';
+  /** What `auto` chose, in words. */
+  method?: string;
+  ms: number;
+}
+
+/** The caller's hold on a run. */
+export interface Monitor {
+  shouldStop?(): boolean;
+  onProgress?(outcome: Outcome): void;
+  /** Returns whether to hear of more. Not called for the improvements of an optimisation. */
+  onSolution?(solution: number[]): boolean;
+}
+
+const PROGRESS_INTERVAL_MS = 50;
+
+/** The bookkeeping that all algorithms share: solutions, the clock, limits and progress. */
+export class Run {
+  readonly settings: Settings;
+  readonly counts: Counts = {};
+  solutions = 0;
+  complete = false;
+  objective?: number;
+  bound?: number;
+  method?: string;
+  /** As in `Model`. */
+  relabel?: readonly number[];
+  /** False once further solutions only need counting. */
+  wantsSolutions = true;
+
+  private readonly monitor: Monitor;
+  private readonly started = performance.now();
+  private reported = this.started;
+  private solution: number[] | null = null;
+  private interrupted?: Outcome['interrupted'];
+
+  constructor(settings: Settings, monitor: Monitor = {}) {
+    this.settings = settings;
+    this.monitor = monitor;
+  }
+
+  /** Whether enough solutions have been found. */
+  get satisfied(): boolean {
+    return this.settings.limit !== 'all' && this.solutions >= this.settings.limit;
+  }
+
+  /** Counts a solution. `read` is only called if someone wants the values. */
+  found(read: () => number[]): void {
+    this.solutions++;
+    if (!this.wantsSolutions) return;
+    const solution = this.decoded(read());
+    this.solution ??= solution;
+    this.wantsSolutions = this.monitor.onSolution?.(solution) ?? false;
+  }
+
+  /** Counts a solution that is better than all before it. */
+  improved(values: number[], objective: number): void {
+    this.solutions++;
+    this.solution = this.decoded(values);
+    this.objective = objective;
+    if (objective === this.bound) this.complete = true;
+    // The first answer is sent at once, so that no stop, however abrupt, can lose it.
+    if (this.solutions === 1) this.monitor.onProgress?.(this.outcome());
+  }
+
+  /** Records that no further solution exists. */
+  exhausted(): void {
+    this.complete = true;
+    this.bound = this.objective;
+  }
+
+  /** Reports progress, and says whether to go on. Call it every few milliseconds. */
+  proceed(): boolean {
+    const now = performance.now();
+    const { timeout = Infinity } = this.settings;
+    if (this.monitor.shouldStop?.()) this.interrupted = 'stopped';
+    else if (now - this.started >= timeout * 1000) this.interrupted = 'timeout';
+    else if (now - this.reported >= PROGRESS_INTERVAL_MS) {
+      this.reported = now;
+      this.monitor.onProgress?.(this.outcome());
+    }
+    return this.interrupted === undefined;
+  }
+
+  outcome(): Outcome {
+    const { solutions, complete, solution, objective, bound, interrupted, method } = this;
+    return {
+      status: solutions > 0 ? 'solved' : complete ? 'unsatisfiable' : 'unknown',
+      solutions,
+      complete,
+      solution,
+      ...this.counts,
+      objective,
+      bound,
+      interrupted,
+      method,
+      ms: performance.now() - this.started,
+    };
+  }
+
+  private decoded(values: number[]): number[] {
+    const { relabel } = this;
+    return relabel ? values.map((value) => relabel[value]) : values;
+  }
+}

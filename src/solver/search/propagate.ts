@@ -1,0 +1,44 @@
+import { Engine } from '../engine.ts';
+import type { Model } from '../model.ts';
+import { Pacer } from '../pacer.ts';
+import type { Run } from '../run.ts';
+import type { Tuning } from '../settings.ts';
+import { DepthFirstSearch, NodeState } from './depth-first.ts';
+
+/** Propagation with depth-first search; with an objective, branch and bound. */
+export function propagateAndSearch(model: Model, run: Run, tuning: Tuning): void {
+  const engine = new Engine(model, tuning.propagation);
+  const search = new DepthFirstSearch(engine, tuning, run.settings.seed);
+  const pacer = new Pacer(run);
+  const { objective } = model;
+  const { domains } = engine;
+  const publishCounts = (): void => {
+    run.counts.nodes = search.nodes;
+    run.counts.failures = search.failures;
+  };
+
+  for (;;) {
+    const state = search.step();
+    if (objective && search.nodes === 1 && state !== NodeState.failed) {
+      const { sense, variable } = objective;
+      run.bound = sense === 'minimise' ? domains.min(variable) : domains.max(variable);
+    }
+    if (state === NodeState.solved) {
+      if (objective) {
+        publishCounts();
+        run.improved(search.solution(), domains.min(objective.variable));
+        search.demandBetter();
+      } else {
+        run.found(search.solution);
+      }
+      if (objective ? run.complete : run.satisfied) break;
+    }
+    if (search.exhausted) break;
+    if (pacer.due()) {
+      publishCounts();
+      if (!pacer.proceed()) break;
+    }
+  }
+  publishCounts();
+  if (search.exhausted) run.exhausted();
+}

@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { span } from './brute-force.ts';
+import { allPairs, graph } from './puzzles.ts';
+
+/** Values close enough to compete. The second pool straddles word boundaries. */
+export const POOLS = {
+  narrow: [-2, -1, 0, 1, 2, 3],
+  'full-word': [0, 1, 2, 29, 30, 31],
+  wide: [-33, -32, -1, 0, 30, 31, 32, 63],
+};
+
+export function variables(pool, minLength = 2, maxLength = 6) {
+  return fc
+    .array(fc.subarray(pool, { minLength: 1, maxLength: 4 }), { minLength, maxLength })
+    .map((domains) =>
+      domains.map((values, index) => ({
+        name: `x${index}`,
+        min: values[0],
+        max: values.at(-1),
+        values,
+      })),
+    );
+}
+
+/** For each type, its constraints over a given scope. */
+export const CONSTRAINTS = {
+  alldifferent: (scope) =>
+    fc.record({
+      offsets: fc.option(fc.tuple(...scope.map(() => fc.integer({ min: -1, max: 1 }))), {
+        nil: undefined,
+        freq: 2,
+      }),
+    }),
+  maximum: () => fc.constant({}),
+};
+
+export function constraint(type, scope) {
+  return CONSTRAINTS[type](scope).map((fields) => ({ type, label: type, scope, ...fields }));
+}
+
+export function models(pool, types = Object.keys(CONSTRAINTS)) {
+  return variables(pool).chain((list) => {
+    const scopes = fc.shuffledSubarray(span(0, list.length - 1), {
+      minLength: 2,
+      maxLength: Math.min(4, list.length),
+    });
+    const one = fc
+      .tuple(fc.constantFrom(...types), scopes)
+      .chain(([type, scope]) => constraint(type, scope));
+    return fc.record({
+      variables: fc.constant(list),
+      constraints: fc.array(one, { minLength: 1, maxLength: 3 }),
+    });
+  });
+}
+
+export function graphs(maxVertices = 8) {
+  return fc
+    .integer({ min: 1, max: maxVertices })
+    .chain((count) =>
+      fc
+        .tuple(
+          fc.subarray(allPairs(count)),
+          fc.dictionary(fc.nat(count - 1).map(String), fc.integer({ min: 1, max: 5 }), {
+            maxKeys: 2,
+          }),
+        )
+        .map(([edges, givens]) => graph(count, edges, null, givens)),
+    );
+}
