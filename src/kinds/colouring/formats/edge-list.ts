@@ -1,0 +1,84 @@
+import { InputError } from '../../../solver/input-error.ts';
+import { Fit, type Format } from '../../format.ts';
+import { type Line, contentLines, lineError, titleOf } from '../../text/lines.ts';
+import { quoted } from '../../text/words.ts';
+import type { Colouring } from '../puzzle.ts';
+import { GraphBuilder } from './builder.ts';
+
+const WORD = /"((?:[^"]|"")*)"|\S+/g;
+const CONNECTORS = ['--', '-', '->', '–', '—'];
+/** What tools write after an edge: a weight, or NetworkX's dictionary of attributes. */
+const EDGE_DATA = /^(?:-?\d*\.?\d+(?:e[-+]?\d+)?|\{.*\})$/i;
+
+/** One edge a line, "A B" or "A -- B". A name alone is a vertex, and "A: B C" joins A to several. */
+export const edgeList: Format<Colouring> = {
+  fit(head) {
+    const lines = [...contentLines(head)].map(namesOn);
+    const edges = lines.filter((names) => names && names.length > 1).length;
+    const unreadable = lines.filter((names) => !names).length;
+    if (/^graph-edges$|^#.*edge list/im.test(head) && lines.length > 0) return Fit.likely;
+    const isSentence = lines.length === 1 && /[.!?]\s*$/.test(head);
+    return edges > unreadable && !isSentence ? Fit.possible : Fit.no;
+  },
+
+  read(text) {
+    const reading = readEdgeList(text).reading(titleOf(text));
+    if (reading.puzzles[0].puzzle.vertices.length === 0) throw new InputError('No edge was found.');
+    return reading;
+  },
+};
+
+export function readEdgeList(text: string): GraphBuilder {
+  const builder = new GraphBuilder();
+  for (const line of contentLines(text)) {
+    const names = namesOn(line);
+    if (!names) {
+      throw lineError(
+        line.number,
+        `${quoted(line.text)} is not an edge. Write two names, as in “A B” or “New York -- Ohio”.`,
+      );
+    }
+    const [first, ...others] = names.map((name) => builder.vertex(name));
+    for (const other of others) builder.edge(first, other, line.number);
+  }
+  return builder;
+}
+
+/** A vertex and those that it is joined to, or null if the line is something else. */
+function namesOn({ text }: Line): string[] | null {
+  const words: { name: string; bare: boolean }[] = [];
+  for (const [word, inQuotes] of text.matchAll(WORD)) {
+    if (word === '#' || word === '//') break;
+    words.push({ name: inQuotes?.replaceAll('""', '"') ?? word, bare: inQuotes === undefined });
+  }
+  const names = words.map(({ name }) => name);
+  if (names.includes('')) return null;
+
+  const connector = words.findIndex(({ name, bare }) => bare && CONNECTORS.includes(name));
+  if (connector >= 0) {
+    const sides = [names.slice(0, connector).join(' '), names.slice(connector + 1).join(' ')];
+    const hasAnother = words
+      .slice(connector + 1)
+      .some(({ name, bare }) => bare && CONNECTORS.includes(name));
+    return sides.includes('') || hasAnother ? null : sides;
+  }
+  if (words[0].bare && /.:$/.test(names[0])) {
+    return [names[0].slice(0, -1), ...names.slice(1).map((name) => name.replace(/(?<=.),$/, ''))];
+  }
+  if (words.length === 1 && words[0].bare)
+    return /^(\w+)--?>?(\w+)$/.exec(names[0])?.slice(1) ?? names;
+  return names.length <= 2 || EDGE_DATA.test(names.slice(2).join(' ')) ? names.slice(0, 2) : null;
+}
+
+/** Vertices are named up front only if the edges alone would lose one, or change their order. */
+export function writeEdgeList({ vertices, edges }: Colouring): string {
+  const names = vertices.map(({ name }) =>
+    /^[\p{L}\p{N}_][\p{L}\p{N}_.']*$/u.test(name) ? name : `"${name.replaceAll('"', '""')}"`,
+  );
+  const mentioned = [...new Set(edges.flat())];
+  const inOrder = mentioned.every((vertex, index) => vertex === index);
+  const lines = edges.map(([a, b]) => `${names[a]} -- ${names[b]}`);
+  return (inOrder ? lines.concat(names.slice(mentioned.length)) : names.concat(lines))
+    .map((line) => `${line}\n`)
+    .join('');
+}

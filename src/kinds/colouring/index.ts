@@ -1,0 +1,55 @@
+import { searchWith } from '../../solver/solve.ts';
+import type { Kind } from '../kind.ts';
+import { count } from '../text/words.ts';
+import { dimacs } from './formats/dimacs.ts';
+import { dot } from './formats/dot.ts';
+import { edgeList } from './formats/edge-list.ts';
+import { graphMl } from './formats/graphml.ts';
+import { edgeTable } from './formats/table.ts';
+import { colouringModel } from './model.ts';
+import { type Colouring, colouringSchema, sortedEdgeKeys } from './puzzle.ts';
+
+export const colouring: Kind<Colouring> = {
+  name: 'colouring',
+  schema: colouringSchema,
+  formats: [dimacs, dot, graphMl, edgeTable, edgeList],
+  defaultLimit: 1,
+  summary: ({ vertices, edges }) =>
+    `${count(vertices.length, 'vertex', 'vertices')}, ${count(edges.length, 'edge')}`,
+  identity: ({ vertices, edges, colours }) =>
+    JSON.stringify([
+      vertices.map(({ name, given }) => [name, given]),
+      sortedEdgeKeys(edges).join(),
+      colours,
+    ]),
+  model: colouringModel,
+  auto(puzzle, run) {
+    const model = colouringModel(puzzle);
+    run.relabel = model.relabel;
+    searchWith({ variable: 'dom-wdeg' })(model, run);
+  },
+
+  report({ vertices, edges, colours: allowed }, { solution, complete, status, bound }) {
+    const colours = solution && new Set(solution).size;
+    const trivialBound = edges.length > 0 ? 2 : Math.min(1, vertices.length);
+    const refuted = status === 'unsatisfiable' && allowed !== null ? allowed + 1 : 0;
+    const lowerBound = Math.max(bound ?? 0, trivialBound, refuted);
+    return {
+      vertices: vertices.length,
+      edges: edges.length,
+      colours,
+      lowerBound,
+      optimal: colours !== null && (colours === lowerBound || (allowed === null && complete)),
+    };
+  },
+
+  draw({ vertices }, solution) {
+    const classes = Map.groupBy(vertices, (_, vertex) => solution[vertex]);
+    return [...classes]
+      .sort(([a], [b]) => a - b)
+      .map(
+        ([colour, members]) => `Colour ${colour}: ${members.map(({ name }) => name).join(', ')}`,
+      );
+  },
+  describeObjective: (colours) => count(colours, 'colour'),
+};

@@ -1,0 +1,23 @@
+import { InputError } from '../solver/input-error.ts';
+import { number } from './text/words.ts';
+
+export const LIMITS = {
+  fileBytes: 64 * 2 ** 20,
+  vertices: 100_000,
+  edges: 5_000_000,
+  queens: 10_000_000,
+  queensByTreeSearch: 2_000,
+  queensOnBoard: 64,
+  nameLength: 200,
+} as const;
+
+/** Refuses `amount` if it is past `limit`. `what` is plural: "vertices". */
+export function enforce(amount: number, limit: number, what: string, place = ''): void {
+  if (amount <= limit) return;
+  throw new InputError(`${place}${number(amount)} ${what} is past the limit of ${number(limit)}.`);
+}
+
+export function enforceFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new InputError(`The file is past the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`);
+}

@@ -1,0 +1,110 @@
+import { InputError } from '../../solver/input-error.ts';
+import { range } from '../../solver/model.ts';
+import { Fit, type Format, readingOf } from '../format.ts';
+import { LIMITS, enforce } from '../limits.ts';
+import { type Line, lineError, linesOf, titleOf } from '../text/lines.ts';
+import { count, quoted } from '../text/words.ts';
+import { type Queens, blankQueens } from './puzzle.ts';
+
+const SIZE_ONLY = /^[ \t]*queens:[ \t]*(\S*)[ \t]*$/im;
+const QUEEN = /[Qq♛♕]/;
+const BLOCKED = /[xX#■]/;
+const BOARD_ROW = /^[Qq♛♕xX#■.\-_·*0□\s|,;"]+$/;
+
+/** "queens:8": an empty board. */
+export const queensSize: Format<Queens> = {
+  fit: (head) => (SIZE_ONLY.test(head) ? Fit.certain : Fit.no),
+  read(text) {
+    const written = SIZE_ONLY.exec(text)?.[1] ?? '';
+    const size = /^\d[\d,_]*$/.test(written) ? Number(written.replace(/[,_]/g, '')) : 0;
+    if (size < 1) {
+      throw new InputError(`The number of queens must be 1 or more, not ${quoted(written)}.`);
+    }
+    enforce(size, LIMITS.queens, 'queens');
+    return readingOf(blankQueens(size), titleOf(text) ?? count(size, 'queen'));
+  },
+};
+
+/** A drawn board: Q for a queen, x for a blocked square, and a dot for a free one. */
+export const queensBoard: Format<Queens> = {
+  fit(head) {
+    const rows = boardRows(head);
+    const drawn = rows.map(({ squares }) => squares.join('')).join('');
+    const mostLines =
+      rows.length * 2 >= head.split('\n').filter((line) => /\w|\./.test(line)).length;
+    const isSquare = rows.length > 0 && rows.every(({ squares }) => squares.length === rows.length);
+    if (QUEEN.test(drawn) && (isSquare || (rows.length > 2 && mostLines))) return Fit.certain;
+    if (!isSquare || drawn.includes('0')) return Fit.no;
+    // With no digit and no queen, only blocks tell a 4×4 or 9×9 board from an empty sudoku.
+    if (BLOCKED.test(drawn) && /[^xX]/.test(drawn)) return Fit.certain;
+    return rows.length > 1 && rows.length !== 4 && rows.length !== 9 ? Fit.certain : Fit.no;
+  },
+  read(text) {
+    const rows = boardRows(text);
+    if (rows.length === 0) throw new InputError('No board was found. Draw one with Q, x and dots.');
+    const size = rows[Math.floor(rows.length / 2)].squares.length;
+    enforce(size, LIMITS.queensByTreeSearch, 'queens on a drawn board');
+    refuseStrayLines(text, rows);
+    const puzzle = blankQueens(size);
+    rows.forEach(({ number, squares }, row) => {
+      if (squares.length !== size) {
+        throw lineError(
+          number,
+          `row ${row + 1} has ${count(squares.length, 'square')}, not ${size}.`,
+        );
+      }
+      squares.forEach((square, column) => {
+        if (QUEEN.test(square)) puzzle.queens.push([column + 1, row + 1]);
+        if (BLOCKED.test(square)) puzzle.blocked.push([column + 1, row + 1]);
+      });
+    });
+    if (rows.length !== size) {
+      const shape = `${count(size, 'column')} and ${count(rows.length, 'row')}`;
+      throw lineError(rows[0].number, `the board has ${shape}, but must be square.`);
+    }
+    return readingOf(puzzle, titleOf(text));
+  },
+};
+
+interface BoardRow extends Line {
+  readonly squares: string[];
+}
+
+function boardRows(text: string): BoardRow[] {
+  const rows = [...linesOf(text)]
+    .filter((line) => BOARD_ROW.test(line.text) && /[^ |]/.test(line.text))
+    .map((line) => ({ ...line, squares: squaresOf(line.text) }));
+  const width = rows.find((row) => QUEEN.test(row.text))?.squares.length;
+  return rows.filter((row) => !/^\s*-+\s*$/.test(row.text) || row.squares.length === width);
+}
+
+function squaresOf(row: string): string[] {
+  const delimiter = /[,;\t]/.exec(row)?.[0];
+  const fields = delimiter ? row.replace(/[" ]/g, '').split(delimiter) : [];
+  if (fields.length > 2 && fields.every((field) => field.length <= 1))
+    return fields.map((field) => field || '.');
+  if (/^\s*\|( [^|] \|)+\s*$/.test(row))
+    return row
+      .trim()
+      .slice(1, -1)
+      .split('|')
+      .map((cell) => cell.trim() || '.');
+  return [...row.replace(/[\s|,;"]/g, '')];
+}
+
+/** Text above and below a board is a title. Text inside it is a mistake. */
+function refuseStrayLines(text: string, rows: BoardRow[]): void {
+  const drawn = new Set(rows.map(({ number }) => number));
+  for (const line of linesOf(text)) {
+    const inside = line.number > rows[0].number && line.number < rows.at(-1)!.number;
+    const stray = inside && !drawn.has(line.number) && /[^\s+\-=|Qq.xX]/.exec(line.text);
+    if (stray) throw lineError(line.number, `${quoted(stray[0])} is not Q, x or a dot.`);
+  }
+}
+
+export function drawBoard({ size, queens, blocked }: Queens): string[] {
+  const rows = range(1, size).map(() => new Array<string>(size).fill('.'));
+  for (const [column, row] of blocked) rows[row - 1][column - 1] = 'x';
+  for (const [column, row] of queens) rows[row - 1][column - 1] = 'Q';
+  return rows.map((row) => row.join(' '));
+}

@@ -1,0 +1,32 @@
+import { searchWith } from '../../solver/solve.ts';
+import type { Kind } from '../kind.ts';
+import { LIMITS } from '../limits.ts';
+import { count, number } from '../text/words.ts';
+import { drawBoard, queensBoard, queensSize } from './formats.ts';
+import { queensModel } from './model.ts';
+import { type Queens, type Square, queensSchema } from './puzzle.ts';
+
+export const queens: Kind<Queens> = {
+  name: 'queens',
+  schema: queensSchema,
+  formats: [queensSize, queensBoard],
+  defaultLimit: 1,
+  summary: ({ size, queens, blocked }) =>
+    [
+      count(size, 'queen'),
+      queens.length > 0 && `${number(queens.length)} placed`,
+      blocked.length > 0 && `${number(blocked.length)} blocked`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  identity: ({ size, queens, blocked }) =>
+    JSON.stringify([size, queens.map(String).sort(), blocked.map(String).sort()]),
+  model: queensModel,
+  auto: (puzzle, run) =>
+    searchWith({ propagation: 'pairwise', value: 'middle' })(queensModel(puzzle), run),
+  report: () => ({}),
+  draw(puzzle, solution) {
+    if (puzzle.size > LIMITS.queensOnBoard) return [`Rows by column: ${solution.join(' ')}`];
+    return drawBoard({ ...puzzle, queens: solution.map((row, index): Square => [index + 1, row]) });
+  },
+};

@@ -1,0 +1,20 @@
+import { type Monitor, type Outcome, Run } from '../solver/run.ts';
+import { type Settings, completeSettings } from '../solver/settings.ts';
+import { search } from '../solver/solve.ts';
+import { type Puzzle, kindOf } from './index.ts';
+
+export function settingsFor(puzzle: Puzzle, asked: Partial<Settings> = {}): Settings {
+  return completeSettings(asked, kindOf(puzzle).defaultLimit);
+}
+
+export function solvePuzzle(
+  puzzle: Puzzle,
+  asked: Partial<Settings> = {},
+  monitor?: Monitor,
+): Outcome {
+  const kind = kindOf(puzzle);
+  const run = new Run(settingsFor(puzzle, asked), monitor);
+  if (run.settings.algorithm === 'auto') kind.auto(puzzle, run);
+  else search(kind.model(puzzle, run.settings), run);
+  return run.outcome();
+}

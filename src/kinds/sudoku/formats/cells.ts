@@ -1,0 +1,28 @@
+import { InputError } from '../../../solver/input-error.ts';
+import { GRIDS } from '../grid.ts';
+import { type Sudoku, sudokuOf } from '../puzzle.ts';
+
+/** The marks that people leave for a blank, besides zero, as the body of a character class. */
+export const BLANK_MARKS = '._*xX?·•∙□☐–—\\-';
+
+const BLANK = new RegExp(`^[0${BLANK_MARKS}]?$`);
+
+export function isBlank(cell: string): boolean {
+  return BLANK.test(cell);
+}
+
+/** A cell is a digit, a blank, or several digits for its candidates. */
+export function sudokuFromCells(cells: readonly string[]): Sudoku {
+  const puzzle = sudokuOf(cells.map((cell) => (cell.length === 1 && Number(cell)) || 0));
+  const { size } = puzzle;
+  const { digits, names } = GRIDS[size];
+  const stray = size === 4 ? cells.findIndex((cell) => /[5-9]/.test(cell)) : -1;
+  if (stray >= 0) {
+    throw new InputError(`${names[stray]} holds ${cells[stray]}, but a 4×4 sudoku stops at 4.`);
+  }
+  if (cells.every((cell) => cell.length <= 1)) return puzzle;
+  const candidates = cells.map((cell) =>
+    digits.filter((digit) => isBlank(cell) || cell.includes(String(digit))),
+  );
+  return { ...puzzle, candidates };
+}

@@ -1,0 +1,72 @@
+import { BLANK_MARKS, isBlank } from './cells.ts';
+
+/** A line of a drawn grid. */
+export interface Row {
+  readonly line: number;
+  readonly cells: string[];
+  /** Cut at this character, as by a spreadsheet, so that an empty cell is a blank. */
+  readonly delimiter?: string;
+}
+
+const WALLS = /[|│┃║¦!:/]/g;
+const RULE = /^[\s\-–—=+*.:'_~|!\u2500-\u257f]+$/;
+const CELLS_ONLY = new RegExp(`^[\\d\\s${BLANK_MARKS}]+$`);
+const ROW_LABEL = /^\s*(?:[A-J]|[rR](?:ow)? ?\d)(?=[\s|:])/;
+const DATE = /^\s*(\d{4}[-./]\d\d?[-./]\d\d?|\d\d?[-./]\d\d?[-./](19|20)\d\d)\s*$/;
+
+/** A horizontal border. A bare run of dashes is not called one here: it may be a row of blanks. */
+export function isRule(text: string): boolean {
+  return RULE.test(text) && /[-–—=~]{2}|[─━═]/.test(text) && !/^[-–—\s|]+$/.test(text);
+}
+
+/** The cells of a line, or null if it holds anything else. */
+export function rowOf(text: string, line: number): Row | null {
+  if (DATE.test(text)) return null;
+  const bare = text.replace(/\s(#|\/\/).*/, '');
+  const delimiter = [';', ',', '\t'].find((mark) => bare.includes(mark));
+  if (delimiter) {
+    const cells = bare.split(delimiter).map(spreadsheetCell);
+    if (cells.every((cell) => isBlank(cell) || /^\d$/.test(cell)))
+      return { line, cells, delimiter };
+  }
+
+  const spaced = bare.replace(ROW_LABEL, '').replace(WALLS, ' ').replace(/[,;"]/g, ' ');
+  if (!CELLS_ONLY.test(spaced)) return null;
+  const words = spaced.trim().split(/\s+/);
+  const cells = isPencilMarks(words) ? words : [...words.join('')];
+  return cells.length > 0 ? { line, cells } : null;
+}
+
+/** Drops quotes and the ".0" that a column of numbers picks up. */
+function spreadsheetCell(field: string): string {
+  return field
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2')
+    .trim()
+    .replace(/^(\d)[.,]0+$/, '$1');
+}
+
+function isPencilMarks(words: string[]): boolean {
+  return (
+    words.join('').length > words.length &&
+    (words.length === 4 ? words.every((word) => !/[5-9]/.test(word)) : words.length >= 7) &&
+    words.every((word) => word.length === 1 || /^1?2?3?4?5?6?7?8?9?$/.test(word))
+  );
+}
+
+/** Rewrites nested arrays, as JSON, Python or C would print them, with one row to a line. */
+export function arraysAsRows(text: string): string {
+  if (!/[[{(]\s{0,40}["']?(?:[\d.]|null|None)["']?\s{0,40}[, ]/.test(text)) return text;
+  return text.replace(
+    /[[{(]([^[\]{}()]{7,1000})[\]})](?:[\]}),;]| (?=[\]})]))*/g,
+    (whole, body: string) => {
+      const cells = body
+        .replace(/null|None|"\s?"|'\s?'/g, '0')
+        .replace(/["']/g, '')
+        .trim()
+        .split(/[\s,]+/)
+        .filter(Boolean);
+      return cells.every((cell) => cell.length === 1) ? `\v${cells.join(' ')}\v` : whole;
+    },
+  );
+}

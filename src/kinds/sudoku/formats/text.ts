@@ -1,0 +1,112 @@
+import { InputError } from '../../../solver/input-error.ts';
+import { Fit, type Format, type Reading } from '../../format.ts';
+import { atLine, contentLines, isComment, linesOf } from '../../text/lines.ts';
+import type { Sudoku } from '../puzzle.ts';
+import { gridsIn } from './blocks.ts';
+import { sudokuFromCells } from './cells.ts';
+import { sudokusInLine } from './one-line.ts';
+import { type Row, arraysAsRows, isRule, rowOf } from './rows.ts';
+
+const TITLE = /^#(?:D|\s*title:)\s*(\S.*)/i;
+const SECTION = /^\[([a-z]+)\]$/i;
+const LONGEST_ROW = 2000;
+
+/** Sudokus as lines or grids, any number of them, amid any other text. */
+export const sudokuText: Format<Sudoku> = {
+  fit(head) {
+    const { puzzles, problems } = read(head);
+    const pairsOfNumbers = [...contentLines(head)].every(({ text }) =>
+      /^\d{1,9}\s+\d{1,9}$/.test(text),
+    );
+    if (pairsOfNumbers)
+      return puzzles.length === 1 && problems.length === 0 ? Fit.possible : Fit.no;
+    const looksLikeGrid = /^[^a-wyz\n]*(?:[\d.][ |,;\t]*){9}|(?:[._*] ?){2}[1-4]|^[\d.]{4}$/im.test(
+      head,
+    );
+    return puzzles.length > 0 || (problems.length > 0 && looksLikeGrid) ? Fit.likely : Fit.no;
+  },
+  read,
+};
+
+function read(text: string): Reading<Sudoku> {
+  const scanner = new Scanner();
+  for (const line of linesOf(arraysAsRows(text.normalize('NFKC')))) {
+    // `arraysAsRows` parts rows with a vertical tab, which keeps the line numbers right.
+    if (!line.text.includes('\v')) scanner.scan(line.text, line.number);
+    else
+      for (const part of line.text.split('\v'))
+        if (/\d|\./.test(part)) scanner.scan(part, line.number);
+  }
+  scanner.endGrids();
+  return scanner.reading;
+}
+
+class Scanner {
+  readonly reading: Reading<Sudoku> = { puzzles: [], warnings: [], problems: [] };
+  private paragraphs: Row[][] = [[]];
+  private title?: string;
+  /** In a .sdk file, sections other than [Puzzle] hold someone's progress. */
+  private skipping = false;
+
+  scan(text: string, line: number): void {
+    const trimmed = text.trim();
+    const section = SECTION.exec(trimmed)?.[1].toLowerCase();
+    if (section) this.skipping = ['state', 'pencilmarks', 'colours', 'solution'].includes(section);
+    if (this.skipping || isRule(trimmed)) return;
+    if (isComment(trimmed)) return this.comment(trimmed);
+    if (trimmed === '' && !text.includes('\t')) return void this.paragraphs.push([]);
+
+    const row = text.length < LONGEST_ROW ? rowOf(text, line) : null;
+    if (row && row.cells.length < 14) return void this.paragraphs.at(-1)!.push(row);
+    if (row?.cells.every((cell) => /[-–—_*]/.test(cell))) return;
+    this.attempt(line, () => {
+      const found = this.wholePuzzles(text, row);
+      // A spreadsheet's row that runs on through empty columns.
+      if (found.length === 0 && row?.delimiter) this.paragraphs.at(-1)!.push(row);
+      else this.endGrids();
+      return found;
+    });
+  }
+
+  endGrids(): void {
+    const paragraphs = this.paragraphs.filter((rows) => rows.length > 0);
+    this.paragraphs = [[]];
+    if (paragraphs.length === 0) return;
+    for (const block of gridsIn(paragraphs)) {
+      if ('problem' in block) this.reading.problems.push(block.problem);
+      else this.attempt(block.line, () => [sudokuFromCells(block.cells)]);
+    }
+  }
+
+  private comment(text: string): void {
+    const title = TITLE.exec(text)?.[1];
+    if (title === undefined) return;
+    this.endGrids();
+    this.title = title;
+  }
+
+  private wholePuzzles(text: string, row: Row | null): Sudoku[] {
+    const cells = row?.cells ?? [];
+    const oneRunWithExtras = /[\d.]{60}/.test(text);
+    const isSmall =
+      cells.length === 16 && !cells.some((cell) => /[5-9]/.test(cell)) && cells.some(Boolean);
+    if (!oneRunWithExtras && (cells.length === 81 || (isSmall && !cells.includes('')))) {
+      return [sudokuFromCells(cells)];
+    }
+    const found = sudokusInLine(text);
+    if (found.length > 0 || !row || cells.includes('')) return found;
+    throw new InputError(`${cells.length} cells, but a sudoku has 81, or 16 if it is 4×4.`);
+  }
+
+  private attempt(line: number, find: () => Sudoku[]): void {
+    try {
+      for (const puzzle of find()) {
+        this.reading.puzzles.push({ puzzle, name: this.title });
+        this.title = undefined;
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.reading.problems.push(atLine(line, error.message));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+
+export type SudokuSize = 4 | 9;
+
+export interface Sudoku {
+  kind: 'sudoku';
+  size: SudokuSize;
+  /** Row by row. Zero is a blank. */
+  givens: number[];
+  /** The digits that each cell may hold, if the puzzle came as a grid of pencil marks. */
+  candidates?: number[][];
+}
+
+export const sudokuSchema: z.ZodType<Sudoku> = z
+  .object({
+    kind: z.literal('sudoku'),
+    size: z.literal([4, 9]),
+    givens: z.array(z.int().min(0)),
+    candidates: z.array(z.array(z.int().min(1)).max(9)).optional(),
+  })
+  .refine(
+    ({ size, givens, candidates = givens }) =>
+      givens.length === size * size && candidates.length === size * size,
+    'the number of cells does not match the size',
+  )
+  .refine(
+    ({ size, givens, candidates = [] }) => [givens, ...candidates].flat().every((d) => d <= size),
+    'a digit is too large for the grid',
+  );
+
+export function blankSudoku(size: SudokuSize = 9): Sudoku {
+  return { kind: 'sudoku', size, givens: new Array<number>(size * size).fill(0) };
+}
+
+export function sudokuOf(givens: number[]): Sudoku {
+  return { kind: 'sudoku', size: givens.length === 16 ? 4 : 9, givens };
+}
+
+/** One character a cell, with "." for a blank. */
+export function lineOf(cells: readonly number[]): string {
+  return cells.map((digit) => digit || '.').join('');
+}
+
+/** Imported pencil marks follow from the old givens, so an edit drops them. */
+export function withGiven(puzzle: Sudoku, cell: number, digit: number): Sudoku {
+  if (puzzle.givens[cell] === digit) return puzzle;
+  return { ...puzzle, givens: puzzle.givens.with(cell, digit), candidates: undefined };
+}

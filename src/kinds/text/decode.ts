@@ -1,0 +1,38 @@
+import { InputError } from '../../solver/input-error.ts';
+import { enforceFileSize } from '../limits.ts';
+
+const SNIFFED_BYTES = 4096;
+
+/** The text of a file saved as UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+export function decode(bytes: Uint8Array): string {
+  enforceFileSize(bytes.length);
+  const text = decodeAs(utf16Order(bytes), bytes);
+  if (text.includes('\0')) {
+    throw new InputError(
+      'This is not a text file. Save it as plain text or CSV (from a spreadsheet: File, Save As).',
+    );
+  }
+  return text;
+}
+
+function decodeAs(utf16: string | null, bytes: Uint8Array): string {
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Without a mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */
+function utf16Order(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SNIFFED_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  const [even, odd] = zeros;
+  if (odd > sample.length / 8 && even < odd / 4) return 'utf-16le';
+  if (even > sample.length / 8 && odd < even / 4) return 'utf-16be';
+  return null;
+}

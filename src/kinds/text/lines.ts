@@ -1,0 +1,42 @@
+import { InputError } from '../../solver/input-error.ts';
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+/** One line at a time, so that a large file is never held twice. */
+export function* linesOf(text: string): Generator<Line> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    yield { number, text: text.slice(start, end) };
+    start = end + 1;
+  }
+}
+
+/** The lines that say something, trimmed: neither blank nor comments. */
+export function* contentLines(text: string): Generator<Line> {
+  for (const line of linesOf(text)) {
+    const trimmed = line.text.trim();
+    if (trimmed !== '' && !isComment(trimmed)) yield { number: line.number, text: trimmed };
+  }
+}
+
+export function isComment(trimmed: string): boolean {
+  return /^(#|%|\/\/)/.test(trimmed);
+}
+
+/** The name in a "# Title: …" comment. */
+export function titleOf(text: string): string | undefined {
+  return /^(?:#|%|\/\/|c) ?title: *(\S.*)$/im.exec(text.slice(0, 4096))?.[1].trim();
+}
+
+export function atLine(line: number, message: string): string {
+  return `Line ${line}: ${message}`;
+}
+
+export function lineError(line: number, message: string): InputError {
+  return new InputError(atLine(line, message));
+}
