@@ -1,0 +1,42 @@
+import { createReadStream, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { TextFile } from '../../src/contract/records.ts';
+import { enforceFileSize } from '../../src/kinds/limits.ts';
+import { decode } from '../../src/kinds/text/decode.ts';
+import { InputError, messageOf } from '../../src/solver/input-error.ts';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'You do not have permission to read it.',
+};
+
+/** "queens:8" stands for a file with that text. */
+export function isQueensInput(input: string): boolean {
+  return /^queens:/i.test(input);
+}
+
+/** Reads what a person named to the command or the shell. Never for a path from the UI. */
+export async function readNamedInput(path: string): Promise<TextFile> {
+  if (isQueensInput(path)) return { name: path, text: path };
+  try {
+    enforceFileSize(statSync(path).size);
+    return { name: basename(path), text: await readTextStream(createReadStream(path)) };
+  } catch (error) {
+    throw new InputError(
+      `${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
+    );
+  }
+}
+
+/** Gives up as soon as the limit is passed, as a pipe may never end. */
+export async function readTextStream(stream: AsyncIterable<Buffer>): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    enforceFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return decode(Buffer.concat(chunks));
+}

@@ -1,0 +1,73 @@
+import type { ImportPreview, ImportReply, TextFile } from '../../src/contract/records.ts';
+import type { Found, Reading } from '../../src/kinds/format.ts';
+import { type KindName, type Puzzle, kindOf } from '../../src/kinds/index.ts';
+import { readPuzzles } from '../../src/kinds/read.ts';
+import { fingerprintOf } from './library/fingerprint.ts';
+import type { Library } from './library/library.ts';
+
+const SAMPLE_SIZE = 6;
+const PROGRESS_EVERY = 1000;
+
+export type NamedPuzzle = Required<Found<Puzzle>>;
+
+/** A file that has been read in full, and has changed nothing yet. */
+export interface Incoming extends Reading<Puzzle> {
+  puzzles: NamedPuzzle[];
+}
+
+/** Puzzles with no title of their own are named after the file. */
+export function readIncoming({ name, text }: TextFile, kind?: KindName): Incoming {
+  const reading = readPuzzles(text, kind);
+  const stem = name.replace(/(?<=.)\.\w+$/, '').trim() || 'Imported';
+  const numbered = reading.puzzles.length > 1;
+  return {
+    ...reading,
+    puzzles: reading.puzzles.map(({ puzzle, name }, index) => ({
+      puzzle,
+      name: name ?? (numbered ? `${stem} ${index + 1}` : stem),
+    })),
+  };
+}
+
+export function preview(
+  library: Library,
+  { puzzles, warnings, problems }: Incoming,
+): ImportPreview {
+  const fingerprints = new Set(puzzles.map(({ puzzle }) => fingerprintOf(puzzle)));
+  const fresh = library.store.read(() =>
+    [...fingerprints].filter(
+      (fingerprint) => library.puzzles.withFingerprint(fingerprint).length === 0,
+    ),
+  );
+  const sample = puzzles
+    .slice(0, SAMPLE_SIZE)
+    .map((found) => ({ ...found, summary: kindOf(found.puzzle).summary(found.puzzle) }));
+  return {
+    total: puzzles.length,
+    duplicates: puzzles.length - fresh.length,
+    sample,
+    warnings,
+    problems,
+  };
+}
+
+/** Adds every puzzle that is not there yet or, if anything fails, none. */
+export function store(
+  library: Library,
+  { puzzles, warnings, problems }: Incoming,
+  onProgress?: (fraction: number) => void,
+): ImportReply {
+  const reply: ImportReply = { added: 0, duplicates: [], firstId: null, warnings, problems };
+  const now = new Date().toISOString();
+  library.store.write(() =>
+    puzzles.forEach(({ name, puzzle }, index) => {
+      if (index % PROGRESS_EVERY === 0) onProgress?.(index / puzzles.length);
+      const known = library.puzzles.withFingerprint(fingerprintOf(puzzle)).at(0);
+      if (known) reply.duplicates.push(known.name);
+      else reply.added++;
+      const { id } = known ?? library.puzzles.create(name, puzzle, now);
+      reply.firstId ??= id;
+    }),
+  );
+  return reply;
+}

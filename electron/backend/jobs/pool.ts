@@ -1,0 +1,100 @@
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../../../src/solver/input-error.ts';
+import { WORKER_FILE } from '../paths.ts';
+import type { Assignment, Report, TaskInput, TaskName, TaskResult } from './tasks.ts';
+
+/** How long a task has to stop by itself before its thread is ended. */
+const GRACE_MS = 50;
+const MAX_IDLE = 3;
+const DEFAULT_MEMORY_MB = 4096;
+
+/** The task was stopped before it had a result. */
+export class Stopped extends Error {
+  constructor() {
+    super('Stopped.');
+  }
+}
+
+export interface JobOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: unknown) => void;
+}
+
+/** Worker threads, started as needed, so that a hint never waits behind a long search. */
+export class Pool {
+  private readonly memoryMb: number;
+  private readonly workers = new Set<Worker>();
+  /** The most recently used comes first, as its code is the warmest. */
+  private idle: Worker[] = [];
+
+  constructor(memoryMb = DEFAULT_MEMORY_MB) {
+    this.memoryMb = memoryMb;
+  }
+
+  /** Starts a thread ahead of need. */
+  warm(): void {
+    if (this.idle.length === 0) this.idle.push(this.spawn());
+  }
+
+  run<Name extends TaskName>(
+    task: Name,
+    input: TaskInput<Name>,
+    { signal, onProgress }: JobOptions = {},
+  ): Promise<TaskResult<Name>> {
+    if (signal?.aborted) return Promise.reject(new Stopped());
+    const worker = this.idle.shift() ?? this.spawn();
+    const stopFlag = new Int32Array(new SharedArrayBuffer(4));
+
+    return new Promise((resolve, reject) => {
+      let graceTimer: NodeJS.Timeout | undefined;
+      const finish = (reusable: boolean): void => {
+        clearTimeout(graceTimer);
+        signal?.removeEventListener('abort', onAbort);
+        worker.off('message', onMessage).off('error', onCrash).off('exit', onExit);
+        if (reusable && this.idle.length < MAX_IDLE) this.idle.unshift(worker);
+        else void worker.terminate();
+      };
+      const onMessage = (report: Report): void => {
+        if (report.type === 'progress') return onProgress?.(report.progress);
+        finish(true);
+        if (report.type === 'result') resolve(report.result as TaskResult<Name>);
+        else reject(new (report.isInputError ? InputError : Error)(report.message));
+      };
+      const abandon = (error: Error): void => {
+        finish(false);
+        reject(error);
+      };
+      const onCrash = (error: Error): void => abandon(crashError(error));
+      const onExit = (code: number): void => onCrash(new Error(`it exited with status ${code}`));
+      const onAbort = (): void => {
+        Atomics.store(stopFlag, 0, 1);
+        graceTimer = setTimeout(() => abandon(new Stopped()), GRACE_MS);
+      };
+
+      worker.on('message', onMessage).on('error', onCrash).on('exit', onExit);
+      signal?.addEventListener('abort', onAbort);
+      worker.postMessage({ task, input, stopFlag } satisfies Assignment);
+    });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.workers].map((worker) => worker.terminate()));
+  }
+
+  private spawn(): Worker {
+    const worker = new Worker(WORKER_FILE, {
+      resourceLimits: { maxOldGenerationSizeMb: this.memoryMb },
+    });
+    const forget = (): void => {
+      this.workers.delete(worker);
+      this.idle = this.idle.filter((other) => other !== worker);
+    };
+    this.workers.add(worker);
+    return worker.on('error', forget).on('exit', forget);
+  }
+}
+
+function crashError(error: NodeJS.ErrnoException): Error {
+  const cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : error.message;
+  return new Error(`The solver crashed: ${cause}. Your puzzle is safe, and you can try again.`);
+}

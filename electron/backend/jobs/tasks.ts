@@ -1,0 +1,84 @@
+import type {
+  ImportPreview,
+  ImportReply,
+  Solvability,
+  TextFile,
+} from '../../../src/contract/records.ts';
+import { layOut } from '../../../src/kinds/colouring/layout.ts';
+import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
+import type { KindName, Puzzle } from '../../../src/kinds/index.ts';
+import { solvePuzzle } from '../../../src/kinds/solve.ts';
+import type { Outcome } from '../../../src/solver/run.ts';
+import type { Settings } from '../../../src/solver/settings.ts';
+import { preview, readIncoming, store } from '../importing.ts';
+import { withLibrary } from '../library/library.ts';
+
+/** A task's hold on its job. One that does not look at `shouldStop` is stopped by force. */
+export interface Context {
+  readonly shouldStop: () => boolean;
+  readonly onProgress: (progress: unknown) => void;
+}
+
+interface FileTask {
+  library: string;
+  file: TextFile;
+  kind?: KindName;
+}
+
+const CHECK_SECONDS = 3;
+/** Solutions are kept for stepping through until they hold this many values in all. */
+const KEPT_VALUES = 200_000;
+
+/** Everything that is too slow for the main thread. Inputs and results are plain data. */
+export const TASKS = {
+  solve(
+    { puzzle, settings }: { puzzle: Puzzle; settings: Settings },
+    context: Context,
+  ): { outcome: Outcome; solutions: number[][] } {
+    const solutions: number[][] = [];
+    const outcome = solvePuzzle(puzzle, settings, {
+      ...context,
+      onSolution: (solution) => solutions.push(solution) * (solution.length + 1) < KEPT_VALUES,
+    });
+    return { outcome, solutions };
+  },
+
+  check({ puzzle }: { puzzle: Puzzle }, { shouldStop }: Context): Solvability {
+    const { solutions, complete } = solvePuzzle(
+      puzzle,
+      { limit: 2, timeout: CHECK_SECONDS },
+      { shouldStop },
+    );
+    if (solutions > 1) return 'several';
+    return !complete ? 'unknown' : solutions === 1 ? 'one' : 'none';
+  },
+
+  layOut: ({ graph, keepPlaced }: { graph: Colouring; keepPlaced: boolean }): Point[] =>
+    layOut(graph, keepPlaced),
+
+  previewImport({ library, file, kind }: FileTask): ImportPreview {
+    const incoming = readIncoming(file, kind);
+    return withLibrary(library, (opened) => preview(opened, incoming));
+  },
+
+  importFile({ library, file, kind }: FileTask, { onProgress }: Context): ImportReply {
+    const incoming = readIncoming(file, kind);
+    return withLibrary(library, (opened) => store(opened, incoming, onProgress));
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+
+export interface Assignment {
+  task: TaskName;
+  input: unknown;
+  /** Shared memory, since a busy worker reads no messages. Non-zero asks it to stop. */
+  stopFlag: Int32Array;
+}
+
+export type Report =
+  | { type: 'progress'; progress: unknown }
+  | { type: 'result'; result: unknown }
+  | { type: 'error'; message: string; isInputError: boolean };

@@ -1,0 +1,20 @@
+import { parentPort } from 'node:worker_threads';
+import { InputError, messageOf } from '../../../src/solver/input-error.ts';
+import { type Assignment, type Context, type Report, TASKS } from './tasks.ts';
+
+function send(report: Report): void {
+  parentPort!.postMessage(report);
+}
+
+parentPort!.on('message', ({ task, input, stopFlag }: Assignment) => {
+  const perform = TASKS[task] as (input: unknown, context: Context) => unknown;
+  try {
+    const result = perform(input, {
+      shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
+      onProgress: (progress) => send({ type: 'progress', progress }),
+    });
+    send({ type: 'result', result });
+  } catch (error) {
+    send({ type: 'error', message: messageOf(error), isInputError: error instanceof InputError });
+  }
+});

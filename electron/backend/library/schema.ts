@@ -1,0 +1,48 @@
+/** "FXPT", in the file's header, so that another program's database is never taken for a library. */
+export const APPLICATION_ID = 0x46585054;
+
+/**
+ * Each entry takes the schema from its index to the next version, which SQLite's `user_version`
+ * records. A released entry never changes: add another.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE puzzles (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    kind        TEXT NOT NULL,
+    name        TEXT NOT NULL,
+    search_name TEXT NOT NULL,
+    summary     TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    status      TEXT NOT NULL DEFAULT 'new',
+    created_at  TEXT NOT NULL,
+    deleted_at  TEXT,
+    -- Last, so that a listing never reads through a large graph.
+    content     TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX puzzles_in_order ON puzzles (created_at DESC, id) WHERE deleted_at IS NULL;
+  CREATE INDEX puzzles_by_fingerprint ON puzzles (fingerprint);
+
+  -- A puzzle exactly as some run saw it. Never updated.
+  CREATE TABLE snapshots (
+    id          INTEGER PRIMARY KEY,
+    hash        TEXT NOT NULL UNIQUE,
+    fingerprint TEXT NOT NULL,
+    summary     TEXT NOT NULL,
+    content     TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE runs (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    puzzle_id   INTEGER NOT NULL REFERENCES puzzles ON DELETE CASCADE,
+    snapshot_id INTEGER NOT NULL REFERENCES snapshots,
+    created_at  TEXT NOT NULL,
+    settings    TEXT NOT NULL,
+    outcome     TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX runs_by_puzzle ON runs (puzzle_id);
+  CREATE INDEX runs_by_snapshot ON runs (snapshot_id);
+
+  CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+  `,
+];

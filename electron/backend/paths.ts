@@ -1,0 +1,14 @@
+import { join } from 'node:path';
+import envPaths from 'env-paths';
+
+// This module sits two folders below the package, both as source and in the built bundle.
+export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..');
+export const STARTERS_FOLDER = join(PACKAGE_ROOT, 'puzzles');
+export const UI_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer');
+
+export const WORKER_FILE = import.meta.filename.endsWith('.ts')
+  ? join(import.meta.dirname, 'jobs', 'worker.ts')
+  : join(import.meta.dirname, 'worker.js');
+
+export const DATA_FOLDER = envPaths('fixpoint', { suffix: '' }).data;
+export const DEFAULT_LIBRARY = join(DATA_FOLDER, 'library.sqlite');

@@ -1,0 +1,40 @@
+import type { Request } from '../../src/contract/api.ts';
+import type { SolveReply } from '../../src/contract/records.ts';
+import { settingsFor } from '../../src/kinds/solve.ts';
+import { messageOf } from '../../src/solver/input-error.ts';
+import { type Outcome, Run } from '../../src/solver/run.ts';
+import { type JobOptions, type Pool, Stopped } from './jobs/pool.ts';
+import type { Library } from './library/library.ts';
+
+/** Runs the solver on a worker, and stores the run however it ends. */
+export async function solveAndStore(
+  pool: Pool,
+  library: Library,
+  { id, puzzle, settings: asked }: Request<'solve'>,
+  { signal, onProgress }: Required<JobOptions>,
+): Promise<SolveReply> {
+  const settings = settingsFor(puzzle, asked);
+  const started = performance.now();
+  let latest = new Run(settings).outcome();
+  const noteProgress = (progress: unknown): void => onProgress((latest = progress as Outcome));
+
+  const { outcome, solutions } = await pool
+    .run('solve', { puzzle, settings }, { signal, onProgress: noteProgress })
+    .catch((error: unknown) => {
+      if (!(error instanceof Stopped)) throw error;
+      // The thread was ended in the middle of a step, so its last report stands for the run.
+      const outcome: Outcome = {
+        ...latest,
+        interrupted: 'stopped',
+        ms: performance.now() - started,
+      };
+      return { outcome, solutions: [] };
+    });
+
+  try {
+    library.runs.add(id, { puzzle, settings, outcome });
+    return { settings, outcome, solutions };
+  } catch (error) {
+    return { settings, outcome, solutions, unsaved: messageOf(error) };
+  }
+}

@@ -1,0 +1,96 @@
+import { Command } from 'commander';
+import type { ImportReply } from '../../../src/contract/records.ts';
+import type { KindName } from '../../../src/kinds/index.ts';
+import { count, list, number, quoted } from '../../../src/kinds/text/words.ts';
+import { type Incoming, store } from '../../backend/importing.ts';
+import { type Library, withLibrary } from '../../backend/library/library.ts';
+import { readInput } from '../input.ts';
+import { jsonOption, kindOption, libraryFileOf } from '../options.ts';
+import { complain, print, printJson, showProgress, table } from '../terminal.ts';
+
+interface LibraryOptions {
+  kind?: KindName;
+  json?: boolean;
+}
+
+const NAMED_DUPLICATES = 3;
+
+export function importCommand(): Command {
+  return new Command('import')
+    .description('add puzzles to the library')
+    .argument('<files...>', 'puzzle files, - for standard input, or queens:N')
+    .addOption(kindOption())
+    .addOption(jsonOption('file'))
+    .action(importFiles);
+}
+
+export function listCommand(): Command {
+  return new Command('list')
+    .description('list the library')
+    .addOption(jsonOption('puzzle'))
+    .action(listPuzzles);
+}
+
+function inLibrary<T>(command: Command, work: (library: Library) => T): T {
+  return withLibrary(libraryFileOf(command), (library) => {
+    if (library.notice) complain(library.notice);
+    return work(library);
+  });
+}
+
+/** Every file is read before any is stored, so one that is refused changes nothing. */
+async function importFiles(
+  files: string[],
+  { kind, json }: LibraryOptions,
+  command: Command,
+): Promise<void> {
+  const readings: Incoming[] = [];
+  for (const file of files) readings.push(await readInput(file, kind));
+  const onProgress = (fraction: number): void =>
+    showProgress(`Importing: ${Math.round(100 * fraction)}%`);
+  const replies = inLibrary(command, (library) =>
+    library.store.write(() => readings.map((reading) => store(library, reading, onProgress))),
+  );
+  showProgress('');
+  for (const [index, reply] of replies.entries()) {
+    const { added, duplicates, warnings, problems } = reply;
+    if (json)
+      await printJson({
+        file: files[index],
+        added,
+        duplicates: duplicates.length,
+        warnings,
+        problems,
+      });
+    else await print(`${files[index]}: ${describeImport(reply)}`);
+  }
+}
+
+function describeImport({ added, duplicates, problems }: ImportReply): string {
+  const names = duplicates.slice(0, NAMED_DUPLICATES).map(quoted);
+  if (duplicates.length > names.length)
+    names.push(`${number(duplicates.length - names.length)} more`);
+  const parts = [`added ${count(added, 'puzzle')}`];
+  if (names.length > 0)
+    parts.push(`${number(duplicates.length)} already in the library, as ${list(names)}`);
+  if (problems.length > 0) parts.push(`left out ${number(problems.length)}`);
+  return `${parts.join('; ')}.`;
+}
+
+async function listPuzzles({ json }: LibraryOptions, command: Command): Promise<void> {
+  const { entries } = inLibrary(command, (library) => library.puzzles.list());
+  if (json) {
+    for (const entry of entries) await printJson(entry);
+  } else if (entries.length === 0) {
+    await print('The library is empty. Add to it with: fixpoint import FILE');
+  } else {
+    const rows = entries.map(({ id, name, kind, summary, runs }) => [
+      String(id),
+      name,
+      kind,
+      summary,
+      String(runs),
+    ]);
+    await print(table(['Id', 'Name', 'Kind', 'Summary', 'Runs'], rows, ['Id', 'Runs']));
+  }
+}

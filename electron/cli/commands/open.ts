@@ -1,0 +1,52 @@
+import { Command } from 'commander';
+import type { TextFile } from '../../../src/contract/records.ts';
+import { readNamedInput } from '../../backend/files.ts';
+import type { Loopback } from '../loopback.ts';
+import { integerIn, libraryFileOf } from '../options.ts';
+import { complain, print } from '../terminal.ts';
+
+// The hosts are imported on demand, so that the other commands start without them.
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('serve the app on 127.0.0.1, and print its URL')
+    .option('--port <n>', 'the port (default: any free one)', integerIn(0, 65_535))
+    .action(async ({ port }: { port?: number }, command: Command) => {
+      await host(libraryFileOf(command), [], port);
+    });
+}
+
+export async function openApp(
+  inputs: string[],
+  { browser }: { browser?: boolean },
+  command: Command,
+): Promise<void> {
+  const files = await Promise.all(inputs.map(readNamedInput));
+  const library = libraryFileOf(command);
+  if (!browser) {
+    const { obtainElectron, runElectron } = await import('../launch/electron.ts');
+    const runtime = await obtainElectron();
+    if (runtime && (await runElectron(runtime, [`--library=${library}`, ...inputs]))) return;
+    complain(
+      `Electron ${runtime ? 'did not start' : 'could not be downloaded'}, so the app opens in a browser.`,
+    );
+  }
+
+  const { openInBrowser } = await import('../launch/browser.ts');
+  const loopback = await host(library, files);
+  await openInBrowser(loopback.url, () => {
+    if (loopback.hasServed()) void loopback.close();
+  });
+}
+
+async function host(libraryFile: string, files: TextFile[], port?: number): Promise<Loopback> {
+  const { startLoopback } = await import('../loopback.ts');
+  const loopback = await startLoopback({ libraryFile, port });
+  loopback.backend.offer(files);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => void loopback.close().then(() => process.exit(0)));
+  }
+  await print(loopback.url);
+  if (loopback.backend.notice) complain(loopback.backend.notice);
+  return loopback;
+}

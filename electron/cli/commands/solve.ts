@@ -1,0 +1,69 @@
+import { Command } from 'commander';
+import { type Puzzle, kindOf } from '../../../src/kinds/index.ts';
+import { settingsFor, solvePuzzle } from '../../../src/kinds/solve.ts';
+import { statisticsOf } from '../../../src/kinds/statistics.ts';
+import { verdictOf } from '../../../src/kinds/verdict.ts';
+import type { Outcome } from '../../../src/solver/run.ts';
+import { INPUT_HELP, type InputOptions, puzzlesFrom } from '../input.ts';
+import { jsonOption, kindOption } from '../options.ts';
+import { reportOf } from '../report.ts';
+import {
+  type SettingsOptions,
+  askedSettings,
+  choiceOptions,
+  coloursOptions,
+  runOptions,
+} from '../settings-options.ts';
+import { print, printJson, showProgress } from '../terminal.ts';
+
+interface SolveOptions extends InputOptions, SettingsOptions {
+  json?: boolean;
+}
+
+export function solveCommand(): Command {
+  const command = new Command('solve')
+    .description('solve each puzzle of an input')
+    .argument('<input>', INPUT_HELP);
+  const options = [
+    ...choiceOptions(),
+    ...runOptions(),
+    ...coloursOptions(),
+    kindOption(),
+    jsonOption('puzzle'),
+  ];
+  for (const option of options) command.addOption(option);
+  return command.action(solve);
+}
+
+async function solve(input: string, options: SolveOptions): Promise<void> {
+  const puzzles = await puzzlesFrom(input, options);
+  for (const [index, { name, puzzle }] of puzzles.entries()) {
+    const settings = settingsFor(puzzle, askedSettings(options));
+    const outcome = solvePuzzle(puzzle, settings, {
+      onProgress: (soFar) => showProgress(progressLine(puzzle, soFar)),
+    });
+    showProgress('');
+    if (options.json) await printJson(reportOf(puzzle, settings, outcome));
+    else
+      await print([
+        ...(index > 0 ? [''] : []),
+        ...(puzzles.length > 1 ? [name] : []),
+        ...describe(puzzle, outcome),
+      ]);
+  }
+}
+
+function progressLine(puzzle: Puzzle, outcome: Outcome): string {
+  const found = outcome.solutions > 0 ? verdictOf(puzzle.kind, outcome) : 'Searching';
+  return `${found}: ${statisticsOf(outcome)}`;
+}
+
+function describe(puzzle: Puzzle, outcome: Outcome): string[] {
+  const { solution, status, interrupted, method } = outcome;
+  const cutShort = interrupted && status === 'solved' ? ' (out of time)' : '';
+  return [
+    ...(solution ? kindOf(puzzle).draw(puzzle, solution) : []),
+    `${verdictOf(puzzle.kind, outcome)}${cutShort}. ${statisticsOf(outcome)}.`,
+    ...(method ? [`Method: ${method}.`] : []),
+  ];
+}

@@ -1,0 +1,26 @@
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { importCommand, listCommand } from './commands/library.ts';
+import { openApp, serveCommand } from './commands/open.ts';
+import { solveCommand } from './commands/solve.ts';
+import { libraryOption } from './options.ts';
+
+export function createProgram(): Command {
+  const program = new Command('fixpoint')
+    .description(
+      'Enter, play and solve sudoku, n-queens and graph colouring. With no command, opens the app.',
+    )
+    .version(manifest.version)
+    .argument('[files...]', 'puzzle files to open')
+    .option('--browser', 'open the app in a browser instead of Electron')
+    .addOption(libraryOption())
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help for the usage.')
+    .exitOverride()
+    .action(openApp);
+
+  for (const command of [serveCommand(), solveCommand(), importCommand(), listCommand()]) {
+    program.addCommand(command.copyInheritedSettings(program));
+  }
+  return program;
+}

@@ -1,0 +1,18 @@
+import { type Puzzle, kindOf } from '../../src/kinds/index.ts';
+import type { Outcome } from '../../src/solver/run.ts';
+import type { Settings } from '../../src/solver/settings.ts';
+
+/** A run as `--json` prints it. Scripts depend on these fields: add freely, rename nothing. */
+export function reportOf(
+  puzzle: Puzzle,
+  settings: Settings,
+  outcome: Outcome,
+): Record<string, unknown> {
+  return {
+    kind: puzzle.kind,
+    ...outcome,
+    ms: Number(outcome.ms.toFixed(3)),
+    ...kindOf(puzzle).report(puzzle, outcome),
+    settings,
+  };
+}

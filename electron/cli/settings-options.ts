@@ -1,0 +1,54 @@
+import { Option } from 'commander';
+import { LIMITS } from '../../src/kinds/limits.ts';
+import {
+  ALGORITHMS,
+  STRENGTHS,
+  type Settings,
+  VALUE_ORDERS,
+  VARIABLE_ORDERS,
+} from '../../src/solver/settings.ts';
+import { integerIn, seconds } from './options.ts';
+
+export interface SettingsOptions extends Partial<Settings> {
+  all?: boolean;
+}
+
+/** The settings that take one of a list of names. */
+export function choiceOptions(): Option[] {
+  return [
+    new Option('--algorithm <name>', 'how to search (default: auto)').choices(ALGORITHMS),
+    new Option('--propagation <strength>', 'how alldifferent is enforced').choices(STRENGTHS),
+    new Option('--variable <order>', 'which variable to branch on').choices(VARIABLE_ORDERS),
+    new Option('--value <order>', 'which value to try first').choices(VALUE_ORDERS),
+  ];
+}
+
+export function runOptions(): Option[] {
+  return [
+    new Option('--limit <n>', 'solutions to stop at (default: 2 for sudoku, else 1)').argParser(
+      integerIn(1),
+    ),
+    new Option('--all', 'find every solution').conflicts('limit'),
+    new Option('--timeout <seconds>', 'time limit for each puzzle').argParser(seconds),
+    seedOption(),
+  ];
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <n>', 'the same seed gives the same result').argParser(integerIn(0));
+}
+
+export function coloursOptions(): Option[] {
+  const parser = integerIn(1, LIMITS.vertices);
+  return [
+    new Option(
+      '--colours <k>',
+      'colour a graph with at most k colours (default: the fewest)',
+    ).argParser(parser),
+    new Option('--colors <k>').argParser(parser).hideHelp(),
+  ];
+}
+
+export function askedSettings(options: SettingsOptions): Partial<Settings> {
+  return { ...options, limit: options.all ? 'all' : options.limit };
+}

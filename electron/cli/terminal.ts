@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+
+/** Control characters, and the marks that reverse text: a name must not drive the terminal. */
+const UNPRINTABLE = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+const CLEAR_LINE = '\r\x1b[2K';
+
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, '\ufffd');
+}
+
+/** Waits while the reader is behind, and so also notices a pipe that has closed. */
+export async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export function print(lines: string | readonly string[]): Promise<void> {
+  return write(`${printable([lines].flat().join('\n'))}\n`);
+}
+
+export function printJson(value: unknown): Promise<void> {
+  const escaped = (mark: string): string =>
+    `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return write(`${JSON.stringify(value).replace(UNPRINTABLE, escaped)}\n`);
+}
+
+export function complain(message: string): void {
+  process.stderr.write(`fixpoint: ${printable(message)}\n`);
+}
+
+/** One line that is overwritten in place, and only on a terminal. An empty text clears it. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+}
+
+/** Columns whose heading is in `rightAligned` are set flush right. */
+export function table(headings: string[], rows: string[][], rightAligned: string[] = []): string[] {
+  const all = [headings, ...rows.map((row) => row.map((cell) => cell.replaceAll('\n', ' ')))];
+  const widths = headings.map((_, column) =>
+    all.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  return all.map((row) =>
+    row
+      .map((cell, column) =>
+        rightAligned.includes(headings[column])
+          ? cell.padStart(widths[column])
+          : cell.padEnd(widths[column]),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+}

@@ -1,0 +1,76 @@
+import { type BrowserWindow, app, dialog } from 'electron';
+import { messageOf } from '../src/solver/input-error.ts';
+import { Backend } from './backend/backend.ts';
+import { readNamedInput } from './backend/files.ts';
+import { launchOf } from './shell/arguments.ts';
+import { bridge } from './shell/bridge.ts';
+import { installMenu } from './shell/menu.ts';
+import { declareScheme, serveUi } from './shell/protocol.ts';
+import { lockDown } from './shell/security.ts';
+import { createWindow } from './shell/window.ts';
+
+// A packaged app is its own executable. Otherwise the app's folder is the first argument.
+const launch = launchOf(process.argv.slice(process.defaultApp ? 2 : 1));
+
+// The second launch's own `argv` arrives reordered, so its files are passed as data instead.
+if (app.requestSingleInstanceLock({ files: launch.files })) {
+  declareScheme();
+  app.enableSandbox();
+  // Not awaited: Electron only becomes ready once this module has finished loading.
+  const started = app.whenReady().then(start);
+  const open = (files: string[]): void => void started.then((openFiles) => openFiles(files));
+  started.catch((error: unknown) => {
+    dialog.showErrorBox('Fixpoint could not start', messageOf(error));
+    app.exit(1);
+  });
+  open(launch.files);
+  app.on('second-instance', (_event, _argv, _folder, data) =>
+    open((data as { files: string[] }).files),
+  );
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    open([file]);
+  });
+  app.on('window-all-closed', () => {
+    if (process.platform !== 'darwin') app.quit();
+  });
+} else {
+  app.quit();
+}
+
+/** Opens the window, and returns the way to bring files to it. */
+function start(): (files: string[]) => Promise<void> {
+  lockDown();
+  serveUi();
+  const backend = new Backend({ libraryFile: launch.library });
+  let current: { window: BrowserWindow; link: ReturnType<typeof bridge> } | undefined;
+
+  const show = (): NonNullable<typeof current> => {
+    if (!current || current.window.isDestroyed()) {
+      const window = createWindow();
+      return (current = { window, link: bridge(window, backend) });
+    }
+    if (current.window.isMinimized()) current.window.restore();
+    current.window.focus();
+    return current;
+  };
+
+  show();
+  installMenu((command) => show().link.events.command(command));
+  app.on('activate', show);
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void backend.close().finally(() => app.exit());
+  });
+
+  return async (files) => {
+    show();
+    for (const file of files) {
+      try {
+        backend.offer([await readNamedInput(file)]);
+      } catch (error) {
+        dialog.showErrorBox('The file could not be opened', messageOf(error));
+      }
+    }
+  };
+}

@@ -1,0 +1,21 @@
+import { resolve } from 'node:path';
+import { isQueensInput } from '../backend/files.ts';
+import { DEFAULT_LIBRARY } from '../backend/paths.ts';
+
+const LIBRARY_FLAG = '--library=';
+
+export interface Launch {
+  library: string;
+  files: string[];
+}
+
+/** Other flags are Chromium's, and are passed over. */
+export function launchOf(args: string[]): Launch {
+  const library = args.findLast((arg) => arg.startsWith(LIBRARY_FLAG))?.slice(LIBRARY_FLAG.length);
+  return {
+    library: resolve(library ?? DEFAULT_LIBRARY),
+    files: args
+      .filter((arg) => !arg.startsWith('-'))
+      .map((file) => (isQueensInput(file) ? file : resolve(file))),
+  };
+}

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import type { Point } from '../kinds/colouring/puzzle.ts';
+import { KINDS, KIND_NAMES, type Puzzle, puzzleSchema } from '../kinds/index.ts';
+import { LIMITS } from '../kinds/limits.ts';
+import type { Outcome } from '../solver/run.ts';
+import type { CommandName } from './commands.ts';
+import {
+  type ImportPreview,
+  type ImportReply,
+  PLAY_STATUSES,
+  type Page,
+  type Solvability,
+  type SolveReply,
+  type Startup,
+  type StoredPuzzle,
+  type StoredRun,
+  type TextFile,
+} from './records.ts';
+import { askedSettingsSchema } from './settings.ts';
+
+const id = z.int().positive();
+const name = z.string().trim().min(1, 'a puzzle needs a name').max(LIMITS.nameLength);
+const kind = z.enum(KIND_NAMES).optional();
+const puzzle = puzzleSchema;
+/** Chosen by the caller, so that it can stop the work and tell whose progress is whose. */
+const job = z.string().max(64);
+const file = z.object({ name: z.string(), text: z.string() });
+
+/** What the UI may ask. Every request is checked against its schema before it is acted on. */
+export const REQUESTS = {
+  start: z.object({}),
+  takeOfferedFiles: z.object({}),
+
+  listPuzzles: z.object({
+    search: z.string().max(LIMITS.nameLength).optional(),
+    kind,
+    status: z.enum(PLAY_STATUSES).optional(),
+    offset: z.int().min(0).optional(),
+    limit: z.int().min(1).optional(),
+  }),
+  openPuzzle: z.object({ id }),
+  createPuzzle: z.object({ name, puzzle }),
+  savePuzzle: z.object({ id, puzzle }),
+  renamePuzzle: z.object({ id, name }),
+  duplicatePuzzle: z.object({ id }),
+  deletePuzzle: z.object({ id }),
+  restorePuzzle: z.object({ id }),
+  listRuns: z.object({ id }),
+  puzzleOfRun: z.object({ run: id }),
+
+  previewImport: z.object({ job, file, kind }),
+  importFile: z.object({ job, file, kind }),
+
+  solve: z.object({ job, id, puzzle, settings: askedSettingsSchema }),
+  check: z.object({ job, puzzle }),
+  layOut: z.object({ job, graph: KINDS.colouring.schema, keepPlaced: z.boolean() }),
+  stop: z.object({ job }),
+};
+
+export interface Replies {
+  start: Startup;
+  /** Files given on the command line, or to a second launch. Each is handed over once. */
+  takeOfferedFiles: TextFile[];
+
+  listPuzzles: Page;
+  openPuzzle: StoredPuzzle;
+  createPuzzle: StoredPuzzle;
+  savePuzzle: undefined;
+  renamePuzzle: undefined;
+  duplicatePuzzle: StoredPuzzle;
+  deletePuzzle: undefined;
+  restorePuzzle: undefined;
+  listRuns: StoredRun[];
+  puzzleOfRun: Puzzle;
+
+  previewImport: ImportPreview;
+  importFile: ImportReply;
+
+  solve: SolveReply;
+  check: Solvability;
+  layOut: Point[];
+  stop: undefined;
+}
+
+/** What the methods that report progress send. */
+export interface Progress {
+  solve: Outcome;
+  /** The fraction done. */
+  importFile: number;
+}
+
+export type Method = keyof typeof REQUESTS;
+export type Request<M extends Method> = z.output<(typeof REQUESTS)[M]>;
+export type Api = { [M in Method]: (request: Request<M>) => Promise<Replies[M]> };
+export type Handlers = {
+  [M in Method]: (
+    request: Request<M>,
+  ) => Promise<Replies[M]> | (Replies[M] extends undefined ? void : Replies[M]);
+};
+
+/** What the backend and the shell tell the UI, unasked. */
+export interface Events {
+  progress(job: string, progress: unknown): void;
+  filesOffered(): void;
+  command(name: CommandName): void;
+}

@@ -1,0 +1,36 @@
+export const MENUS = ['File', 'Edit', 'View', 'Puzzle', 'Help'] as const;
+
+export interface Command {
+  readonly label: string;
+  readonly menu: (typeof MENUS)[number];
+  /** As Electron spells an accelerator. Without a modifier, it only acts outside text fields. */
+  readonly keys?: string;
+  /** Starts a new group in its menu. */
+  readonly separated?: boolean;
+}
+
+const table = {
+  newPuzzle: { label: 'New puzzle…', menu: 'File', keys: 'CmdOrCtrl+N' },
+  importFile: { label: 'Import…', menu: 'File', keys: 'CmdOrCtrl+O' },
+  rename: { label: 'Rename', menu: 'File', keys: 'F2', separated: true },
+  duplicate: { label: 'Duplicate', menu: 'File', keys: 'CmdOrCtrl+D' },
+  delete: { label: 'Delete', menu: 'File' },
+
+  undo: { label: 'Undo', menu: 'Edit', keys: 'CmdOrCtrl+Z' },
+  redo: { label: 'Redo', menu: 'Edit', keys: 'CmdOrCtrl+Shift+Z' },
+
+  editMode: { label: 'Edit', menu: 'View', keys: 'CmdOrCtrl+1' },
+  solveMode: { label: 'Solve', menu: 'View', keys: 'CmdOrCtrl+3' },
+  search: { label: 'Search the library', menu: 'View', keys: 'CmdOrCtrl+K', separated: true },
+
+  run: { label: 'Run the solver', menu: 'Puzzle', keys: 'CmdOrCtrl+Enter' },
+  stop: { label: 'Stop', menu: 'Puzzle', keys: 'CmdOrCtrl+.' },
+
+  shortcuts: { label: 'Keyboard shortcuts', menu: 'Help', keys: '?' },
+} as const satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof table;
+
+/** The one table behind the native menu, the shortcuts and the buttons. */
+export const COMMANDS: Record<CommandName, Command> = table;
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];

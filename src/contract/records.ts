@@ -1,0 +1,83 @@
+import type { Found } from '../kinds/format.ts';
+import type { KindName, Puzzle } from '../kinds/index.ts';
+import type { Outcome } from '../solver/run.ts';
+import type { Settings } from '../solver/settings.ts';
+
+export const PLAY_STATUSES = ['new', 'playing', 'finished'] as const;
+export type PlayStatus = (typeof PLAY_STATUSES)[number];
+
+/** A puzzle as the library lists it. Times are ISO 8601, in UTC. */
+export interface Entry {
+  id: number;
+  name: string;
+  kind: KindName;
+  summary: string;
+  status: PlayStatus;
+  runs: number;
+  createdAt: string;
+}
+
+export interface Page {
+  entries: Entry[];
+  /** How many entries match, on all pages. */
+  total: number;
+}
+
+export interface StoredPuzzle {
+  id: number;
+  name: string;
+  puzzle: Puzzle;
+}
+
+export interface StoredRun {
+  id: number;
+  settings: Settings;
+  outcome: Outcome;
+  /** False if the puzzle has been changed since this run. */
+  current: boolean;
+  /** The summary of the puzzle as it was when it ran. */
+  summary: string;
+  createdAt: string;
+}
+
+export interface SolveReply {
+  settings: Settings;
+  outcome: Outcome;
+  /** The first solutions, as many as are worth stepping through. */
+  solutions: number[][];
+  /** Why the run could not be stored, if it could not. */
+  unsaved?: string;
+}
+
+export type Solvability = 'none' | 'one' | 'several' | 'unknown';
+
+export interface TextFile {
+  name: string;
+  text: string;
+}
+
+export interface ImportPreview {
+  total: number;
+  /** How many of them are in the library already, or repeated in the file. */
+  duplicates: number;
+  /** The first few. */
+  sample: (Required<Found<Puzzle>> & { summary: string })[];
+  warnings: string[];
+  problems: string[];
+}
+
+export interface ImportReply {
+  added: number;
+  /** The names under which the library already held the others. */
+  duplicates: string[];
+  /** The first puzzle of the file, whether it was added or known. */
+  firstId: number | null;
+  warnings: string[];
+  problems: string[];
+}
+
+export interface Startup {
+  /** Something that went wrong with the library file, and what was done about it. */
+  notice?: string;
+  lastOpened: number | null;
+}

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { ALGORITHMS, STRENGTHS, VALUE_ORDERS, VARIABLE_ORDERS } from '../solver/settings.ts';
+
+export const settingsSchema = z.object({
+  algorithm: z.enum(ALGORITHMS),
+  propagation: z.enum(STRENGTHS).optional(),
+  variable: z.enum(VARIABLE_ORDERS).optional(),
+  value: z.enum(VALUE_ORDERS).optional(),
+  limit: z.union([z.int().min(1), z.literal('all')]),
+  timeout: z.number().positive().optional(),
+  seed: z.int(),
+});
+
+export const askedSettingsSchema = settingsSchema.partial();
