@@ -66,3 +66,6 @@ export function decisionCount({ variables }: Model): number {
 export function offsetAt(constraint: AllDifferent, position: number): number {
   return constraint.offsets?.[position] ?? 0;
 }
+
+/** One value of one variable. */
+export type Pair = readonly [variable: number, value: number];

@@ -71,3 +71,8 @@ export function completeSettings(asked: Partial<Settings>, defaultLimit: number)
     seed: asked.seed ?? 1,
   };
 }
+
+/** The same run under another algorithm, with that algorithm's own tuning. */
+export function switchedTo(algorithm: Algorithm, { limit, timeout, seed }: Settings): Settings {
+  return completeSettings({ algorithm, limit, timeout, seed }, 1);
+}

@@ -55,16 +55,14 @@ export function models(pool, types = Object.keys(CONSTRAINTS)) {
 }
 
 export function graphs(maxVertices = 8) {
-  return fc
-    .integer({ min: 1, max: maxVertices })
-    .chain((count) =>
-      fc
-        .tuple(
-          fc.subarray(allPairs(count)),
-          fc.dictionary(fc.nat(count - 1).map(String), fc.integer({ min: 1, max: 5 }), {
-            maxKeys: 2,
-          }),
-        )
-        .map(([edges, givens]) => graph(count, edges, null, givens)),
-    );
+  return fc.integer({ min: 1, max: maxVertices }).chain((count) =>
+    fc
+      .tuple(
+        fc.subarray(allPairs(count)),
+        fc.dictionary(fc.nat(count - 1).map(String), fc.integer({ min: 1, max: 5 }), {
+          maxKeys: 2,
+        }),
+      )
+      .map(([edges, givens]) => graph(count, edges, null, givens)),
+  );
 }

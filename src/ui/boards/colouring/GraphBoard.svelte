@@ -1,0 +1,263 @@
+<script lang="ts" module>
+  import type { Snippet } from 'svelte';
+  import type { Edge, Point } from '../../../kinds/colouring/puzzle.ts';
+  import type { View } from '../../parts/camera.svelte.ts';
+
+  /** Graphs with more vertices than this are a picture, without single vertices to pick. */
+  export const MOST_VERTICES = 1500;
+
+  export interface GraphInteraction {
+    selected: number | null;
+    onselect: (vertex: number | null) => void;
+    /** Returns whether it used the key. It is asked before the board's own keys. */
+    onkey: (event: KeyboardEvent, points: readonly Point[]) => boolean;
+    /** Replaces selecting, when a vertex is pressed. */
+    onpress?: (vertex: number, event: PointerEvent) => void;
+    onedge?: (edge: Edge) => void;
+    onadd?: (at: Point) => void;
+    /** A vertex that is being dragged, and where it is now. */
+    dragged?: { vertex: number; at: Point };
+    overlay?: Snippet<[readonly Point[], View]>;
+  }
+</script>
+
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { fillOf } from '../../../kinds/colouring/picture.ts';
+  import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
+  import { Camera } from '../../parts/camera.svelte.ts';
+  import ZoomButtons from '../../parts/ZoomButtons.svelte';
+  import { arrowOf, hasModifier } from '../../state/keys.ts';
+  import { takeIdleFocus } from '../focus.ts';
+  import { type Scene, rolesOf, variablesOf } from '../scene.ts';
+  import { tokenColour } from '../theme.svelte.ts';
+  import DenseLayer from './DenseLayer.svelte';
+  import { inGraph, nearestTowards, onScreen, viewFitting } from './geometry.ts';
+  import { positionsOf } from './positions.svelte.ts';
+  import VertexMark from './VertexMark.svelte';
+
+  interface Props {
+    puzzle: Colouring;
+    scene?: Scene;
+    interaction?: GraphInteraction;
+    camera?: Camera;
+  }
+
+  const MOST_SVG_EDGES = 700;
+
+  const { puzzle, scene = {}, interaction, camera = new Camera() }: Props = $props();
+  const id = $props.id();
+  const { vertices, edges } = $derived(puzzle);
+  const { view } = $derived(camera);
+  const positions = positionsOf(() => puzzle);
+  let width = $state(0);
+  let height = $state(0);
+
+  const { selected = null, dragged } = $derived<Partial<GraphInteraction>>(interaction ?? {});
+  const draggedVertex = $derived(dragged?.vertex);
+  const points = $derived(
+    dragged ? positions.points.with(dragged.vertex, dragged.at) : positions.points,
+  );
+  const colours = $derived(
+    vertices.map(({ given }, vertex) => given ?? scene.values?.[vertex] ?? 0),
+  );
+  const roles = $derived(rolesOf(scene));
+  const area = $derived(variablesOf(scene.area));
+  const isPicture = $derived(vertices.length > MOST_VERTICES);
+  const isDense = $derived(isPicture || edges.length > MOST_SVG_EDGES);
+  const scale = $derived(Math.max(0.14, Math.min(1.25, view.k)));
+
+  const clashes = $derived(edges.filter(([a, b]) => colours[a] !== 0 && colours[a] === colours[b]));
+  const clashing = $derived(new Set(clashes.flat()));
+  const emphasised = $derived.by(() => {
+    if (area.size > 0) return edges.filter(([a, b]) => area.has(a) && area.has(b));
+    return selected === null ? [] : edges.filter((edge) => edge.includes(selected));
+  });
+  const restingEdges = $derived(
+    draggedVertex === undefined ? edges : edges.filter((edge) => !edge.includes(draggedVertex)),
+  );
+
+  $effect(() => {
+    if (camera.moved || width === 0) return;
+    const fitted = viewFitting(positions.points, width, height);
+    untrack(() => camera.set(fitted));
+  });
+
+  const pathOf = (lines: readonly Edge[]): string =>
+    lines
+      .slice(0, MOST_SVG_EDGES)
+      .map(([a, b]) => `M${points[a].x} ${points[a].y}L${points[b].x} ${points[b].y}`)
+      .join('');
+
+  function describe(vertex: number): string {
+    const colour = colours[vertex] ? `colour ${colours[vertex]}` : 'no colour';
+    const extras = [vertices[vertex].given && 'given', clashing.has(vertex) && 'clashes'].filter(
+      Boolean,
+    );
+    return [`${vertices[vertex].name}: ${colour}`, ...extras].join(', ');
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (hasModifier(event)) return;
+    if (interaction?.onkey(event, points) || camera.handleKey(event) || moveSelection(event))
+      event.preventDefault();
+  }
+
+  function moveSelection(event: KeyboardEvent): boolean {
+    const arrow = arrowOf(event);
+    const step = { PageDown: 1, PageUp: -1 }[event.key];
+    if (!interaction || isPicture || points.length === 0 || !(arrow || step)) return false;
+    let next = 0;
+    if (selected !== null)
+      next = arrow
+        ? nearestTowards(points, selected, arrow)
+        : (selected + step! + points.length) % points.length;
+    interaction.onselect(next);
+    camera.reveal(onScreen(points[next], view));
+    return true;
+  }
+
+  function press(vertex: number, event: PointerEvent): void {
+    if (interaction?.onpress) interaction.onpress(vertex, event);
+    else interaction?.onselect(vertex);
+  }
+
+  const onBackground = ({ target, currentTarget }: Event): boolean => target === currentTarget;
+</script>
+
+<div class="canvas-frame" bind:clientWidth={width} bind:clientHeight={height}>
+  {#if isDense && width > 0}
+    {@const fills = isPicture ? colours.map((colour) => (colour ? fillOf(colour) : '')) : undefined}
+    {@const plain = tokenColour('frame')}
+    <DenseLayer
+      points={positions.points}
+      edges={restingEdges}
+      fills={fills?.map((fill) => fill || plain)}
+      {view}
+      {width}
+      {height}
+    />
+  {/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (a picture still takes the zoom keys) -->
+  <svg
+    class="board"
+    role={isPicture || vertices.length === 0 ? 'img' : 'listbox'}
+    tabindex="0"
+    aria-label="Graph"
+    aria-activedescendant={selected === null ? undefined : `${id}-${selected}`}
+    {onkeydown}
+    onpointerdown={(event) => event.currentTarget.focus()}
+    onclick={(event) => onBackground(event) && interaction?.onselect(null)}
+    ondblclick={(event) =>
+      onBackground(event) &&
+      interaction?.onadd?.(inGraph({ x: event.offsetX, y: event.offsetY }, view))}
+    {@attach camera.attach}
+    {@attach interaction && takeIdleFocus}
+  >
+    <g transform="translate({view.x} {view.y}) scale({view.k})">
+      <g aria-hidden="true">
+        {#if !isDense}<path class="edges" d={pathOf(edges)} />{/if}
+        <path
+          class="edges emphasised"
+          class:hinted={area.size > 0}
+          class:thin={isDense}
+          d={pathOf(emphasised)}
+        />
+        <path class="edges clashes" d={pathOf(clashes)} />
+        {#if interaction?.onedge && !isDense}
+          {#each edges as edge (edge)}
+            <path
+              class="edges target"
+              role="presentation"
+              data-grab
+              d={pathOf([edge])}
+              onpointerdown={() => interaction.onedge?.(edge)}
+            />
+          {/each}
+        {/if}
+      </g>
+      {#each isPicture ? [] : vertices as vertex, index (index)}
+        <!-- svelte-ignore a11y_interactive_supports_focus (the board holds the focus) -->
+        <g
+          id="{id}-{index}"
+          role="option"
+          aria-label={describe(index)}
+          aria-selected={index === selected}
+          data-vertex={index}
+          data-grab={interaction ? '' : undefined}
+          transform="translate({points[index].x} {points[index].y}) scale({scale / view.k})"
+          onpointerdown={(event) => press(index, event)}
+        >
+          <VertexMark
+            {vertex}
+            {scale}
+            colour={colours[index]}
+            candidates={scene.candidates?.[index]}
+            roles={roles.get(index)}
+            inArea={area.has(index)}
+            heat={scene.heat?.[index]}
+            selected={index === selected}
+            clashes={clashing.has(index)}
+            named={view.k >= 0.45 || index === selected || area.has(index)}
+          />
+        </g>
+      {/each}
+    </g>
+    <g aria-hidden="true">{@render interaction?.overlay?.(points, view)}</g>
+  </svg>
+  <ZoomButtons {camera} what="graph" />
+</div>
+
+<style>
+  svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    outline: none;
+    cursor: grab;
+    user-select: none;
+    will-change: transform;
+  }
+
+  [data-grab] {
+    cursor: pointer;
+  }
+
+  .edges {
+    fill: none;
+    stroke: var(--edge);
+    stroke-width: 1.25px;
+    vector-effect: non-scaling-stroke;
+    pointer-events: none;
+  }
+
+  .emphasised {
+    stroke: var(--accent);
+    stroke-width: 2.25px;
+  }
+
+  .hinted {
+    stroke: var(--note);
+  }
+
+  .thin {
+    stroke-width: 1px;
+  }
+
+  .clashes {
+    stroke: var(--bad);
+    stroke-width: 4px;
+    stroke-dasharray: 7 5;
+  }
+
+  .target {
+    stroke: transparent;
+    stroke-width: 12px;
+    pointer-events: stroke;
+  }
+
+  .target:hover {
+    stroke: var(--hover);
+  }
+</style>

@@ -1,0 +1,152 @@
+<!-- One vertex, drawn around the origin with a radius of 20. -->
+<script lang="ts">
+  import { ON_FILL, fillOf } from '../../../kinds/colouring/picture.ts';
+  import type { Vertex } from '../../../kinds/colouring/puzzle.ts';
+  import RoleMark from '../RoleMark.svelte';
+  import type { Role } from '../scene.ts';
+
+  interface Props {
+    vertex: Vertex;
+    colour: number;
+    candidates?: readonly number[];
+    roles?: ReadonlyMap<number, Role>;
+    inArea: boolean;
+    heat?: number;
+    selected: boolean;
+    clashes: boolean;
+    /** The vertex's size on screen, as a factor. Text is left out when it would be too small. */
+    scale: number;
+    named: boolean;
+  }
+
+  const MOST_CHIPS = 8;
+  const CHIP_STEP = 20;
+  const LONGEST_NAME = 22;
+
+  const {
+    vertex,
+    colour,
+    candidates = [],
+    roles,
+    inArea,
+    heat,
+    selected,
+    clashes,
+    scale,
+    named,
+  }: Props = $props();
+  const chips = $derived.by(() => {
+    if (colour) return [];
+    const highlighted = [...(roles?.keys() ?? [])];
+    const listed = candidates.length > MOST_CHIPS ? [] : candidates;
+    return [...new Set([...listed, ...highlighted])].sort((a, b) => a - b);
+  });
+  const role = $derived(roles?.get(colour));
+  const name = $derived(
+    vertex.name.length > LONGEST_NAME ? `${vertex.name.slice(0, LONGEST_NAME - 1)}…` : vertex.name,
+  );
+</script>
+
+{#if inArea}<circle class="area" r="32" />{/if}
+{#if heat}<circle class="heat" r="32" opacity={heat} />{/if}
+{#if role}<RoleMark {role} x={0} y={0} radius={26} />{/if}
+{#if selected}<circle class="ring" r="25" />{/if}
+<circle
+  class="body"
+  class:given={vertex.given}
+  class:clashes
+  r="20"
+  style:fill={colour ? fillOf(colour) : undefined}
+/>
+{#if scale >= 0.3}
+  {#if colour}
+    <text
+      class="number"
+      class:given={vertex.given}
+      fill={ON_FILL}
+      font-size={colour > 99 ? 14 : scale < 0.6 ? 24 : 18}
+    >
+      {colour}
+    </text>
+  {:else if candidates.length > MOST_CHIPS}
+    <text class="more">{candidates.length} left</text>
+  {/if}
+  {#each chips as chip, index (chip)}
+    {@const x = (index - (chips.length - 1) / 2) * CHIP_STEP}
+    {@const chipRole = roles?.get(chip)}
+    {#if chipRole}
+      <RoleMark role={chipRole} {x} y={-35} radius={9.5} />
+      <text class="chip highlighted" {x} y="-35">{chip}</text>
+    {:else}
+      <circle cx={x} cy="-35" r="8" fill={fillOf(chip)} />
+      <text class="chip" {x} y="-35" fill={ON_FILL}>{chip}</text>
+    {/if}
+  {/each}
+{/if}
+{#if named}<text class="name" y={24 + 10 / Math.min(1, scale)} font-size={12 / Math.min(1, scale)}>
+    {name}
+  </text>{/if}
+
+<style>
+  .body {
+    fill: var(--surface);
+    stroke: var(--frame);
+    stroke-width: 1.5;
+  }
+
+  .body.given {
+    stroke: var(--ink);
+    stroke-width: 4;
+  }
+
+  .body.clashes {
+    stroke: var(--bad);
+    stroke-width: 4;
+    stroke-dasharray: 7 3.5;
+  }
+
+  .ring {
+    fill: none;
+    stroke: var(--accent);
+    stroke-width: 3;
+  }
+
+  .area {
+    fill: var(--note-wash);
+    stroke: var(--note);
+    stroke-opacity: 0.4;
+  }
+
+  .number {
+    font-weight: 500;
+  }
+
+  .number.given {
+    font-weight: 750;
+  }
+
+  .chip {
+    font-size: 11px;
+    font-weight: 620;
+  }
+
+  .highlighted {
+    fill: var(--ink);
+  }
+
+  .more {
+    fill: var(--ink-soft);
+    font-size: 10px;
+  }
+
+  .name {
+    fill: var(--ink);
+    stroke: var(--surface);
+    stroke-width: 0.35em;
+    stroke-linejoin: round;
+    paint-order: stroke;
+    font-variant-numeric: normal;
+    font-weight: 500;
+    pointer-events: none;
+  }
+</style>

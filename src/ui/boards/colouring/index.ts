@@ -1,0 +1,28 @@
+import Share from '@lucide/svelte/icons/share-2';
+import { type Colouring, blankColouring } from '../../../kinds/colouring/puzzle.ts';
+import type { KindView } from '../kind-view.ts';
+import ColourGoal from './ColourGoal.svelte';
+import GraphBoard from './GraphBoard.svelte';
+import GraphEditor from './GraphEditor.svelte';
+
+export const colouringView: KindView<Colouring> = {
+  title: 'Colouring',
+  description: 'Colour a graph so that neighbours differ.',
+  icon: Share,
+  blanks: [{ label: 'Empty graph', name: 'New graph', puzzle: blankColouring() }],
+  keys: [
+    ['Arrows', 'Select a vertex'],
+    ['Page Down', 'Select the next vertex'],
+    ['0 to 9', 'Colour it'],
+    ['N', 'Add a vertex, in Edit'],
+    ['Enter', 'Rename it'],
+    ['Shift+Arrows', 'Move it'],
+    ['J', 'Join it to another'],
+    ['Delete', 'Delete it'],
+    ['+ − F', 'Zoom in, out, to fit'],
+  ],
+  Board: GraphBoard,
+  Editor: GraphEditor,
+  Goal: ColourGoal,
+  optimises: ({ colours }) => colours === null,
+};

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { LIMITS } from '../../../kinds/limits.ts';
+  import type { Queens } from '../../../kinds/queens/puzzle.ts';
+  import type { Scene } from '../scene.ts';
+  import type { Interaction } from '../SquareGrid.svelte';
+  import QueensGrid from './QueensGrid.svelte';
+  import QueensPicture from './QueensPicture.svelte';
+
+  const {
+    puzzle,
+    scene = {},
+    interaction,
+  }: { puzzle: Queens; scene?: Scene; interaction?: Interaction } = $props();
+</script>
+
+{#if puzzle.size <= LIMITS.queensOnBoard}
+  <QueensGrid {puzzle} {scene} {interaction} />
+{:else}
+  <QueensPicture {puzzle} {scene} />
+{/if}

@@ -1,0 +1,31 @@
+import type { Pair } from '../../solver/model.ts';
+
+/** Later roles win when a pair has several. */
+export const ROLES = ['cause', 'assumed', 'placed', 'removed', 'wrong'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** What a board shows on top of the puzzle, in terms of the model, so that every mode can draw on every kind. */
+export interface Scene extends Partial<Record<Role, readonly Pair[]>> {
+  /** The value of each variable, or null. */
+  readonly values?: readonly (number | null)[];
+  readonly candidates?: readonly (readonly number[])[];
+  /** Where to look. */
+  readonly area?: readonly Pair[];
+  /** How often the search failed at each variable, from 0 to 1. */
+  readonly heat?: readonly number[];
+}
+
+/** For each variable that has any, the role of each of its values. */
+export function rolesOf(scene: Scene): Map<number, Map<number, Role>> {
+  const roles = new Map<number, Map<number, Role>>();
+  for (const role of ROLES) {
+    for (const [variable, value] of scene[role] ?? []) {
+      roles.set(variable, (roles.get(variable) ?? new Map<number, Role>()).set(value, role));
+    }
+  }
+  return roles;
+}
+
+export function variablesOf(pairs: readonly Pair[] = []): Set<number> {
+  return new Set(pairs.map(([variable]) => variable));
+}

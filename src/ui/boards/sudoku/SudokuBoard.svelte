@@ -1,0 +1,176 @@
+<script lang="ts">
+  import { GRIDS, clashingCells } from '../../../kinds/sudoku/grid.ts';
+  import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
+  import { range } from '../../../solver/model.ts';
+  import RoleMark from '../RoleMark.svelte';
+  import { type Scene, rolesOf, variablesOf } from '../scene.ts';
+  import SquareGrid, { CELL, type Interaction } from '../SquareGrid.svelte';
+
+  interface Props {
+    puzzle: Sudoku;
+    scene?: Scene;
+    interaction?: Interaction;
+  }
+
+  const { puzzle, scene = {}, interaction }: Props = $props();
+  const { size, givens } = $derived(puzzle);
+  const grid = $derived(GRIDS[size]);
+  const digits = $derived(givens.map((given, cell) => given || (scene.values?.[cell] ?? 0)));
+  const clashes = $derived(new Set(clashingCells(grid, digits)));
+  const roles = $derived(rolesOf(scene));
+  const area = $derived(variablesOf(scene.area));
+  // A hint's own shading takes the place of the cursor's.
+  const cursor = $derived(area.size === 0 && roles.size === 0 ? interaction?.cursor : undefined);
+  const cursorDigit = $derived(cursor === undefined ? 0 : digits[cursor]);
+
+  function marksOf(cell: number): number[] {
+    const listed = (scene.candidates ?? puzzle.candidates)?.[cell] ?? [];
+    return grid.digits.filter((digit) => listed.includes(digit) || roles.get(cell)?.has(digit));
+  }
+
+  function markCentre(digit: number): { x: number; y: number } {
+    const { boxSize } = grid;
+    const step = size === 9 ? 28 : 40;
+    const along = (index: number): number => CELL / 2 + (index - (boxSize - 1) / 2) * step;
+    return { x: along((digit - 1) % boxSize), y: along(Math.floor((digit - 1) / boxSize)) };
+  }
+
+  function shadeOf(cell: number): string | undefined {
+    if (clashes.has(cell)) return 'clash';
+    if (area.has(cell)) return 'area';
+    if (cursor === undefined) return undefined;
+    if (cell === cursor || (cursorDigit !== 0 && digits[cell] === cursorDigit)) return 'same';
+    return grid.peers[cursor].has(cell) ? 'peer' : undefined;
+  }
+
+  function describe(cell: number): string {
+    const marks = digits[cell] ? [] : marksOf(cell);
+    return [
+      `${grid.names[cell]}: ${digits[cell] || 'empty'}`,
+      givens[cell] > 0 && 'given',
+      marks.length > 0 && `marks ${marks.join(' ')}`,
+      clashes.has(cell) && 'clashes',
+      roles.get(cell)?.get(digits[cell]) === 'wrong' && 'wrong',
+    ]
+      .filter(Boolean)
+      .join(', ');
+  }
+
+  const linesAt = (step: number): string =>
+    range(1, size / step - 1)
+      .map(
+        (index) =>
+          `M${index * step * CELL} 0v${size * CELL}M0 ${index * step * CELL}h${size * CELL}`,
+      )
+      .join('');
+</script>
+
+<SquareGrid {size} label="Sudoku" {describe} {interaction}>
+  {#snippet cell(index)}
+    {@const digit = digits[index]}
+    <rect class="cell {shadeOf(index) ?? ''}" width={CELL} height={CELL} />
+    {#if scene.heat?.[index]}<rect
+        class="heat"
+        width={CELL}
+        height={CELL}
+        opacity={scene.heat[index]}
+      />{/if}
+    {#if digit}
+      {@const role = roles.get(index)?.get(digit)}
+      {#if role}<RoleMark {role} x={50} y={50} radius={36} />{/if}
+      <text
+        class="digit"
+        class:given={givens[index]}
+        class:clashing={clashes.has(index)}
+        x="50"
+        y="50"
+      >
+        {digit}
+      </text>
+      {#if clashes.has(index)}<path class="flag" d="M78 0h22v22z" />{/if}
+    {:else}
+      {#each marksOf(index) as mark (mark)}
+        {@const role = roles.get(index)?.get(mark)}
+        {@const centre = markCentre(mark)}
+        {#if role}<RoleMark {role} {...centre} radius={14.5} />{/if}
+        <text class="mark" class:strong={role} class:matching={mark === cursorDigit} {...centre}>
+          {mark}
+        </text>
+      {/each}
+    {/if}
+  {/snippet}
+  {#snippet overlay()}
+    <path class="lines" d={linesAt(1)} />
+    <path class="lines boxes" d={linesAt(grid.boxSize)} />
+  {/snippet}
+</SquareGrid>
+
+<style>
+  .cell {
+    fill: var(--surface);
+  }
+
+  .peer {
+    fill: var(--accent-tint);
+  }
+
+  .same {
+    fill: var(--accent-wash);
+  }
+
+  .area {
+    fill: var(--note-wash);
+  }
+
+  .clash {
+    fill: var(--bad-wash);
+  }
+
+  .digit {
+    fill: var(--accent);
+    font-size: 54px;
+    font-weight: 400;
+  }
+
+  .given {
+    fill: var(--ink);
+    font-weight: 640;
+  }
+
+  .clashing,
+  .flag {
+    fill: var(--bad);
+  }
+
+  .mark {
+    fill: var(--ink-soft);
+    font-size: 22px;
+  }
+
+  .strong {
+    fill: var(--ink);
+    font-weight: 650;
+  }
+
+  .matching {
+    fill: var(--accent);
+    font-weight: 800;
+  }
+
+  .lines {
+    stroke: var(--line);
+    vector-effect: non-scaling-stroke;
+    shape-rendering: crispEdges;
+  }
+
+  .boxes {
+    stroke: var(--frame);
+    stroke-width: 2px;
+  }
+
+  @container (max-width: 330px) {
+    .boxes {
+      stroke-width: 1px;
+    }
+  }
+</style>

@@ -1,0 +1,147 @@
+<script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Keyboard from '@lucide/svelte/icons/keyboard';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { LIMITS } from '../../kinds/limits.ts';
+  import { count } from '../../kinds/text/words.ts';
+  import { KIND_VIEWS } from '../boards/index.ts';
+  import icon from '../icon.svg';
+  import CommandButton from '../parts/CommandButton.svelte';
+  import { app } from '../state/app.svelte.ts';
+  import { provide } from '../state/commands.svelte.ts';
+  import { saving } from '../state/saving.svelte.ts';
+  import { attempt } from '../state/toasts.svelte.ts';
+  import { type Filter, listing } from './listing.svelte.ts';
+  import PuzzleList from './PuzzleList.svelte';
+
+  const REFRESH_DELAY_MS = 200;
+
+  let searchField: HTMLInputElement;
+  provide({ search: { run: () => searchField.select() } });
+
+  function filterBy(key: keyof Filter, value: string): void {
+    void attempt(() => listing.filterBy({ ...listing.filter, [key]: value || undefined }));
+  }
+
+  const refresh = (): Promise<void> => attempt(() => listing.refresh());
+
+  $effect(() => {
+    if (saving.state.status !== 'saved') return undefined;
+    const timer = setTimeout(refresh, REFRESH_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<!-- The command line may have added to the library meanwhile. -->
+<svelte:window onfocus={refresh} />
+
+<nav aria-label="Library">
+  <div class="top stack">
+    <p class="brand row"><img src={icon} alt="" />Fixpoint</p>
+    <div class="row">
+      <CommandButton name="newPuzzle" icon={Plus} text="New" class="grow" />
+      <CommandButton name="importFile" icon={FolderOpen} text="Import" class="grow" />
+    </div>
+    <input
+      type="search"
+      placeholder="Search"
+      aria-label="Search the library"
+      maxlength={LIMITS.nameLength}
+      value={listing.filter.search ?? ''}
+      oninput={(event) => filterBy('search', event.currentTarget.value)}
+      bind:this={searchField}
+    />
+    <div class="filters row">
+      <select
+        aria-label="Kind"
+        value={listing.filter.kind ?? ''}
+        onchange={(event) => filterBy('kind', event.currentTarget.value)}
+      >
+        <option value="">All kinds</option>
+        {#each Object.entries(KIND_VIEWS) as [kind, { title }] (kind)}<option value={kind}>
+            {title}
+          </option>{/each}
+      </select>
+      <select
+        aria-label="Status"
+        value={listing.filter.status ?? ''}
+        onchange={(event) => filterBy('status', event.currentTarget.value)}
+      >
+        <option value="">Any status</option>
+        <option value="new">Not started</option>
+        <option value="playing">In progress</option>
+        <option value="finished">Finished</option>
+      </select>
+    </div>
+  </div>
+
+  <PuzzleList />
+  {#if listing.total === 0}
+    <p class="none soft">
+      {#if listing.isFiltered}
+        No puzzle matches.
+        <button class="link" onclick={() => attempt(() => listing.filterBy({}))}>Show all</button>
+      {:else if app.started}
+        Your puzzles will be listed here.
+      {/if}
+    </p>
+  {/if}
+
+  <div class="bottom row spread">
+    <span class="soft" role="status">{count(listing.total, 'puzzle')}</span>
+    <CommandButton name="shortcuts" icon={Keyboard} />
+  </div>
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+    border-right: 1px solid var(--line);
+    background: var(--side);
+  }
+
+  .top {
+    gap: 0.5rem;
+    padding: 0 0.75rem 0.5rem;
+  }
+
+  .brand {
+    height: 3rem;
+    margin-top: 0.25rem;
+    font-size: var(--text-large);
+    font-weight: 650;
+    letter-spacing: -0.01em;
+  }
+
+  img {
+    width: 1.5rem;
+  }
+
+  .filters {
+    justify-content: space-between;
+    gap: 0;
+  }
+
+  .filters select {
+    width: auto;
+    min-height: 1.75rem;
+    padding: 0;
+    border-color: transparent;
+    background: var(--side);
+    color: var(--ink-soft);
+    font-size: var(--text-small);
+    field-sizing: content;
+  }
+
+  .none {
+    flex: 1;
+    padding: 1rem;
+  }
+
+  .bottom {
+    padding: 0.25rem 0.5rem 0.25rem 1.1rem;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,54 @@
+import type { Request } from '../../contract/api.ts';
+import type { Entry } from '../../contract/records.ts';
+import { api } from '../state/backend.ts';
+
+export type Filter = Pick<Request<'listPuzzles'>, 'search' | 'kind' | 'status'>;
+
+const WINDOW = 160;
+
+/** The part of the library around the rows on screen. The rest is fetched as it scrolls into view. */
+class Listing {
+  filter = $state.raw<Filter>({});
+  total = $state(0);
+  private loaded = $state.raw({ offset: 0, entries: [] as Entry[] });
+  private offset = 0;
+  private requests = 0;
+
+  get isFiltered(): boolean {
+    return Object.values(this.filter).some(Boolean);
+  }
+
+  at(index: number): Entry | undefined {
+    return this.loaded.entries[index - this.loaded.offset];
+  }
+
+  indexOf(id: number | undefined): number {
+    const place = this.loaded.entries.findIndex((entry) => entry.id === id);
+    return place < 0 ? -1 : place + this.loaded.offset;
+  }
+
+  async filterBy(filter: Filter): Promise<void> {
+    this.filter = filter;
+    this.offset = 0;
+    await this.refresh();
+  }
+
+  /** Makes sure that the rows around `index` are at hand. */
+  async centreOn(index: number): Promise<void> {
+    const offset = Math.max(0, index - WINDOW / 2);
+    if (Math.abs(offset - this.offset) < WINDOW / 4) return;
+    this.offset = offset;
+    await this.refresh();
+  }
+
+  async refresh(): Promise<void> {
+    const { filter, offset } = this;
+    const request = ++this.requests;
+    const { entries, total } = await api.listPuzzles({ ...filter, offset, limit: WINDOW });
+    if (request !== this.requests) return;
+    this.loaded = { offset, entries };
+    this.total = total;
+  }
+}
+
+export const listing = new Listing();

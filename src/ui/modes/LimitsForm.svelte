@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { Settings } from '../../solver/settings.ts';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import NumberField from '../parts/NumberField.svelte';
+
+  type Limits = Pick<Settings, 'limit' | 'timeout' | 'seed'>;
+
+  interface Props {
+    limits: Limits;
+    /** An optimisation has no use for a number of solutions. */
+    optimises: boolean;
+    onchange: (changes: Partial<Limits>) => void;
+  }
+
+  const GOALS = {
+    first: { label: 'The first solution' },
+    some: { label: 'The first few' },
+    all: { label: 'All solutions' },
+  };
+  const LIMIT_OF = { first: 1, some: 10, all: 'all' } as const;
+  const MOST = 1_000_000_000;
+
+  const { limits, optimises, onchange }: Props = $props();
+  const { limit, timeout, seed } = $derived(limits);
+  const goal = $derived(limit === 'all' ? 'all' : limit === 1 ? 'first' : 'some');
+</script>
+
+<ChoiceField
+  label="Find"
+  choices={GOALS}
+  value={optimises ? undefined : goal}
+  absent="The best solution"
+  onchange={(chosen) => onchange({ limit: LIMIT_OF[chosen] })}
+/>
+{#if limit !== 'all' && limit > 1 && !optimises}
+  <NumberField
+    label="How many"
+    value={limit}
+    min={1}
+    max={MOST}
+    help={limit === 2 ? 'Looking for two shows whether there is only one.' : undefined}
+    onchange={(limit) => onchange({ limit })}
+  />
+{/if}
+<NumberField
+  label="Time limit"
+  value={timeout}
+  min={0.001}
+  max={86_400}
+  fractional
+  placeholder="None"
+  help="In seconds."
+  onchange={(timeout) => onchange({ timeout })}
+/>
+<NumberField
+  label="Seed"
+  value={seed}
+  min={0}
+  max={MOST}
+  help="The same seed makes the same random choices."
+  onchange={(seed) => onchange({ seed })}
+/>

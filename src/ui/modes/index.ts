@@ -1,0 +1,16 @@
+import type { Component } from 'svelte';
+import type { Mode } from '../state/app.svelte.ts';
+import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
+import EditMode from './edit/EditMode.svelte';
+import SolveMode from './solve/SolveMode.svelte';
+
+interface ModeView {
+  readonly label: string;
+  readonly purpose: string;
+  readonly View: Component<{ open: OpenPuzzle }>;
+}
+
+export const MODES: Record<Mode, ModeView> = {
+  edit: { label: 'Edit', purpose: 'Enter or change the puzzle', View: EditMode },
+  solve: { label: 'Solve', purpose: 'Run the solver, and watch it search', View: SolveMode },
+};

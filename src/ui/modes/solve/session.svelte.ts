@@ -1,0 +1,92 @@
+import type { StoredRun } from '../../../contract/records.ts';
+import type { Puzzle } from '../../../kinds/index.ts';
+import { settingsFor } from '../../../kinds/solve.ts';
+import { messageOf } from '../../../solver/input-error.ts';
+import type { Outcome } from '../../../solver/run.ts';
+import type { Settings } from '../../../solver/settings.ts';
+import { JobSlot, api } from '../../state/backend.ts';
+import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
+
+/** A run on screen: under way, just finished, or taken from the library. */
+export interface ShownRun {
+  /** What was solved, which for a stored run may not be the puzzle as it is now. */
+  readonly puzzle: Puzzle;
+  readonly settings: Settings;
+  readonly outcome: Outcome;
+  readonly solutions: readonly number[][];
+  readonly stored?: StoredRun;
+}
+
+export class SolveSession implements Session {
+  settings: Settings;
+  running = $state(false);
+  error = $state<string>();
+  runs = $state.raw<StoredRun[]>([]);
+  solutionIndex = $state(0);
+
+  private readonly open: OpenPuzzle;
+  private readonly slot = new JobSlot();
+  /** With the puzzle as it was when the run came on screen. */
+  private latest = $state.raw<{ run: ShownRun; basis: Puzzle }>();
+
+  constructor(open: OpenPuzzle) {
+    this.open = open;
+    this.settings = $state.raw(settingsFor(open.puzzle));
+  }
+
+  /** An edit takes a run off the screen, so that it never seems to answer the new puzzle. */
+  get shown(): ShownRun | undefined {
+    return this.latest?.basis === this.open.puzzle ? this.latest.run : undefined;
+  }
+
+  async run(): Promise<void> {
+    const { settings } = this;
+    const { id, puzzle } = this.open;
+    const show = (outcome: Outcome, solutions: number[][] = []): void => {
+      this.latest = { run: { puzzle, settings, outcome, solutions }, basis: puzzle };
+    };
+    this.reset();
+    this.running = true;
+    try {
+      const reply = await this.slot.run('solve', { id, puzzle, settings }, show);
+      if (!reply) return;
+      show(reply.outcome, reply.solutions);
+      if (reply.unsaved) this.error = `This run was not stored. ${reply.unsaved}`;
+    } catch (error) {
+      this.latest = undefined;
+      this.error = messageOf(error);
+      return;
+    } finally {
+      this.running = false;
+    }
+    await this.loadRuns();
+  }
+
+  stop(): void {
+    this.slot.stop();
+  }
+
+  async loadRuns(): Promise<void> {
+    this.runs = await api.listRuns({ id: this.open.id });
+  }
+
+  async showStored(stored: StoredRun): Promise<void> {
+    const basis = this.open.puzzle;
+    const puzzle = stored.current ? basis : await api.puzzleOfRun({ run: stored.id });
+    this.reset();
+    this.latest = {
+      run: { puzzle, settings: stored.settings, outcome: stored.outcome, solutions: [], stored },
+      basis,
+    };
+  }
+
+  close(): void {
+    this.slot.abandon();
+  }
+
+  private reset(): void {
+    this.latest = undefined;
+    this.error = undefined;
+    this.solutionIndex = 0;
+  }
+}

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { number } from '../../kinds/text/words.ts';
+  import Field from './Field.svelte';
+
+  interface Props {
+    label: string;
+    value: number | undefined;
+    min: number;
+    max: number;
+    fractional?: boolean;
+    help?: string;
+    /** What an empty field means. Without it, a number is required. */
+    placeholder?: string;
+    disabled?: boolean;
+    onchange: (value: number | undefined) => void;
+  }
+
+  const { label, value, min, max, fractional, help, placeholder, disabled, onchange }: Props =
+    $props();
+  // A refusal is forgotten when the value changes, by whatever means.
+  let refusedAt = $state.raw<{ value: number | undefined }>();
+  const error = $derived(
+    refusedAt && refusedAt.value === value
+      ? `Enter a ${fractional ? '' : 'whole '}number from ${number(min)} to ${number(max)}.`
+      : undefined,
+  );
+
+  function commit({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const valid = input.validity.valid;
+    refusedAt = valid ? undefined : { value };
+    if (valid) onchange(input.value === '' ? undefined : input.valueAsNumber);
+    else input.value = String(value ?? '');
+  }
+</script>
+
+<Field {label} {help} {error}>
+  {#snippet children(control)}
+    <input
+      {...control}
+      type="number"
+      step={fractional ? 'any' : 1}
+      required={placeholder === undefined}
+      {value}
+      {min}
+      {max}
+      {placeholder}
+      {disabled}
+      onchange={commit}
+    />
+  {/snippet}
+</Field>

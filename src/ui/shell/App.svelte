@@ -1,0 +1,84 @@
+<script lang="ts">
+  import Intake from '../library/Intake.svelte';
+  import Library from '../library/Library.svelte';
+  import NewDialog from '../library/NewDialog.svelte';
+  import { MODES } from '../modes/index.ts';
+  import CommandButton from '../parts/CommandButton.svelte';
+  import Empty from '../parts/Empty.svelte';
+  import { app } from '../state/app.svelte.ts';
+  import { listeners } from '../state/backend.ts';
+  import { provide, runFromKeyboard, runFromMenu } from '../state/commands.svelte.ts';
+  import { saving } from '../state/saving.svelte.ts';
+  import { attempt } from '../state/toasts.svelte.ts';
+  import Header from './Header.svelte';
+  import Shortcuts from './Shortcuts.svelte';
+  import Toasts from './Toasts.svelte';
+
+  let dialog = $state<'new' | 'shortcuts' | null>(null);
+  const View = $derived(MODES[app.mode].View);
+  const closeDialog = (): void => void (dialog = null);
+
+  listeners.command = runFromMenu;
+  listeners.disconnected = (message) => (app.notice = message);
+  provide({
+    newPuzzle: { run: () => (dialog = 'new') },
+    shortcuts: { run: () => (dialog = 'shortcuts') },
+  });
+  void attempt(() => app.start());
+
+  function onbeforeunload(event: Event): void {
+    app.open?.beforeUnload();
+    saving.saver.sendAll();
+    if (saving.state.status === 'failed') event.preventDefault();
+  }
+</script>
+
+<svelte:window onkeydown={runFromKeyboard} {onbeforeunload} />
+<svelte:head><title>{app.open ? `${app.open.name} – Fixpoint` : 'Fixpoint'}</title></svelte:head>
+
+<div class="app">
+  <Library />
+  <main>
+    {#if app.open}{#key app.open}<Header open={app.open} />{/key}{/if}
+    {#if app.notice}<p class="message banner" role="alert">{app.notice}</p>{/if}
+    {#if saving.state.status === 'failed'}
+      <p class="message bad banner" role="alert">
+        Not saved. {saving.state.message} Your work stays on screen, and saving is tried again every few
+        seconds.
+      </p>
+    {/if}
+    {#if app.open}
+      {#key app.open}<View open={app.open} />{/key}
+    {:else if app.started}
+      <Empty
+        title="No puzzle is open"
+        text="Start a new one, import a file, or just paste a sudoku."
+      >
+        <CommandButton name="newPuzzle" text="New puzzle" class="primary" />
+        <CommandButton name="importFile" text="Import a file" />
+      </Empty>
+    {/if}
+  </main>
+</div>
+
+<Intake />
+<Toasts />
+{#if dialog === 'new'}<NewDialog onclose={closeDialog} />{/if}
+{#if dialog === 'shortcuts'}<Shortcuts onclose={closeDialog} />{/if}
+
+<style>
+  .app {
+    display: grid;
+    grid-template: 100vh / var(--library-width) minmax(0, 1fr);
+  }
+
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .banner {
+    padding-inline: 1.5rem;
+    border-radius: 0;
+  }
+</style>

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { LIMITS } from '../../kinds/limits.ts';
+  import { MODES } from '../modes/index.ts';
+  import CommandButton from '../parts/CommandButton.svelte';
+  import Segmented from '../parts/Segmented.svelte';
+  import { type Mode, app } from '../state/app.svelte.ts';
+  import { provide } from '../state/commands.svelte.ts';
+  import { keysLabel } from '../state/keys.ts';
+  import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
+  import { saving } from '../state/saving.svelte.ts';
+  import { attempt } from '../state/toasts.svelte.ts';
+
+  const SAVE_LABELS = { saved: 'Saved', saving: 'Saving', failed: 'Not saved' };
+
+  const { open }: { open: OpenPuzzle } = $props();
+  let nameField: HTMLInputElement;
+  const modes = (Object.keys(MODES) as Mode[]).map((value) => ({
+    value,
+    label: MODES[value].label,
+    title: `${MODES[value].purpose} (${keysLabel(`${value}Mode`)})`,
+  }));
+
+  provide({
+    rename: { run: () => nameField.select() },
+    duplicate: { run: () => app.duplicate(open) },
+    delete: { run: () => app.delete(open) },
+    ...Object.fromEntries(
+      modes.map(({ value }) => [`${value}Mode`, { run: () => (app.mode = value) }]),
+    ),
+  });
+
+  function rename(): void {
+    const name = nameField.value.trim();
+    if (name === '' || name === open.name) nameField.value = open.name;
+    else void attempt(() => app.rename(open, name));
+  }
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Escape') nameField.value = open.name;
+    if (key === 'Escape' || key === 'Enter') nameField.blur();
+  }
+</script>
+
+<header>
+  <h1 class="unseen">{open.name}</h1>
+  <input
+    aria-label="Puzzle name"
+    maxlength={LIMITS.nameLength}
+    value={open.name}
+    bind:this={nameField}
+    onblur={rename}
+    {onkeydown}
+  />
+  <Segmented label="Mode" options={modes} value={app.mode} onchange={(mode) => (app.mode = mode)} />
+  <div class="tools row">
+    <span class="soft" data-testid="save-state">{SAVE_LABELS[saving.state.status]}</span>
+    <CommandButton name="undo" icon={Undo} />
+    <CommandButton name="redo" icon={Redo} />
+    <CommandButton name="duplicate" icon={Copy} />
+    <CommandButton name="delete" icon={Trash} />
+  </div>
+</header>
+
+<style>
+  header {
+    display: grid;
+    flex: none;
+    grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
+    align-items: center;
+    gap: 1rem;
+    height: 3.5rem;
+    padding: 0 0.75rem 0 0.9rem;
+    border-bottom: 1px solid var(--line);
+  }
+
+  header > input[aria-label] {
+    border-color: transparent;
+    background: none;
+    font-size: var(--text-large);
+    font-variant-numeric: normal;
+    font-weight: 620;
+    text-overflow: ellipsis;
+  }
+
+  header > input[aria-label]:hover {
+    border-color: var(--line);
+  }
+
+  .tools {
+    justify-content: end;
+    gap: 0;
+  }
+
+  span {
+    width: 4.25rem;
+    margin-right: 0.5rem;
+    text-align: right;
+    white-space: nowrap;
+  }
+</style>

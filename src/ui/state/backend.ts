@@ -1,0 +1,78 @@
+import type { Events, Method, Progress, Replies, Request } from '../../contract/api.ts';
+import { BRIDGE, type Channel, SOCKET_PATH } from '../../contract/channel.ts';
+import { connect } from '../../contract/client.ts';
+
+const DISCONNECTED =
+  'Fixpoint has stopped running. Start it again, and open the address that it prints.';
+
+const progressListeners = new Map<string, (progress: never) => void>();
+
+/** The app fills these in when it starts. */
+export const listeners: Partial<
+  Omit<Events, 'progress'> & { disconnected(message: string): void }
+> = {};
+
+function socketChannel(): Channel {
+  const socket = new WebSocket(`ws://${location.host}${SOCKET_PATH}${location.search}`);
+  const waiting: string[] = [];
+  socket.addEventListener('open', () =>
+    waiting.splice(0).forEach((message) => socket.send(message)),
+  );
+  socket.addEventListener('close', () => {
+    client.close(DISCONNECTED);
+    listeners.disconnected?.(DISCONNECTED);
+  });
+  return {
+    send: (message) =>
+      socket.readyState === WebSocket.CONNECTING ? waiting.push(message) : socket.send(message),
+    listen: (receive) => socket.addEventListener('message', ({ data }) => receive(data as string)),
+  };
+}
+
+const client = connect((window as { [BRIDGE]?: Channel })[BRIDGE] ?? socketChannel(), {
+  progress: (job, progress) => progressListeners.get(job)?.(progress as never),
+  filesOffered: () => listeners.filesOffered?.(),
+  command: (name) => listeners.command?.(name),
+});
+
+export const { api } = client;
+
+type JobMethod = { [M in Method]: 'job' extends keyof Request<M> ? M : never }[Method];
+
+/** Holds one job at a time: starting another abandons the one before. */
+export class JobSlot {
+  private job: string | null = null;
+
+  /** Resolves to undefined if the job was abandoned, whatever became of it. */
+  async run<M extends JobMethod>(
+    method: M,
+    request: Omit<Request<M>, 'job'>,
+    onProgress?: (progress: M extends keyof Progress ? Progress[M] : never) => void,
+  ): Promise<Replies[M] | undefined> {
+    this.abandon();
+    const job = (this.job = crypto.randomUUID());
+    if (onProgress) progressListeners.set(job, onProgress);
+    try {
+      const reply = await api[method]({ ...request, job } as Request<M>);
+      return this.job === job ? reply : undefined;
+    } catch (error) {
+      if (this.job === job) throw error;
+      return undefined;
+    } finally {
+      progressListeners.delete(job);
+      if (this.job === job) this.job = null;
+    }
+  }
+
+  /** Asks the job to end early. It still replies. */
+  stop(): void {
+    // If the request fails, so does the job, and that is where it is reported.
+    if (this.job) api.stop({ job: this.job }).catch(() => {});
+  }
+
+  abandon(): void {
+    this.stop();
+    if (this.job) progressListeners.delete(this.job);
+    this.job = null;
+  }
+}

@@ -1,0 +1,38 @@
+import { messageOf } from '../../solver/input-error.ts';
+
+export interface Toast {
+  readonly text: string;
+  readonly isError?: boolean;
+  readonly action?: { label: string; run(): unknown };
+}
+
+const SHOWN_MS = 10_000;
+const MOST_SHOWN = 3;
+
+class Toasts {
+  shown = $state.raw<Toast[]>([]);
+
+  /** An error stays until it is dismissed. */
+  show(toast: Toast): void {
+    this.shown = [
+      ...this.shown.filter(({ text }) => text !== toast.text || toast.action),
+      toast,
+    ].slice(-MOST_SHOWN);
+    if (!toast.isError) setTimeout(() => this.dismiss(toast), SHOWN_MS);
+  }
+
+  dismiss(toast: Toast): void {
+    this.shown = this.shown.filter((other) => other !== toast);
+  }
+}
+
+export const toasts = new Toasts();
+
+/** Runs something that a person asked for, and tells them if it fails. */
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    toasts.show({ text: messageOf(error), isError: true });
+  }
+}
