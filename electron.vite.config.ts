@@ -32,6 +32,8 @@ export default defineConfig({
     plugins: [svelte({ configFile: false })],
     build: {
       minify: true,
+      // Nothing is downloaded, so size matters less than it does on the web.
+      chunkSizeWarningLimit: 1000,
       // The content security policy allows no font from a data URL.
       assetsInlineLimit: 0,
       rolldownOptions: { input: resolve(root, 'src/ui/index.html') },

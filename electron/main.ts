@@ -1,4 +1,4 @@
-import { type BrowserWindow, app, dialog } from 'electron';
+import { app, dialog, type BrowserWindow } from 'electron';
 import { messageOf } from '../src/solver/input-error.ts';
 import { Backend } from './backend/backend.ts';
 import { readNamedInput } from './backend/files.ts';

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Events } from '../../src/contract/api.ts';
 import type { Channel } from '../../src/contract/channel.ts';
+import { preferencesSchema } from '../../src/contract/game.ts';
 import type { Startup, StoredPuzzle, TextFile } from '../../src/contract/records.ts';
 import { serve } from '../../src/contract/server.ts';
 import { messageOf } from '../../src/solver/input-error.ts';
@@ -10,6 +11,7 @@ import { handlersFor } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { Pool } from './jobs/pool.ts';
 import { Library } from './library/library.ts';
+import { Rater } from './rater.ts';
 import { addStarters } from './starters.ts';
 
 const DELETED_KEPT_MS = 7 * 24 * 60 * 60 * 1000;
@@ -31,6 +33,7 @@ export interface Connection {
 export class Backend {
   readonly library: Library;
   readonly pool: Pool;
+  readonly rater: Rater;
   readonly notice?: string;
   private readonly connections = new Set<Connection>();
   private offered: TextFile[] = [];
@@ -45,6 +48,9 @@ export class Backend {
       this.notice = `${messageOf(error)} Until then your work goes to the temporary file ${this.library.file}, which will not be opened next time.`;
     }
     this.pool = new Pool(workerMemoryMb);
+    this.rater = new Rater(this.library, this.pool, () => {
+      for (const { events } of this.connections) events.libraryChanged();
+    });
   }
 
   connect(channel: Channel, onMalformed: () => void = () => {}): Connection {
@@ -67,6 +73,7 @@ export class Backend {
     const lastOpened = Number(this.library.recall('lastOpened'));
     return {
       notice: this.notice,
+      preferences: preferencesSchema.parse(JSON.parse(this.library.recall('preferences') ?? '{}')),
       lastOpened: lastOpened && this.library.puzzles.has(lastOpened) ? lastOpened : null,
     };
   }
@@ -95,6 +102,7 @@ export class Backend {
 
   async close(): Promise<void> {
     for (const connection of this.connections) connection.close();
+    this.rater.close();
     await this.pool.close();
     this.library.close();
   }

@@ -1,17 +1,27 @@
 import type { Handlers } from '../../src/contract/api.ts';
 import type { Backend } from './backend.ts';
 import type { Jobs } from './jobs/jobs.ts';
+import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.ts';
 import { solveAndStore } from './solving.ts';
 
 /** The contract, implemented. Each window has its own `jobs`. */
 export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
-  const { library, pool } = backend;
-  const { puzzles, runs } = library;
+  const { library, pool, rater } = backend;
+  const { puzzles, runs, games } = library;
+  const onWorker =
+    <Name extends TaskName>(task: Name) =>
+    (request: TaskInput<Name> & { job: string }): Promise<TaskResult<Name>> =>
+      jobs.track(request.job, (options) => pool.run(task, request, options));
+
   return {
     start: () => backend.startup(),
     takeOfferedFiles: () => backend.takeOfferedFiles(),
 
-    listPuzzles: (query) => puzzles.list(query),
+    listPuzzles(query) {
+      // The window lists the library after every change, its own or the command line's.
+      rater.wake();
+      return puzzles.list(query);
+    },
     openPuzzle: ({ id }) => backend.open(id),
     createPuzzle: ({ name, puzzle }) => puzzles.create(name, puzzle),
     savePuzzle: ({ id, puzzle }) => puzzles.save(id, puzzle),
@@ -22,19 +32,22 @@ export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
     listRuns: ({ id }) => runs.list(id),
     puzzleOfRun: ({ run }) => runs.puzzleOf(run),
 
-    previewImport: ({ job, ...input }) =>
-      jobs.track(job, (options) =>
-        pool.run('previewImport', { ...input, library: library.file }, options),
-      ),
-    importFile: ({ job, ...input }) =>
-      jobs.track(job, (options) =>
-        pool.run('importFile', { ...input, library: library.file }, options),
-      ),
+    previewImport: (request) => onWorker('previewImport')({ ...request, library: library.file }),
+    importFile: (request) => onWorker('importFile')({ ...request, library: library.file }),
+
+    loadGame: ({ id }) => games.get(id),
+    saveGame: ({ id, game, status }) => games.save(id, game, status),
+    savePreferences: (preferences) => library.remember('preferences', JSON.stringify(preferences)),
+    playable: onWorker('playable'),
+    hint: onWorker('hint'),
+    checkEntries: onWorker('checkEntries'),
+    lastSoundMove: onWorker('lastSoundMove'),
+    generate: onWorker('generate'),
 
     solve: (request) =>
       jobs.track(request.job, (options) => solveAndStore(pool, library, request, options)),
-    check: ({ job, ...input }) => jobs.track(job, (options) => pool.run('check', input, options)),
-    layOut: ({ job, ...input }) => jobs.track(job, (options) => pool.run('layOut', input, options)),
+    check: onWorker('check'),
+    layOut: onWorker('layOut'),
     stop: ({ job }) => jobs.stop(job),
   };
 }

@@ -1,6 +1,6 @@
 import type { ImportPreview, ImportReply, TextFile } from '../../src/contract/records.ts';
 import type { Found, Reading } from '../../src/kinds/format.ts';
-import { type KindName, type Puzzle, kindOf } from '../../src/kinds/index.ts';
+import { kindOf, type KindName, type Puzzle } from '../../src/kinds/index.ts';
 import { readPuzzles } from '../../src/kinds/read.ts';
 import { fingerprintOf } from './library/fingerprint.ts';
 import type { Library } from './library/library.ts';

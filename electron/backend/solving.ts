@@ -2,8 +2,9 @@ import type { Request } from '../../src/contract/api.ts';
 import type { SolveReply } from '../../src/contract/records.ts';
 import { settingsFor } from '../../src/kinds/solve.ts';
 import { messageOf } from '../../src/solver/input-error.ts';
-import { type Outcome, Run } from '../../src/solver/run.ts';
-import { type JobOptions, type Pool, Stopped } from './jobs/pool.ts';
+import { Run, type Outcome } from '../../src/solver/run.ts';
+import { Stopped } from './jobs/lane.ts';
+import type { JobOptions, Pool } from './jobs/pool.ts';
 import type { Library } from './library/library.ts';
 
 /** Runs the solver on a worker, and stores the run however it ends. */
@@ -18,8 +19,11 @@ export async function solveAndStore(
   let latest = new Run(settings).outcome();
   const noteProgress = (progress: unknown): void => onProgress((latest = progress as Outcome));
 
-  const { outcome, solutions } = await pool
-    .run('solve', { puzzle, settings }, { signal, onProgress: noteProgress })
+  const { outcome, solutions } = await pool.timed
+    .enter(
+      () => pool.run('solve', { puzzle, settings }, { signal, onProgress: noteProgress }),
+      signal,
+    )
     .catch((error: unknown) => {
       if (!(error instanceof Stopped)) throw error;
       // The thread was ended in the middle of a step, so its last report stands for the run.

@@ -2,7 +2,7 @@ import type { TextFile } from '../../src/contract/records.ts';
 import type { KindName } from '../../src/kinds/index.ts';
 import { InputError } from '../../src/solver/input-error.ts';
 import { readNamedInput, readTextStream } from '../backend/files.ts';
-import { type Incoming, type NamedPuzzle, readIncoming } from '../backend/importing.ts';
+import { readIncoming, type Incoming, type NamedPuzzle } from '../backend/importing.ts';
 import { complain } from './terminal.ts';
 
 export interface InputOptions {

@@ -1,10 +1,10 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { type IncomingMessage, type RequestListener, type Server, createServer } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { type WebSocket, WebSocketServer } from 'ws';
+import { WebSocketServer, type WebSocket } from 'ws';
 import { CONTENT_SECURITY_POLICY, SOCKET_PATH } from '../../src/contract/channel.ts';
 import { LIMITS } from '../../src/kinds/limits.ts';
 import { InputError, messageOf } from '../../src/solver/input-error.ts';

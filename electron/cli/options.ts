@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { KIND_NAMES } from '../../src/kinds/index.ts';
 import { DEFAULT_LIBRARY } from '../backend/paths.ts';
 

@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { generateCommand } from './commands/generate.ts';
+import { hintsCommand } from './commands/hints.ts';
 import { importCommand, listCommand } from './commands/library.ts';
 import { openApp, serveCommand } from './commands/open.ts';
 import { solveCommand } from './commands/solve.ts';
@@ -19,7 +21,14 @@ export function createProgram(): Command {
     .exitOverride()
     .action(openApp);
 
-  for (const command of [serveCommand(), solveCommand(), importCommand(), listCommand()]) {
+  for (const command of [
+    serveCommand(),
+    solveCommand(),
+    hintsCommand(),
+    generateCommand(),
+    importCommand(),
+    listCommand(),
+  ]) {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;

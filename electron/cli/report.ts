@@ -1,4 +1,4 @@
-import { type Puzzle, kindOf } from '../../src/kinds/index.ts';
+import { kindOf, type Puzzle } from '../../src/kinds/index.ts';
 import type { Outcome } from '../../src/solver/run.ts';
 import type { Settings } from '../../src/solver/settings.ts';
 

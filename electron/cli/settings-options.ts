@@ -3,9 +3,9 @@ import { LIMITS } from '../../src/kinds/limits.ts';
 import {
   ALGORITHMS,
   STRENGTHS,
-  type Settings,
   VALUE_ORDERS,
   VARIABLE_ORDERS,
+  type Settings,
 } from '../../src/solver/settings.ts';
 import { integerIn, seconds } from './options.ts';
 

@@ -17,6 +17,16 @@ export function print(lines: string | readonly string[]): Promise<void> {
   return write(`${printable([lines].flat().join('\n'))}\n`);
 }
 
+/** What is said of one puzzle among several goes under its name. */
+export function printSection(
+  puzzles: readonly { name: string }[],
+  index: number,
+  lines: string[],
+): Promise<void> {
+  const heading = puzzles.length > 1 ? [`${index > 0 ? '\n' : ''}${puzzles[index].name}`] : [];
+  return print(heading.concat(lines));
+}
+
 export function printJson(value: unknown): Promise<void> {
   const escaped = (mark: string): string =>
     `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;

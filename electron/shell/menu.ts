@@ -1,5 +1,5 @@
-import { Menu, type MenuItemConstructorOptions, app } from 'electron';
-import { COMMANDS, COMMAND_NAMES, type CommandName, MENUS } from '../../src/contract/commands.ts';
+import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import { COMMAND_NAMES, COMMANDS, MENUS, type CommandName } from '../../src/contract/commands.ts';
 
 type Item = MenuItemConstructorOptions;
 

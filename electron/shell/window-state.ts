@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BrowserWindow, app, screen } from 'electron';
+import { app, screen, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 
 const stateSchema = z.object({

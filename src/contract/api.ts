@@ -1,15 +1,19 @@
 import { z } from 'zod';
+import type { Game } from '../explain/game.ts';
+import { REASONINGS, type Hint, type Mistake } from '../explain/step.ts';
+import type { Assessment } from '../kinds/assess.ts';
 import type { Point } from '../kinds/colouring/puzzle.ts';
-import { KINDS, KIND_NAMES, type Puzzle, puzzleSchema } from '../kinds/index.ts';
+import { KIND_NAMES, KINDS, puzzleSchema, type Puzzle } from '../kinds/index.ts';
+import { LEVELS } from '../kinds/levels.ts';
 import { LIMITS } from '../kinds/limits.ts';
 import type { Outcome } from '../solver/run.ts';
 import type { CommandName } from './commands.ts';
+import { gameSchema, marksSchema, preferencesSchema } from './game.ts';
 import {
+  PLAY_STATUSES,
   type ImportPreview,
   type ImportReply,
-  PLAY_STATUSES,
   type Page,
-  type Solvability,
   type SolveReply,
   type Startup,
   type StoredPuzzle,
@@ -24,6 +28,7 @@ const kind = z.enum(KIND_NAMES).optional();
 const puzzle = puzzleSchema;
 /** Chosen by the caller, so that it can stop the work and tell whose progress is whose. */
 const job = z.string().max(64);
+const marks = z.array(marksSchema);
 const file = z.object({ name: z.string(), text: z.string() });
 
 /** What the UI may ask. Every request is checked against its schema before it is acted on. */
@@ -51,6 +56,19 @@ export const REQUESTS = {
   previewImport: z.object({ job, file, kind }),
   importFile: z.object({ job, file, kind }),
 
+  loadGame: z.object({ id }),
+  saveGame: z.object({ id, game: gameSchema, status: z.enum(PLAY_STATUSES) }),
+  savePreferences: preferencesSchema,
+  playable: z.object({ job, puzzle }),
+  hint: z.object({ job, puzzle, marks, reasoning: z.enum(REASONINGS), marksShown: z.boolean() }),
+  checkEntries: z.object({ job, puzzle, marks }),
+  lastSoundMove: z.object({ job, puzzle, game: gameSchema }),
+  generate: z.object({
+    job,
+    kind: z.enum(KIND_NAMES),
+    recipe: z.object({ size: z.int(), level: z.enum(LEVELS).optional(), seed: z.int() }),
+  }),
+
   solve: z.object({ job, id, puzzle, settings: askedSettingsSchema }),
   check: z.object({ job, puzzle }),
   layOut: z.object({ job, graph: KINDS.colouring.schema, keepPlaced: z.boolean() }),
@@ -76,8 +94,19 @@ export interface Replies {
   previewImport: ImportPreview;
   importFile: ImportReply;
 
+  loadGame: Game | null;
+  saveGame: undefined;
+  savePreferences: undefined;
+  /** The puzzle with a goal that can be played to. */
+  playable: Puzzle;
+  hint: Hint;
+  checkEntries: Mistake | null;
+  /** The latest cursor at which the game could still be completed. */
+  lastSoundMove: number;
+  generate: Puzzle;
+
   solve: SolveReply;
-  check: Solvability;
+  check: Assessment;
   layOut: Point[];
   stop: undefined;
 }
@@ -102,5 +131,7 @@ export type Handlers = {
 export interface Events {
   progress(job: string, progress: unknown): void;
   filesOffered(): void;
+  /** Some puzzles have been rated. */
+  libraryChanged(): void;
   command(name: CommandName): void;
 }

@@ -20,10 +20,17 @@ const table = {
   redo: { label: 'Redo', menu: 'Edit', keys: 'CmdOrCtrl+Shift+Z' },
 
   editMode: { label: 'Edit', menu: 'View', keys: 'CmdOrCtrl+1' },
+  playMode: { label: 'Play', menu: 'View', keys: 'CmdOrCtrl+2' },
   solveMode: { label: 'Solve', menu: 'View', keys: 'CmdOrCtrl+3' },
   search: { label: 'Search the library', menu: 'View', keys: 'CmdOrCtrl+K', separated: true },
 
-  run: { label: 'Run the solver', menu: 'Puzzle', keys: 'CmdOrCtrl+Enter' },
+  hint: { label: 'Hint, then more of it', menu: 'Puzzle', keys: 'H' },
+  step: { label: 'Apply one deduction', menu: 'Puzzle', keys: 'S' },
+  propagate: { label: 'Propagate', menu: 'Puzzle', keys: 'G' },
+  notes: { label: 'Notes mode', menu: 'Puzzle', keys: 'N' },
+  pause: { label: 'Pause or resume', menu: 'Puzzle', keys: 'P' },
+  restart: { label: 'Restart', menu: 'Puzzle' },
+  run: { label: 'Run the solver', menu: 'Puzzle', keys: 'CmdOrCtrl+Enter', separated: true },
   stop: { label: 'Stop', menu: 'Puzzle', keys: 'CmdOrCtrl+.' },
 
   shortcuts: { label: 'Keyboard shortcuts', menu: 'Help', keys: '?' },

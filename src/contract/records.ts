@@ -1,7 +1,9 @@
 import type { Found } from '../kinds/format.ts';
 import type { KindName, Puzzle } from '../kinds/index.ts';
+import type { Level } from '../kinds/levels.ts';
 import type { Outcome } from '../solver/run.ts';
 import type { Settings } from '../solver/settings.ts';
+import type { Preferences } from './game.ts';
 
 export const PLAY_STATUSES = ['new', 'playing', 'finished'] as const;
 export type PlayStatus = (typeof PLAY_STATUSES)[number];
@@ -13,6 +15,8 @@ export interface Entry {
   kind: KindName;
   summary: string;
   status: PlayStatus;
+  /** Null until it has been rated, and for puzzles that cannot be. */
+  level: Level | null;
   runs: number;
   createdAt: string;
 }
@@ -49,8 +53,6 @@ export interface SolveReply {
   unsaved?: string;
 }
 
-export type Solvability = 'none' | 'one' | 'several' | 'unknown';
-
 export interface TextFile {
   name: string;
   text: string;
@@ -80,4 +82,5 @@ export interface Startup {
   /** Something that went wrong with the library file, and what was done about it. */
   notice?: string;
   lastOpened: number | null;
+  preferences: Preferences;
 }

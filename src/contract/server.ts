@@ -1,7 +1,7 @@
 import { createBirpc } from 'birpc';
 import { z } from 'zod';
 import { InputError, messageOf } from '../solver/input-error.ts';
-import { type Events, type Handlers, type Method, REQUESTS } from './api.ts';
+import { REQUESTS, type Events, type Handlers, type Method } from './api.ts';
 import type { Channel } from './channel.ts';
 
 /** A birpc request. The UI is never asked anything, so it sends nothing else. */
@@ -27,7 +27,7 @@ export function serve(channel: Channel, handlers: Handlers, onMalformed: () => v
       serialize: (message: { e?: unknown }) =>
         JSON.stringify(message.e === undefined ? message : { ...message, e: messageOf(message.e) }),
       resolver: (method) => (request) => dispatch(handlers, method, request),
-      eventNames: ['progress', 'filesOffered', 'command'],
+      eventNames: ['progress', 'filesOffered', 'libraryChanged', 'command'],
     },
   );
 }

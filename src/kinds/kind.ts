@@ -1,8 +1,10 @@
 import type { ZodType } from 'zod';
+import type { Coaching } from '../explain/coaching.ts';
 import type { Model } from '../solver/model.ts';
 import type { Outcome, Run } from '../solver/run.ts';
 import type { Settings } from '../solver/settings.ts';
 import type { Format } from './format.ts';
+import type { Level, Recipe } from './levels.ts';
 
 /** Everything that the rest of the product knows about one kind of puzzle. */
 export interface Kind<P extends { kind: string }> {
@@ -22,6 +24,15 @@ export interface Kind<P extends { kind: string }> {
   model(puzzle: P, settings?: Settings): Model;
   /** The fastest way known to solve this kind. */
   auto(puzzle: P, run: Run): void;
+
+  /** How to play and explain it. Throws an `InputError` if it is too large for that. */
+  coaching(puzzle: P): Coaching;
+  /** Turns "as few as possible" into a number to play with. `solve` finds a good solution. */
+  withFixedGoal?(puzzle: P, solve: () => number[] | null): P;
+  /** A puzzle with exactly one solution. */
+  generate?(recipe: Recipe): P;
+  /** Grades a puzzle that has exactly one solution. */
+  rate?(puzzle: P): Level;
 
   /** This kind's own fields in `fixpoint solve --json`. */
   report(puzzle: P, outcome: Outcome): Record<string, unknown>;

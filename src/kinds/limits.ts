@@ -1,5 +1,5 @@
+import { number } from '../explain/words.ts';
 import { InputError } from '../solver/input-error.ts';
-import { number } from './text/words.ts';
 
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,

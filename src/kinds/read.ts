@@ -1,10 +1,10 @@
+import { list, quoted } from '../explain/words.ts';
 import { InputError } from '../solver/input-error.ts';
 import { Fit, type Reading } from './format.ts';
 import { KINDS, type KindName, type Puzzle } from './index.ts';
 import type { Kind } from './kind.ts';
 import { enforceFileSize } from './limits.ts';
 import { contentLines } from './text/lines.ts';
-import { list, quoted } from './text/words.ts';
 
 const HEAD_LENGTH = 32_768;
 

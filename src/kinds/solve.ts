@@ -1,7 +1,7 @@
-import { type Monitor, type Outcome, Run } from '../solver/run.ts';
-import { type Settings, completeSettings } from '../solver/settings.ts';
+import { Run, type Monitor, type Outcome } from '../solver/run.ts';
+import { completeSettings, type Settings } from '../solver/settings.ts';
 import { search } from '../solver/solve.ts';
-import { type Puzzle, kindOf } from './index.ts';
+import { kindOf, type Puzzle } from './index.ts';
 
 export function settingsFor(puzzle: Puzzle, asked: Partial<Settings> = {}): Settings {
   return completeSettings(asked, kindOf(puzzle).defaultLimit);

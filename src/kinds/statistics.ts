@@ -1,5 +1,5 @@
+import { count, duration } from '../explain/words.ts';
 import type { Counts, Outcome } from '../solver/run.ts';
-import { count, duration } from './text/words.ts';
 
 const UNITS: Record<keyof Counts, string> = { nodes: 'node', failures: 'failure' };
 

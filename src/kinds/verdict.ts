@@ -1,6 +1,6 @@
+import { count, number } from '../explain/words.ts';
 import type { Outcome } from '../solver/run.ts';
 import { KINDS, type KindName } from './index.ts';
-import { count, number } from './text/words.ts';
 
 /** What a run found, in a few words that claim no more than it proved. */
 export function verdictOf(kind: KindName, outcome: Omit<Outcome, 'solution'>): string {

@@ -1,8 +1,8 @@
 import { Agenda } from './agenda.ts';
-import { type Domains, Event } from './domains/domains.ts';
+import { Event, type Domains } from './domains/domains.ts';
 import { NarrowDomains } from './domains/narrow.ts';
 import { WideDomains } from './domains/wide.ts';
-import { type Incidence, incidenceOf } from './incidence.ts';
+import { incidenceOf, type Incidence } from './incidence.ts';
 import type { Model } from './model.ts';
 import { pairwiseFor, propagatorFor } from './propagators/index.ts';
 import type { Pairwise } from './propagators/pairwise.ts';

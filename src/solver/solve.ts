@@ -1,7 +1,7 @@
 import type { Model } from './model.ts';
-import { type Monitor, type Outcome, Run } from './run.ts';
+import { Run, type Monitor, type Outcome } from './run.ts';
 import { propagateAndSearch } from './search/propagate.ts';
-import { type Algorithm, DEFAULT_TUNING, type Settings, type Tuning } from './settings.ts';
+import { DEFAULT_TUNING, type Algorithm, type Settings, type Tuning } from './settings.ts';
 
 type Search = (model: Model, run: Run, tuning: Tuning) => void;
 

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { cliqueCover } from '../../src/kinds/colouring/clique-cover.ts';
 import {
   withEdgeToggled,
-  withVertexRenamed,
   withoutVertex,
+  withVertexRenamed,
 } from '../../src/kinds/colouring/edits.ts';
 import { adjacencyOf } from '../../src/kinds/colouring/graph.ts';
 import { layOut } from '../../src/kinds/colouring/layout.ts';
@@ -12,7 +12,7 @@ import { KINDS } from '../../src/kinds/index.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { graphs } from '../support/arbitraries.ts';
 import { chromaticNumber, isColouring } from '../support/brute-force.ts';
-import { PETERSEN, allPairs, graph, mycielski, ring } from '../support/puzzles.ts';
+import { allPairs, graph, mycielski, PETERSEN, ring } from '../support/puzzles.ts';
 
 const WAYS = [
   {},

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Engine } from '../../src/solver/engine.ts';
-import { POOLS, constraint, variables } from '../support/arbitraries.ts';
+import { constraint, POOLS, variables } from '../support/arbitraries.ts';
 import { assignments, domainsOf, span } from '../support/brute-force.ts';
 import { allPairs } from '../support/puzzles.ts';
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  completeSettings,
   STRENGTHS,
   VALUE_ORDERS,
   VARIABLE_ORDERS,
-  completeSettings,
 } from '../../src/solver/settings.ts';
 import { solveModel } from '../../src/solver/solve.ts';
-import { POOLS, models } from '../support/arbitraries.ts';
+import { models, POOLS } from '../support/arbitraries.ts';
 import { solutionsOf, span } from '../support/brute-force.ts';
 
 const tunings = fc.record({

@@ -1,19 +1,13 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../../src/solver/input-error.ts';
 import { WORKER_FILE } from '../paths.ts';
+import { Lane, Stopped } from './lane.ts';
 import type { Assignment, Report, TaskInput, TaskName, TaskResult } from './tasks.ts';
 
 /** How long a task has to stop by itself before its thread is ended. */
 const GRACE_MS = 50;
 const MAX_IDLE = 3;
 const DEFAULT_MEMORY_MB = 4096;
-
-/** The task was stopped before it had a result. */
-export class Stopped extends Error {
-  constructor() {
-    super('Stopped.');
-  }
-}
 
 export interface JobOptions {
   signal?: AbortSignal;
@@ -22,6 +16,7 @@ export interface JobOptions {
 
 /** Worker threads, started as needed, so that a hint never waits behind a long search. */
 export class Pool {
+  readonly timed = new Lane();
   private readonly memoryMb: number;
   private readonly workers = new Set<Worker>();
   /** The most recently used comes first, as its code is the warmest. */

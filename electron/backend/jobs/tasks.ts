@@ -1,9 +1,4 @@
-import type {
-  ImportPreview,
-  ImportReply,
-  Solvability,
-  TextFile,
-} from '../../../src/contract/records.ts';
+import type { ImportPreview, ImportReply, TextFile } from '../../../src/contract/records.ts';
 import { layOut } from '../../../src/kinds/colouring/layout.ts';
 import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
 import type { KindName, Puzzle } from '../../../src/kinds/index.ts';
@@ -12,6 +7,7 @@ import type { Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';
 import { preview, readIncoming, store } from '../importing.ts';
 import { withLibrary } from '../library/library.ts';
+import { PLAY_TASKS } from './play-tasks.ts';
 
 /** A task's hold on its job. One that does not look at `shouldStop` is stopped by force. */
 export interface Context {
@@ -25,7 +21,6 @@ interface FileTask {
   kind?: KindName;
 }
 
-const CHECK_SECONDS = 3;
 /** Solutions are kept for stepping through until they hold this many values in all. */
 const KEPT_VALUES = 200_000;
 
@@ -43,15 +38,7 @@ export const TASKS = {
     return { outcome, solutions };
   },
 
-  check({ puzzle }: { puzzle: Puzzle }, { shouldStop }: Context): Solvability {
-    const { solutions, complete } = solvePuzzle(
-      puzzle,
-      { limit: 2, timeout: CHECK_SECONDS },
-      { shouldStop },
-    );
-    if (solutions > 1) return 'several';
-    return !complete ? 'unknown' : solutions === 1 ? 'one' : 'none';
-  },
+  ...PLAY_TASKS,
 
   layOut: ({ graph, keepPlaced }: { graph: Colouring; keepPlaced: boolean }): Point[] =>
     layOut(graph, keepPlaced),

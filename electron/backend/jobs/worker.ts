@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError, messageOf } from '../../../src/solver/input-error.ts';
-import { type Assignment, type Context, type Report, TASKS } from './tasks.ts';
+import { TASKS, type Assignment, type Context, type Report } from './tasks.ts';
 
 function send(report: Report): void {
   parentPort!.postMessage(report);

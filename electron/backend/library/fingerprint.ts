@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type Puzzle, kindOf } from '../../../src/kinds/index.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 
 export function digest(text: string): string {
   return hash('sha256', text, 'base64url');

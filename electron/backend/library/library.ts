@@ -1,10 +1,11 @@
 import { explained } from './faults.ts';
-import { type OpenOptions, openDatabase } from './open.ts';
+import { Games } from './games.ts';
+import { openDatabase, type OpenOptions } from './open.ts';
 import { Puzzles } from './puzzles.ts';
 import { Runs } from './runs.ts';
 import { Store } from './store.ts';
 
-type MetaKey = 'starters' | 'lastOpened';
+type MetaKey = 'starters' | 'lastOpened' | 'preferences';
 
 /** One connection to the SQLite library. Other threads and processes may hold their own. */
 export class Library {
@@ -12,6 +13,7 @@ export class Library {
   readonly store: Store;
   readonly puzzles: Puzzles;
   readonly runs: Runs;
+  readonly games: Games;
   /** Says where a damaged file went, if one was found. */
   readonly notice?: string;
 
@@ -28,6 +30,7 @@ export class Library {
     }
     this.puzzles = new Puzzles(this.store);
     this.runs = new Runs(this.store);
+    this.games = new Games(this.store);
   }
 
   recall(key: MetaKey): string | undefined {

@@ -1,6 +1,7 @@
 import type { Request } from '../../../src/contract/api.ts';
 import type { Entry, Page, StoredPuzzle } from '../../../src/contract/records.ts';
-import { type Puzzle, kindOf } from '../../../src/kinds/index.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import type { Level } from '../../../src/kinds/levels.ts';
 import { LIMITS } from '../../../src/kinds/limits.ts';
 import { InputError } from '../../../src/solver/input-error.ts';
 import { fingerprintOf } from './fingerprint.ts';
@@ -11,7 +12,7 @@ const MATCHING = `
   WHERE deleted_at IS NULL
     AND (:kind IS NULL OR kind = :kind)
     AND (:status IS NULL OR status = :status)
-    AND (:search = '' OR instr(search_name, :search) OR instr(kind, :search) = 1)`;
+    AND (:search = '' OR instr(search_name, :search) OR instr(kind, :search) = 1 OR level = :search)`;
 
 export class Puzzles {
   private readonly store: Store;
@@ -27,7 +28,7 @@ export class Puzzles {
       total: this.store.get<{ total: number }>(`SELECT count(*) AS total ${MATCHING}`, filter)!
         .total,
       entries: this.store.all<Entry>(
-        `SELECT id, name, kind, summary, status, created_at AS createdAt,
+        `SELECT id, name, kind, summary, status, nullif(level, '') AS level, created_at AS createdAt,
                 (SELECT count(*) FROM runs WHERE puzzle_id = puzzles.id) AS runs
          ${MATCHING} ORDER BY created_at DESC, id LIMIT :limit OFFSET :offset`,
         { ...filter, limit, offset },
@@ -61,8 +62,8 @@ export class Puzzles {
   create(wanted: string, puzzle: Puzzle, createdAt = new Date().toISOString()): StoredPuzzle {
     const name = wanted.slice(0, LIMITS.nameLength);
     const id = this.store.insert(
-      `INSERT INTO puzzles (kind, name, search_name, summary, fingerprint, created_at, content)
-       VALUES (:kind, :name, :searchName, :summary, :fingerprint, :createdAt, :content)`,
+      `INSERT INTO puzzles (kind, name, search_name, summary, fingerprint, level, created_at, content)
+       VALUES (:kind, :name, :searchName, :summary, :fingerprint, :level, :createdAt, :content)`,
       { ...columnsOf(puzzle), name, searchName: folded(name), createdAt },
     );
     return { id, name, puzzle };
@@ -70,7 +71,8 @@ export class Puzzles {
 
   save(id: number, puzzle: Puzzle): void {
     const changed = this.store.run(
-      `UPDATE puzzles SET summary = :summary, fingerprint = :fingerprint, content = :content
+      `UPDATE puzzles SET summary = :summary, fingerprint = :fingerprint, content = :content,
+                          level = iif(fingerprint = :fingerprint, level, :level)
        WHERE id = :id AND kind = :kind`,
       { ...columnsOf(puzzle), id },
     );
@@ -98,6 +100,29 @@ export class Puzzles {
       throw missing();
   }
 
+  /** Those at the top of the list first. */
+  unrated(limit: number): { id: number; fingerprint: string; puzzle: Puzzle }[] {
+    const sql =
+      'SELECT id, fingerprint, content FROM puzzles WHERE level IS NULL ORDER BY created_at DESC, id LIMIT ?';
+    return this.store
+      .all<{ id: number; fingerprint: string; content: string }>(sql, limit)
+      .map(({ content, ...row }) => ({ ...row, puzzle: JSON.parse(content) as Puzzle }));
+  }
+
+  /** A puzzle that has been edited since it was rated stays unrated. */
+  setLevels(ratings: { id: number; fingerprint: string; level?: Level }[]): void {
+    this.store.write(() => {
+      for (const { id, fingerprint, level = '' } of ratings) {
+        this.store.run(
+          'UPDATE puzzles SET level = ? WHERE id = ? AND fingerprint = ?',
+          level,
+          id,
+          fingerprint,
+        );
+      }
+    });
+  }
+
   purgeDeletedBefore(time: Date): void {
     this.store.write(() => {
       if (this.store.run('DELETE FROM puzzles WHERE deleted_at < ?', time.toISOString()) === 0)
@@ -107,11 +132,12 @@ export class Puzzles {
   }
 }
 
-function columnsOf(puzzle: Puzzle): Record<string, string> {
+function columnsOf(puzzle: Puzzle): Record<string, string | null> {
   return {
     kind: puzzle.kind,
     summary: kindOf(puzzle).summary(puzzle),
     fingerprint: fingerprintOf(puzzle),
+    level: kindOf(puzzle).rate ? null : '',
     content: JSON.stringify(puzzle),
   };
 }

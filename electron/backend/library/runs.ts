@@ -1,5 +1,5 @@
 import type { StoredRun } from '../../../src/contract/records.ts';
-import { type Puzzle, kindOf } from '../../../src/kinds/index.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import { InputError } from '../../../src/solver/input-error.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';

@@ -15,6 +15,8 @@ export const MIGRATIONS: readonly string[] = [
     summary     TEXT NOT NULL,
     fingerprint TEXT NOT NULL,
     status      TEXT NOT NULL DEFAULT 'new',
+    -- NULL while it waits to be rated, and '' if it cannot be.
+    level       TEXT,
     created_at  TEXT NOT NULL,
     deleted_at  TEXT,
     -- Last, so that a listing never reads through a large graph.
@@ -22,6 +24,12 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX puzzles_in_order ON puzzles (created_at DESC, id) WHERE deleted_at IS NULL;
   CREATE INDEX puzzles_by_fingerprint ON puzzles (fingerprint);
+  CREATE INDEX puzzles_unrated ON puzzles (created_at DESC, id) WHERE level IS NULL;
+
+  CREATE TABLE games (
+    puzzle_id INTEGER PRIMARY KEY REFERENCES puzzles ON DELETE CASCADE,
+    content   TEXT NOT NULL
+  ) STRICT;
 
   -- A puzzle exactly as some run saw it. Never updated.
   CREATE TABLE snapshots (

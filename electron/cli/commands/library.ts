@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import type { ImportReply } from '../../../src/contract/records.ts';
+import { count, list, number, quoted } from '../../../src/explain/words.ts';
 import type { KindName } from '../../../src/kinds/index.ts';
-import { count, list, number, quoted } from '../../../src/kinds/text/words.ts';
-import { type Incoming, store } from '../../backend/importing.ts';
-import { type Library, withLibrary } from '../../backend/library/library.ts';
+import { store, type Incoming } from '../../backend/importing.ts';
+import { withLibrary, type Library } from '../../backend/library/library.ts';
 import { readInput } from '../input.ts';
 import { jsonOption, kindOption, libraryFileOf } from '../options.ts';
 import { complain, print, printJson, showProgress, table } from '../terminal.ts';

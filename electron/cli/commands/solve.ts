@@ -1,20 +1,20 @@
 import { Command } from 'commander';
-import { type Puzzle, kindOf } from '../../../src/kinds/index.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import { settingsFor, solvePuzzle } from '../../../src/kinds/solve.ts';
 import { statisticsOf } from '../../../src/kinds/statistics.ts';
 import { verdictOf } from '../../../src/kinds/verdict.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
-import { INPUT_HELP, type InputOptions, puzzlesFrom } from '../input.ts';
+import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
 import { jsonOption, kindOption } from '../options.ts';
 import { reportOf } from '../report.ts';
 import {
-  type SettingsOptions,
   askedSettings,
   choiceOptions,
   coloursOptions,
   runOptions,
+  type SettingsOptions,
 } from '../settings-options.ts';
-import { print, printJson, showProgress } from '../terminal.ts';
+import { printJson, printSection, showProgress } from '../terminal.ts';
 
 interface SolveOptions extends InputOptions, SettingsOptions {
   json?: boolean;
@@ -37,19 +37,14 @@ export function solveCommand(): Command {
 
 async function solve(input: string, options: SolveOptions): Promise<void> {
   const puzzles = await puzzlesFrom(input, options);
-  for (const [index, { name, puzzle }] of puzzles.entries()) {
+  for (const [index, { puzzle }] of puzzles.entries()) {
     const settings = settingsFor(puzzle, askedSettings(options));
     const outcome = solvePuzzle(puzzle, settings, {
       onProgress: (soFar) => showProgress(progressLine(puzzle, soFar)),
     });
     showProgress('');
     if (options.json) await printJson(reportOf(puzzle, settings, outcome));
-    else
-      await print([
-        ...(index > 0 ? [''] : []),
-        ...(puzzles.length > 1 ? [name] : []),
-        ...describe(puzzle, outcome),
-      ]);
+    else await printSection(puzzles, index, describe(puzzle, outcome));
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Adjacency, byDescendingDegree, indexIn } from './graph.ts';
+import { byDescendingDegree, indexIn, type Adjacency } from './graph.ts';
 
 /**
  * Maximal cliques that between them hold every edge. Each grows greedily from an edge that is not

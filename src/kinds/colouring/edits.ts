@@ -1,7 +1,7 @@
+import { quoted } from '../../explain/words.ts';
 import { InputError } from '../../solver/input-error.ts';
-import { LIMITS, enforce } from '../limits.ts';
-import { quoted } from '../text/words.ts';
-import { type Colouring, type Edge, type Point, type Vertex, edgeKey } from './puzzle.ts';
+import { enforce, LIMITS } from '../limits.ts';
+import { edgeKey, type Colouring, type Edge, type Point, type Vertex } from './puzzle.ts';
 
 export function withVertexAdded(graph: Colouring, at: Point): Colouring {
   enforce(graph.vertices.length + 1, LIMITS.vertices, 'vertices');

@@ -1,13 +1,16 @@
+import { count } from '../../explain/words.ts';
 import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
-import { count } from '../text/words.ts';
 import { dimacs } from './formats/dimacs.ts';
 import { dot } from './formats/dot.ts';
 import { edgeList } from './formats/edge-list.ts';
 import { graphMl } from './formats/graphml.ts';
 import { edgeTable } from './formats/table.ts';
+import { generateMap } from './generate.ts';
+import { colouringCoaching } from './hints.ts';
 import { colouringModel } from './model.ts';
-import { type Colouring, colouringSchema, sortedEdgeKeys } from './puzzle.ts';
+import { givenColours } from './palette.ts';
+import { colouringSchema, sortedEdgeKeys, type Colouring } from './puzzle.ts';
 
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
@@ -28,6 +31,13 @@ export const colouring: Kind<Colouring> = {
     run.relabel = model.relabel;
     searchWith({ variable: 'dom-wdeg' })(model, run);
   },
+
+  coaching: colouringCoaching,
+  withFixedGoal: (puzzle, solve) => ({
+    ...puzzle,
+    colours: puzzle.colours ?? Math.max(1, new Set(solve() ?? givenColours(puzzle)).size),
+  }),
+  generate: generateMap,
 
   report({ vertices, edges, colours: allowed }, { solution, complete, status, bound }) {
     const colours = solution && new Set(solution).size;

@@ -1,11 +1,11 @@
 import {
-  type SimulationNodeDatum,
   forceCollide,
   forceLink,
   forceManyBody,
   forceSimulation,
   forceX,
   forceY,
+  type SimulationNodeDatum,
 } from 'd3-force';
 import type { Colouring, Point } from './puzzle.ts';
 

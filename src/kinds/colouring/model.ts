@@ -1,18 +1,18 @@
 import {
+  range,
+  variableOver,
   type Constraint,
   type Model,
   type Variable,
-  range,
-  variableOver,
 } from '../../solver/model.ts';
 import { enforce } from '../limits.ts';
 import { cliqueCover } from './clique-cover.ts';
 import {
-  type Adjacency,
   adjacencyOf,
   byDescendingDegree,
   greedyColouring,
   largest,
+  type Adjacency,
 } from './graph.ts';
 import { givenRanks, paletteOf } from './palette.ts';
 import type { Colouring } from './puzzle.ts';

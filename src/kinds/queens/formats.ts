@@ -1,10 +1,10 @@
+import { count, quoted } from '../../explain/words.ts';
 import { InputError } from '../../solver/input-error.ts';
 import { range } from '../../solver/model.ts';
-import { Fit, type Format, readingOf } from '../format.ts';
-import { LIMITS, enforce } from '../limits.ts';
-import { type Line, lineError, linesOf, titleOf } from '../text/lines.ts';
-import { count, quoted } from '../text/words.ts';
-import { type Queens, blankQueens } from './puzzle.ts';
+import { Fit, readingOf, type Format } from '../format.ts';
+import { enforce, LIMITS } from '../limits.ts';
+import { lineError, linesOf, titleOf, type Line } from '../text/lines.ts';
+import { blankQueens, type Queens } from './puzzle.ts';
 
 const SIZE_ONLY = /^[ \t]*queens:[ \t]*(\S*)[ \t]*$/im;
 const QUEEN = /[Qq♛♕]/;

@@ -1,10 +1,12 @@
+import { count, number } from '../../explain/words.ts';
 import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
 import { LIMITS } from '../limits.ts';
-import { count, number } from '../text/words.ts';
 import { drawBoard, queensBoard, queensSize } from './formats.ts';
+import { generateQueens } from './generate.ts';
+import { queensCoaching } from './hints.ts';
 import { queensModel } from './model.ts';
-import { type Queens, type Square, queensSchema } from './puzzle.ts';
+import { queensSchema, type Queens, type Square } from './puzzle.ts';
 
 export const queens: Kind<Queens> = {
   name: 'queens',
@@ -24,6 +26,8 @@ export const queens: Kind<Queens> = {
   model: queensModel,
   auto: (puzzle, run) =>
     searchWith({ propagation: 'pairwise', value: 'middle' })(queensModel(puzzle), run),
+  coaching: queensCoaching,
+  generate: generateQueens,
   report: () => ({}),
   draw(puzzle, solution) {
     if (puzzle.size > LIMITS.queensOnBoard) return [`Rows by column: ${solution.join(' ')}`];

@@ -1,5 +1,5 @@
-import { type Model, type Variable, range, variableOver } from '../../solver/model.ts';
-import { LIMITS, enforce } from '../limits.ts';
+import { range, variableOver, type Model, type Variable } from '../../solver/model.ts';
+import { enforce, LIMITS } from '../limits.ts';
 import type { Queens, Square } from './puzzle.ts';
 
 /** One variable a column, whose value is the queen's row. */

@@ -1,10 +1,13 @@
+import { count } from '../../explain/words.ts';
 import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
-import { count } from '../text/words.ts';
 import { drawGrid } from './draw.ts';
 import { sudokuText } from './formats/text.ts';
+import { generateSudoku } from './generate.ts';
+import { sudokuCoaching } from './hints/index.ts';
 import { sudokuModel } from './model.ts';
-import { type Sudoku, lineOf, sudokuSchema } from './puzzle.ts';
+import { lineOf, sudokuSchema, type Sudoku } from './puzzle.ts';
+import { rateSudoku } from './rating.ts';
 
 export const sudoku: Kind<Sudoku> = {
   name: 'sudoku',
@@ -16,6 +19,9 @@ export const sudoku: Kind<Sudoku> = {
   identity: ({ givens, candidates }) => JSON.stringify({ givens: lineOf(givens), candidates }),
   model: sudokuModel,
   auto: (puzzle, run) => searchWith({ variable: 'dom-wdeg' })(sudokuModel(puzzle), run),
+  coaching: sudokuCoaching,
+  generate: generateSudoku,
+  rate: rateSudoku,
   report: ({ givens }) => ({ givens: lineOf(givens) }),
   draw: ({ size }, solution) => drawGrid(size, solution),
 };

@@ -1,4 +1,4 @@
-import { type Constraint, type Model, type Variable, variableOver } from '../../solver/model.ts';
+import { variableOver, type Constraint, type Model, type Variable } from '../../solver/model.ts';
 import { GRIDS } from './grid.ts';
 import type { Sudoku } from './puzzle.ts';
 

@@ -1,5 +1,4 @@
 import {
-  WORD_BITS,
   bitAt,
   bitsFrom,
   bitsUpTo,
@@ -8,6 +7,7 @@ import {
   isSingleBit,
   lowestBit,
   lowestIndex,
+  WORD_BITS,
 } from '../bits.ts';
 import type { Variable } from '../model.ts';
 import { Domains, END, Event } from './domains.ts';

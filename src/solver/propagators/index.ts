@@ -4,11 +4,11 @@ import type { Incidence } from '../incidence.ts';
 import type { AllDifferent, Constraint } from '../model.ts';
 import type { Strength } from '../settings.ts';
 import { HallIntervals } from './hall-intervals.ts';
-import { Matching } from './matching.ts';
 import { NarrowMatching } from './matching-narrow.ts';
+import { Matching } from './matching.ts';
 import { MaximumBounds } from './maximum.ts';
-import { Pairwise } from './pairwise.ts';
 import { NarrowPairwise } from './pairwise-narrow.ts';
+import { Pairwise } from './pairwise.ts';
 import type { Propagator } from './propagator.ts';
 import { slotsOf } from './slots.ts';
 

@@ -1,10 +1,10 @@
 import {
-  WORD_BITS,
   highestIndex,
   isSingleBit,
   lowestBit,
   lowestIndex,
   withoutLowestBit,
+  WORD_BITS,
 } from '../bits.ts';
 import { Event } from '../domains/domains.ts';
 import type { NarrowDomains } from '../domains/narrow.ts';

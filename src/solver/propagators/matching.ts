@@ -1,4 +1,4 @@
-import { type Domains, END, Event } from '../domains/domains.ts';
+import { END, Event, type Domains } from '../domains/domains.ts';
 import { Cost, type Propagator } from './propagator.ts';
 import type { Slots } from './slots.ts';
 

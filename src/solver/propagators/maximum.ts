@@ -1,4 +1,4 @@
-import { type Domains, END, Event } from '../domains/domains.ts';
+import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Maximum } from '../model.ts';
 import { Cost, type Propagator } from './propagator.ts';
 

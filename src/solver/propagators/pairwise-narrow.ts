@@ -1,7 +1,7 @@
 import { bitAt, highestIndex } from '../bits.ts';
 import type { NarrowDomains } from '../domains/narrow.ts';
 import type { Incidence } from '../incidence.ts';
-import { type Constraint, offsetAt } from '../model.ts';
+import { offsetAt, type Constraint } from '../model.ts';
 import { Pairwise } from './pairwise.ts';
 
 const NEIGHBOUR = 0;

@@ -1,6 +1,6 @@
 import type { Domains } from '../domains/domains.ts';
 import type { Incidence } from '../incidence.ts';
-import { type Constraint, offsetAt } from '../model.ts';
+import { offsetAt, type Constraint } from '../model.ts';
 
 /**
  * Pairwise `!=` for every `alldifferent` of a model at once: the value of a fixed variable leaves

@@ -1,5 +1,5 @@
 import type { Domains } from '../domains/domains.ts';
-import { type AllDifferent, offsetAt, range } from '../model.ts';
+import { offsetAt, range, type AllDifferent } from '../model.ts';
 
 /**
  * Numbers what the variables of an `alldifferent` compete for, from zero: the value `v` of

@@ -1,10 +1,10 @@
-import { type Domains, END } from '../domains/domains.ts';
+import { END, type Domains } from '../domains/domains.ts';
 import type { Engine } from '../engine.ts';
 import { decisionCount } from '../model.ts';
 import { Random } from '../random.ts';
 import type { Tuning, ValueOrder } from '../settings.ts';
 import { chooseValue } from './value-order.ts';
-import { type VariableChooser, variableChooser } from './variable-order.ts';
+import { variableChooser, type VariableChooser } from './variable-order.ts';
 
 export const NodeState = { branched: 0, failed: 1, solved: 2 } as const;
 export type NodeState = (typeof NodeState)[keyof typeof NodeState];

@@ -1,6 +1,7 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Component } from 'svelte';
 import type { Puzzle } from '../../kinds/index.ts';
+import type { Recipe } from '../../kinds/levels.ts';
 import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
 import type { Scene } from './scene.ts';
 
@@ -11,18 +12,26 @@ export interface Blank {
   readonly puzzle: Puzzle;
 }
 
+/** A puzzle that the New dialog can generate. */
+export interface Order extends Omit<Recipe, 'seed'> {
+  readonly label: string;
+  readonly name: string;
+}
+
 /** Everything that the UI knows about one kind of puzzle. */
 export interface KindView<P extends Puzzle> {
   readonly title: string;
   readonly description: string;
   readonly icon: LucideIcon;
   readonly blanks: readonly Blank[];
+  readonly orders: readonly Order[];
   /** For the shortcut sheet. */
   readonly keys: readonly (readonly [keys: string, effect: string])[];
 
   /** Fills the nearest size container. */
   readonly Board: Component<{ puzzle: P; scene?: Scene }>;
   readonly Editor: Component<{ open: OpenPuzzle<P> }>;
+  readonly Player: Component<{ open: OpenPuzzle<P> }>;
   /** Fields that change what counts as a solution, shown beside the solver's settings. */
   readonly Goal?: Component<{ open: OpenPuzzle<P> }>;
   readonly optimises?: (puzzle: P) => boolean;

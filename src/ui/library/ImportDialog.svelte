@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { count, number } from '../../explain/words.ts';
   import type { KindName } from '../../kinds/index.ts';
-  import { count, number } from '../../kinds/text/words.ts';
   import { KIND_VIEWS, viewOf } from '../boards/index.ts';
   import Dialog from '../parts/Dialog.svelte';
   import { attempt } from '../state/toasts.svelte.ts';
-  import { type Pending, importer } from './importer.svelte.ts';
+  import { importer, type Pending } from './importer.svelte.ts';
 
   const LISTED = 50;
 

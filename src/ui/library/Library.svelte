@@ -2,16 +2,17 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Plus from '@lucide/svelte/icons/plus';
+  import { count } from '../../explain/words.ts';
   import { LIMITS } from '../../kinds/limits.ts';
-  import { count } from '../../kinds/text/words.ts';
   import { KIND_VIEWS } from '../boards/index.ts';
   import icon from '../icon.svg';
   import CommandButton from '../parts/CommandButton.svelte';
   import { app } from '../state/app.svelte.ts';
+  import { listeners } from '../state/backend.ts';
   import { provide } from '../state/commands.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
-  import { type Filter, listing } from './listing.svelte.ts';
+  import { listing, type Filter } from './listing.svelte.ts';
   import PuzzleList from './PuzzleList.svelte';
 
   const REFRESH_DELAY_MS = 200;
@@ -24,6 +25,8 @@
   }
 
   const refresh = (): Promise<void> => attempt(() => listing.refresh());
+
+  listeners.libraryChanged = refresh;
 
   $effect(() => {
     if (saving.state.status !== 'saved') return undefined;

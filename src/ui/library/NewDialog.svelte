@@ -1,49 +1,99 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { KIND_NAMES, type KindName } from '../../kinds/index.ts';
+  import { LEVEL_NEEDS } from '../../kinds/levels.ts';
   import { KIND_VIEWS } from '../boards/index.ts';
-  import type { Blank } from '../boards/kind-view.ts';
+  import type { Blank, Order } from '../boards/kind-view.ts';
   import Dialog from '../parts/Dialog.svelte';
   import { app } from '../state/app.svelte.ts';
+  import { JobSlot } from '../state/backend.ts';
   import { attempt } from '../state/toasts.svelte.ts';
 
   const { onclose }: { onclose: () => void } = $props();
+  const slot = new JobSlot();
+  let making = $state.raw<Order>();
+  onDestroy(() => slot.abandon());
 
-  function create({ name, puzzle }: Blank): void {
+  async function enter({ name, puzzle }: Blank): Promise<void> {
+    await app.create(name, puzzle, 'edit');
     onclose();
-    void attempt(() => app.create(name, puzzle));
   }
+
+  async function generate(kind: KindName, order: Order): Promise<void> {
+    making = order;
+    const { size, level, name } = order;
+    const seed = crypto.getRandomValues(new Int32Array(1))[0];
+    const puzzle = await slot.run('generate', { kind, recipe: { size, level, seed } });
+    if (!puzzle) return;
+    await app.create(name, puzzle, 'play');
+    onclose();
+  }
+
+  const orClose = (action: Promise<void>): Promise<void> =>
+    attempt(() =>
+      action.catch((error: unknown) => {
+        onclose();
+        throw error;
+      }),
+    );
 </script>
 
-<Dialog title="New puzzle" width="40rem" {onclose}>
-  {#each Object.values(KIND_VIEWS) as { title, description, icon: Icon, blanks } (title)}
-    <div class="kind row" role="group" aria-label={title}>
-      <Icon aria-hidden="true" />
-      <div class="grow">
+<Dialog title="New puzzle" width="43rem" {onclose}>
+  {#each KIND_NAMES as kind (kind)}
+    {@const { title, description, icon: Icon, blanks, orders } = KIND_VIEWS[kind]}
+    <div class="kind" role="group" aria-label={title}>
+      <div class="heading row">
+        <Icon aria-hidden="true" />
         <h3>{title}</h3>
         <p class="soft">{description}</p>
       </div>
-      {#each blanks as blank (blank.label)}
-        <button onclick={() => create(blank)}>{blank.label}</button>
-      {/each}
+      <span class="soft">Enter your own</span>
+      <div class="row">
+        {#each blanks as blank (blank.label)}<button onclick={() => orClose(enter(blank))}>
+            {blank.label}
+          </button>{/each}
+      </div>
+      {#if orders.length > 0}
+        <span class="soft">Generate</span>
+        <div class="row">
+          {#each orders as order (order.label)}
+            <button
+              title={order.level && `Needs ${LEVEL_NEEDS[order.level]}`}
+              aria-pressed={making === order || undefined}
+              onclick={() => orClose(generate(kind, order))}
+            >
+              {order.label}
+            </button>
+          {/each}
+        </div>
+      {/if}
     </div>
   {/each}
+  <p class="soft" role="status">
+    {making ? 'Generating…' : 'A generated puzzle has exactly one solution.'}
+  </p>
 </Dialog>
 
 <style>
   .kind {
-    padding: 0.9rem 1rem;
+    display: grid;
+    grid-template-columns: 6.5rem 1fr;
+    align-items: center;
+    gap: 0.4rem;
+    padding: 0.7rem 1rem 0.8rem;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--surface);
+    --control: 1.875rem;
   }
 
-  .kind > :global(.lucide) {
-    width: 1.5rem;
-    height: 1.5rem;
-    margin-right: 0.4rem;
+  .heading {
+    grid-column: 1 / -1;
     color: var(--accent);
   }
 
   h3 {
+    color: var(--ink);
     font-size: var(--text);
     font-weight: 620;
   }

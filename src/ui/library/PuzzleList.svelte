@@ -99,7 +99,7 @@
           <Icon role="img" aria-label={title} />
           <div class="grow">
             <p class="name clipped" title={entry.name}>{entry.name}</p>
-            <p class="soft clipped">{entry.summary}</p>
+            <p class="soft clipped">{entry.summary}{entry.level ? `, ${entry.level}` : ''}</p>
           </div>
           {#if entry.status === 'finished'}<Check role="img" aria-label="Finished" />{/if}
           {#if entry.status === 'playing'}<CircleDashed role="img" aria-label="In progress" />{/if}

@@ -1,8 +1,8 @@
 import type { ImportPreview, ImportReply, TextFile } from '../../contract/records.ts';
+import { count, number, quoted } from '../../explain/words.ts';
 import type { KindName } from '../../kinds/index.ts';
 import { enforceFileSize } from '../../kinds/limits.ts';
 import { decode } from '../../kinds/text/decode.ts';
-import { count, number, quoted } from '../../kinds/text/words.ts';
 import { messageOf } from '../../solver/input-error.ts';
 import { app } from '../state/app.svelte.ts';
 import { JobSlot } from '../state/backend.ts';

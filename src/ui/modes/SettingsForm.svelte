@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type Algorithm, type Settings, switchedTo } from '../../solver/settings.ts';
+  import { switchedTo, type Algorithm, type Settings } from '../../solver/settings.ts';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import {
     ALGORITHM_CHOICES,
@@ -14,8 +14,11 @@
   }
 
   const { settings, onchange }: Props = $props();
-  const absent = $derived(settings.algorithm === 'auto' ? 'Chosen for you' : 'Does not apply');
-  const change = (changes: Partial<Settings>): void => onchange({ ...settings, ...changes });
+  const isAuto = $derived(settings.algorithm === 'auto');
+  // As on the command line, tuning the automatic algorithm means running plain propagation.
+  const tunable = $derived(isAuto ? switchedTo('propagate', settings) : settings);
+  const absent = $derived(isAuto ? 'Chosen for you' : 'Does not apply');
+  const change = (changes: Partial<Settings>): void => onchange({ ...tunable, ...changes });
   const choose = (algorithm: Algorithm): void => onchange(switchedTo(algorithm, settings));
 </script>
 
@@ -29,6 +32,7 @@
   label="Propagation"
   choices={STRENGTH_CHOICES}
   value={settings.propagation}
+  disabled={!tunable.propagation}
   {absent}
   onchange={(propagation) => change({ propagation })}
 />
@@ -36,6 +40,7 @@
   label="Variable"
   choices={VARIABLE_CHOICES}
   value={settings.variable}
+  disabled={!tunable.variable}
   {absent}
   onchange={(variable) => change({ variable })}
 />
@@ -43,6 +48,7 @@
   label="Value"
   choices={VALUE_CHOICES}
   value={settings.value}
+  disabled={!tunable.value}
   {absent}
   onchange={(value) => change({ value })}
 />

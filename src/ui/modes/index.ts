@@ -2,6 +2,7 @@ import type { Component } from 'svelte';
 import type { Mode } from '../state/app.svelte.ts';
 import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
 import EditMode from './edit/EditMode.svelte';
+import PlayMode from './play/PlayMode.svelte';
 import SolveMode from './solve/SolveMode.svelte';
 
 interface ModeView {
@@ -12,5 +13,6 @@ interface ModeView {
 
 export const MODES: Record<Mode, ModeView> = {
   edit: { label: 'Edit', purpose: 'Enter or change the puzzle', View: EditMode },
+  play: { label: 'Play', purpose: 'Solve it by hand, with hints', View: PlayMode },
   solve: { label: 'Solve', purpose: 'Run the solver, and watch it search', View: SolveMode },
 };

@@ -13,7 +13,12 @@
 <div role="radiogroup" aria-label={label}>
   {#each options as option (option.value)}
     <label title={option.title}>
-      <input type="radio" {name} checked={option.value === value} onchange={() => onchange(option.value)} />
+      <input
+        type="radio"
+        {name}
+        checked={option.value === value}
+        onchange={() => onchange(option.value)}
+      />
       {option.label}
     </label>
   {/each}

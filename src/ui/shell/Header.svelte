@@ -7,7 +7,7 @@
   import { MODES } from '../modes/index.ts';
   import CommandButton from '../parts/CommandButton.svelte';
   import Segmented from '../parts/Segmented.svelte';
-  import { type Mode, app } from '../state/app.svelte.ts';
+  import { app, type Mode } from '../state/app.svelte.ts';
   import { provide } from '../state/commands.svelte.ts';
   import { keysLabel } from '../state/keys.ts';
   import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';

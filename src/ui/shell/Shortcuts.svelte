@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { COMMANDS, COMMAND_NAMES, MENUS } from '../../contract/commands.ts';
+  import { COMMAND_NAMES, COMMANDS, MENUS } from '../../contract/commands.ts';
   import { KIND_VIEWS } from '../boards/index.ts';
   import Dialog from '../parts/Dialog.svelte';
   import { keysLabel } from '../state/keys.ts';

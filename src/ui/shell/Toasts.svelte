@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { type Toast, attempt, toasts } from '../state/toasts.svelte.ts';
+  import { attempt, toasts, type Toast } from '../state/toasts.svelte.ts';
 
   function act(toast: Toast): void {
     toasts.dismiss(toast);

@@ -1,18 +1,19 @@
 import type { StoredPuzzle } from '../../contract/records.ts';
+import { quoted } from '../../explain/words.ts';
 import type { Puzzle } from '../../kinds/index.ts';
-import { quoted } from '../../kinds/text/words.ts';
 import { listing } from '../library/listing.svelte.ts';
 import { api } from './backend.ts';
 import { OpenPuzzle } from './open-puzzle.svelte.ts';
+import { preferences } from './preferences.svelte.ts';
 import { saving } from './saving.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
-export type Mode = 'edit' | 'solve';
+export type Mode = 'edit' | 'play' | 'solve';
 
 /** Which puzzle is open, in which mode, and what can be done to it as a whole. */
 class App {
   open = $state.raw<OpenPuzzle | null>(null);
-  mode = $state<Mode>('edit');
+  mode = $state<Mode>('play');
   started = $state(false);
   /** A lasting problem with the library or the connection. */
   notice = $state<string>();
@@ -20,8 +21,12 @@ class App {
   private openings = 0;
 
   async start(): Promise<void> {
-    const [{ notice, lastOpened }] = await Promise.all([api.start({}), listing.refresh()]);
+    const [{ notice, lastOpened, preferences: stored }] = await Promise.all([
+      api.start({}),
+      listing.refresh(),
+    ]);
     this.notice = notice;
+    preferences.current = stored;
     await this.openPuzzle(lastOpened ?? listing.at(0)?.id);
     this.started = true;
   }
@@ -35,10 +40,10 @@ class App {
     if (opening === this.openings) this.show(stored);
   }
 
-  async create(name: string, puzzle: Puzzle): Promise<void> {
+  async create(name: string, puzzle: Puzzle, mode: Mode): Promise<void> {
     await this.requireSaved();
     await this.reveal((await api.createPuzzle({ name, puzzle })).id);
-    this.mode = 'edit';
+    this.mode = mode;
   }
 
   async rename(open: OpenPuzzle, name: string): Promise<void> {

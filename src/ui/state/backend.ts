@@ -1,5 +1,5 @@
 import type { Events, Method, Progress, Replies, Request } from '../../contract/api.ts';
-import { BRIDGE, type Channel, SOCKET_PATH } from '../../contract/channel.ts';
+import { BRIDGE, SOCKET_PATH, type Channel } from '../../contract/channel.ts';
 import { connect } from '../../contract/client.ts';
 
 const DISCONNECTED =
@@ -32,6 +32,7 @@ function socketChannel(): Channel {
 const client = connect((window as { [BRIDGE]?: Channel })[BRIDGE] ?? socketChannel(), {
   progress: (job, progress) => progressListeners.get(job)?.(progress as never),
   filesOffered: () => listeners.filesOffered?.(),
+  libraryChanged: () => listeners.libraryChanged?.(),
   command: (name) => listeners.command?.(name),
 });
 

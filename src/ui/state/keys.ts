@@ -1,4 +1,4 @@
-import { COMMANDS, COMMAND_NAMES, type CommandName } from '../../contract/commands.ts';
+import { COMMAND_NAMES, COMMANDS, type CommandName } from '../../contract/commands.ts';
 
 export type KeyPress = Pick<
   KeyboardEvent,
@@ -64,4 +64,9 @@ export function isTyping(target: EventTarget | null): boolean {
   const fields =
     'textarea, input:not([type=checkbox], [type=radio], [type=range]), [contenteditable=true]';
   return target instanceof Element && target.closest(fields) !== null;
+}
+
+/** Shift is held, and not merely because the layout needs it to reach the digit. */
+export function isShiftedDigit({ shiftKey, key, code }: KeyPress): boolean {
+  return shiftKey && code.startsWith('Digit') && !/^\d$/.test(key);
 }

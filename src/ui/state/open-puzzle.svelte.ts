@@ -1,7 +1,7 @@
 import type { StoredPuzzle } from '../../contract/records.ts';
 import type { Puzzle } from '../../kinds/index.ts';
 import { api } from './backend.ts';
-import { type History, advanced, historyOf, redone, undone } from './history.ts';
+import { advanced, historyOf, redone, undone, type History } from './history.ts';
 import { saving } from './saving.svelte.ts';
 
 /** What a mode keeps about the open puzzle while other modes are shown. */

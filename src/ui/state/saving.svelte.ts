@@ -1,4 +1,4 @@
-import { type SaveState, Saver } from './saver.ts';
+import { Saver, type SaveState } from './saver.ts';
 
 class Saving {
   state = $state.raw<SaveState>({ status: 'saved' });

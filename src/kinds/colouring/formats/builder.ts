@@ -1,8 +1,8 @@
-import { type Reading, readingOf } from '../../format.ts';
-import { LIMITS, enforce } from '../../limits.ts';
+import { count, quoted } from '../../../explain/words.ts';
+import { readingOf, type Reading } from '../../format.ts';
+import { enforce, LIMITS } from '../../limits.ts';
 import { atLine } from '../../text/lines.ts';
-import { count, quoted } from '../../text/words.ts';
-import { type Colouring, blankColouring, edgeKey } from '../puzzle.ts';
+import { blankColouring, edgeKey, type Colouring } from '../puzzle.ts';
 
 /** Collects a graph as a file names it: within the limits, each edge once, and no loops. */
 export class GraphBuilder {

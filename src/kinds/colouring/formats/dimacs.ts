@@ -1,8 +1,8 @@
+import { count, number, quoted } from '../../../explain/words.ts';
 import { InputError } from '../../../solver/input-error.ts';
 import { Fit, type Format } from '../../format.ts';
-import { LIMITS, enforce } from '../../limits.ts';
+import { enforce, LIMITS } from '../../limits.ts';
 import { atLine, contentLines, lineError, titleOf } from '../../text/lines.ts';
-import { count, number, quoted } from '../../text/words.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

@@ -1,16 +1,16 @@
 import {
+  parse,
   type ASTNode,
   type ClusterStatementASTNode,
   type EdgeTargetASTNode,
   type GraphASTNode,
   type LiteralASTNode,
-  parse,
 } from '@ts-graphviz/ast';
+import { quoted } from '../../../explain/words.ts';
 import { InputError, messageOf } from '../../../solver/input-error.ts';
 import { Fit, type Format, type Found } from '../../format.ts';
 import { LIMITS } from '../../limits.ts';
 import { lineError } from '../../text/lines.ts';
-import { quoted } from '../../text/words.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

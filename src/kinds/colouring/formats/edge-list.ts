@@ -1,7 +1,7 @@
+import { quoted } from '../../../explain/words.ts';
 import { InputError } from '../../../solver/input-error.ts';
 import { Fit, type Format } from '../../format.ts';
-import { type Line, contentLines, lineError, titleOf } from '../../text/lines.ts';
-import { quoted } from '../../text/words.ts';
+import { contentLines, lineError, titleOf, type Line } from '../../text/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

@@ -1,8 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { quoted } from '../../../explain/words.ts';
 import { InputError, messageOf } from '../../../solver/input-error.ts';
 import { Fit, type Format } from '../../format.ts';
 import { lineError } from '../../text/lines.ts';
-import { quoted } from '../../text/words.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../solver/input-error.ts';
 import { GRIDS } from '../grid.ts';
-import { type Sudoku, sudokuOf } from '../puzzle.ts';
+import { sudokuOf, type Sudoku } from '../puzzle.ts';
 
 /** The marks that people leave for a blank, besides zero, as the body of a character class. */
 export const BLANK_MARKS = '._*xX?·•∙□☐–—\\-';

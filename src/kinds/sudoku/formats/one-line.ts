@@ -1,7 +1,7 @@
 import { InputError } from '../../../solver/input-error.ts';
+import { chunks } from '../draw.ts';
 import { GRIDS } from '../grid.ts';
 import type { Sudoku } from '../puzzle.ts';
-import { chunks } from '../draw.ts';
 import { BLANK_MARKS, sudokuFromCells } from './cells.ts';
 
 /** One blank mark at a time, so that a dash or a dot beside the puzzle is not taken for a cell. */

@@ -5,7 +5,7 @@ import type { Sudoku } from '../puzzle.ts';
 import { gridsIn } from './blocks.ts';
 import { sudokuFromCells } from './cells.ts';
 import { sudokusInLine } from './one-line.ts';
-import { type Row, arraysAsRows, isRule, rowOf } from './rows.ts';
+import { arraysAsRows, isRule, rowOf, type Row } from './rows.ts';
 
 const TITLE = /^#(?:D|\s*title:)\s*(\S.*)/i;
 const SECTION = /^\[([a-z]+)\]$/i;

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import type { Edge, Point } from '../../../kinds/colouring/puzzle.ts';
-  import { tokenColour } from '../theme.svelte.ts';
   import type { View } from '../../parts/camera.svelte.ts';
+  import { tokenColour } from '../theme.svelte.ts';
   import type { Painting } from './painter.worker.ts';
 
   interface Props {

@@ -29,7 +29,7 @@
   import ZoomButtons from '../../parts/ZoomButtons.svelte';
   import { arrowOf, hasModifier } from '../../state/keys.ts';
   import { takeIdleFocus } from '../focus.ts';
-  import { type Scene, rolesOf, variablesOf } from '../scene.ts';
+  import { rolesOf, variablesOf, type Scene } from '../scene.ts';
   import { tokenColour } from '../theme.svelte.ts';
   import DenseLayer from './DenseLayer.svelte';
   import { inGraph, nearestTowards, onScreen, viewFitting } from './geometry.ts';
@@ -70,7 +70,8 @@
   const clashes = $derived(edges.filter(([a, b]) => colours[a] !== 0 && colours[a] === colours[b]));
   const clashing = $derived(new Set(clashes.flat()));
   const emphasised = $derived.by(() => {
-    if (area.size > 0) return edges.filter(([a, b]) => area.has(a) && area.has(b));
+    const involved = (vertex: number): boolean => area.has(vertex) || roles.has(vertex);
+    if (area.size > 0) return edges.filter((edge) => edge.every(involved) && edge.some((end) => area.has(end)));
     return selected === null ? [] : edges.filter((edge) => edge.includes(selected));
   });
   const restingEdges = $derived(

@@ -3,9 +3,9 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { onDestroy, untrack } from 'svelte';
+  import { number } from '../../../explain/words.ts';
   import type { Colouring, Point } from '../../../kinds/colouring/puzzle.ts';
   import { kindOf } from '../../../kinds/index.ts';
-  import { number } from '../../../kinds/text/words.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';
   import type { View } from '../../parts/camera.svelte.ts';
   import Empty from '../../parts/Empty.svelte';

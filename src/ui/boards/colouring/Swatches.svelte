@@ -1,6 +1,6 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
-  import { ON_FILL, fillOf } from '../../../kinds/colouring/picture.ts';
+  import { fillOf, ON_FILL } from '../../../kinds/colouring/picture.ts';
   import { refocusBoard } from '../focus.ts';
 
   interface Props {

@@ -1,6 +1,6 @@
 <!-- One vertex, drawn around the origin with a radius of 20. -->
 <script lang="ts">
-  import { ON_FILL, fillOf } from '../../../kinds/colouring/picture.ts';
+  import { fillOf, ON_FILL } from '../../../kinds/colouring/picture.ts';
   import type { Vertex } from '../../../kinds/colouring/puzzle.ts';
   import RoleMark from '../RoleMark.svelte';
   import type { Role } from '../scene.ts';

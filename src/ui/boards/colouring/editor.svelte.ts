@@ -1,9 +1,9 @@
 import {
   withEdgeToggled,
+  withoutVertex,
   withPositions,
   withVertexAdded,
   withVertexChanged,
-  withoutVertex,
 } from '../../../kinds/colouring/edits.ts';
 import type { Colouring, Edge, Point } from '../../../kinds/colouring/puzzle.ts';
 import { Camera } from '../../parts/camera.svelte.ts';

@@ -1,15 +1,21 @@
 import Share from '@lucide/svelte/icons/share-2';
-import { type Colouring, blankColouring } from '../../../kinds/colouring/puzzle.ts';
+import { blankColouring, type Colouring } from '../../../kinds/colouring/puzzle.ts';
 import type { KindView } from '../kind-view.ts';
 import ColourGoal from './ColourGoal.svelte';
 import GraphBoard from './GraphBoard.svelte';
 import GraphEditor from './GraphEditor.svelte';
+import GraphPlayer from './GraphPlayer.svelte';
 
 export const colouringView: KindView<Colouring> = {
   title: 'Colouring',
   description: 'Colour a graph so that neighbours differ.',
   icon: Share,
   blanks: [{ label: 'Empty graph', name: 'New graph', puzzle: blankColouring() }],
+  orders: [12, 20, 32].map((size) => ({
+    label: `Map of ${size}`,
+    name: `Map of ${size} regions`,
+    size,
+  })),
   keys: [
     ['Arrows', 'Select a vertex'],
     ['Page Down', 'Select the next vertex'],
@@ -22,6 +28,7 @@ export const colouringView: KindView<Colouring> = {
     ['+ − F', 'Zoom in, out, to fit'],
   ],
   Board: GraphBoard,
+  Player: GraphPlayer,
   Editor: GraphEditor,
   Goal: ColourGoal,
   optimises: ({ colours }) => colours === null,

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { LIMITS } from '../../../kinds/limits.ts';
   import {
-    type Queens,
     blankQueens,
     cleared,
     resized,
     toggled,
+    type Queens,
   } from '../../../kinds/queens/puzzle.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';
   import NumberField from '../../parts/NumberField.svelte';

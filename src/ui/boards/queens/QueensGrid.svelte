@@ -2,7 +2,7 @@
   import { QUEEN_OUTLINE } from '../../../kinds/queens/picture.ts';
   import type { Queens, Square } from '../../../kinds/queens/puzzle.ts';
   import RoleMark from '../RoleMark.svelte';
-  import { type Scene, rolesOf } from '../scene.ts';
+  import { rolesOf, type Scene } from '../scene.ts';
   import SquareGrid, { CELL, type Interaction } from '../SquareGrid.svelte';
   import { attackTest, cellOf, clashesAmong, queensIn, squareAt } from './squares.ts';
 

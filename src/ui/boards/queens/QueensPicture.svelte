@@ -1,7 +1,7 @@
 <!-- A board too large for squares: one dot for each queen. -->
 <script lang="ts">
+  import { count, number } from '../../../explain/words.ts';
   import type { Queens } from '../../../kinds/queens/puzzle.ts';
-  import { count, number } from '../../../kinds/text/words.ts';
   import type { Scene } from '../scene.ts';
   import { tokenColour } from '../theme.svelte.ts';
 

@@ -1,14 +1,20 @@
 import Crown from '@lucide/svelte/icons/crown';
-import { type Queens, blankQueens } from '../../../kinds/queens/puzzle.ts';
+import { blankQueens, type Queens } from '../../../kinds/queens/puzzle.ts';
 import type { KindView } from '../kind-view.ts';
 import QueensBoard from './QueensBoard.svelte';
 import QueensEditor from './QueensEditor.svelte';
+import QueensPlayer from './QueensPlayer.svelte';
 
 export const queensView: KindView<Queens> = {
   title: 'Queens',
   description: 'Place n queens so that none attacks another.',
   icon: Crown,
   blanks: [{ label: 'Empty board', name: 'New queens', puzzle: blankQueens() }],
+  orders: [6, 8, 10, 12].map((size) => ({
+    label: `${size} queens`,
+    name: `Complete ${size} queens`,
+    size,
+  })),
   keys: [
     ['Arrows', 'Move'],
     ['Q or Space', 'Place or lift a queen'],
@@ -16,5 +22,6 @@ export const queensView: KindView<Queens> = {
     ['Delete', 'Clear a square'],
   ],
   Board: QueensBoard,
+  Player: QueensPlayer,
   Editor: QueensEditor,
 };

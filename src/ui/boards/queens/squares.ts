@@ -1,4 +1,4 @@
-import { type Queens, type Square, attacks } from '../../../kinds/queens/puzzle.ts';
+import { attacks, type Queens, type Square } from '../../../kinds/queens/puzzle.ts';
 import type { Scene } from '../scene.ts';
 
 export function squareAt(cell: number, size: number): Square {

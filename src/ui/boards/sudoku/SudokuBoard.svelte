@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { GRIDS, clashingCells } from '../../../kinds/sudoku/grid.ts';
+  import { clashingCells, GRIDS } from '../../../kinds/sudoku/grid.ts';
   import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
   import { range } from '../../../solver/model.ts';
   import RoleMark from '../RoleMark.svelte';
-  import { type Scene, rolesOf, variablesOf } from '../scene.ts';
+  import { rolesOf, variablesOf, type Scene } from '../scene.ts';
   import SquareGrid, { CELL, type Interaction } from '../SquareGrid.svelte';
 
   interface Props {

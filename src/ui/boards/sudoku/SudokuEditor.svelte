@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { type Sudoku, blankSudoku, withGiven } from '../../../kinds/sudoku/puzzle.ts';
-  import { count } from '../../../kinds/text/words.ts';
+  import { count } from '../../../explain/words.ts';
+  import { blankSudoku, withGiven, type Sudoku } from '../../../kinds/sudoku/puzzle.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';
   import Workspace from '../../parts/Workspace.svelte';
   import { digitOf, isErase } from '../../state/keys.ts';

@@ -3,8 +3,9 @@
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Layers from '@lucide/svelte/icons/layers';
-  import type { Solvability } from '../../../contract/records.ts';
+  import type { Assessment } from '../../../kinds/assess.ts';
   import type { Puzzle } from '../../../kinds/index.ts';
+  import { LEVEL_NEEDS } from '../../../kinds/levels.ts';
   import { JobSlot } from '../../state/backend.ts';
 
   const BADGES = {
@@ -19,14 +20,14 @@
 
   const { puzzle }: { puzzle: Puzzle } = $props();
   const slot = new JobSlot();
-  let answer = $state<Solvability | 'checking'>('checking');
-  const { text, icon: Icon, tone } = $derived(BADGES[answer]);
+  let answer = $state.raw<Assessment>();
+  const { text, icon: Icon, tone } = $derived(BADGES[answer?.solutions ?? 'checking']);
 
   $effect(() => {
-    const timer = setTimeout(() => (answer = 'checking'), PATIENCE_MS);
+    const timer = setTimeout(() => (answer = undefined), PATIENCE_MS);
     void slot
       .run('check', { puzzle })
-      .catch(() => 'unknown' as const)
+      .catch((): Assessment => ({ solutions: 'unknown' }))
       .then((reply) => {
         clearTimeout(timer);
         if (reply) answer = reply;
@@ -39,13 +40,22 @@
 </script>
 
 <p class="message row {tone}" role="status" aria-label="Solutions">
-  <Icon aria-hidden="true" />{text}
+  <Icon aria-hidden="true" />{text}{#if answer?.level}<span
+      title="It needs {LEVEL_NEEDS[answer.level]}."
+    >
+      Rated {answer.level}
+    </span>{/if}
 </p>
 
 <style>
   p {
     font-size: var(--text);
     font-weight: 600;
+  }
+
+  span {
+    margin-left: auto;
+    font-weight: 450;
   }
 
   .plain {

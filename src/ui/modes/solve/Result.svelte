@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { capitalised, duration, number } from '../../../explain/words.ts';
   import { COUNT_NAMES } from '../../../kinds/statistics.ts';
-  import { capitalised, duration, number } from '../../../kinds/text/words.ts';
   import { verdictOf } from '../../../kinds/verdict.ts';
   import Stepper from '../../parts/Stepper.svelte';
   import type { SolveSession } from './session.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { statisticsOf } from '../../../kinds/statistics.ts';
   import type { KindName } from '../../../kinds/index.ts';
+  import { statisticsOf } from '../../../kinds/statistics.ts';
   import { verdictOf } from '../../../kinds/verdict.ts';
   import { attempt } from '../../state/toasts.svelte.ts';
   import { describeSettings } from '../choices.ts';

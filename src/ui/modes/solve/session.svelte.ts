@@ -4,7 +4,7 @@ import { settingsFor } from '../../../kinds/solve.ts';
 import { messageOf } from '../../../solver/input-error.ts';
 import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';
-import { JobSlot, api } from '../../state/backend.ts';
+import { api, JobSlot } from '../../state/backend.ts';
 import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
 
 /** A run on screen: under way, just finished, or taken from the library. */

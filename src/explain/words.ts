@@ -28,3 +28,11 @@ export function duration(ms: number): string {
   if (ms >= 999.5) return `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`;
   return `${ms.toFixed(ms < 1 ? 2 : ms < 100 ? 1 : 0)} ms`;
 }
+
+/** "4:07", or "1:04:07". */
+export function clockTime(ms: number): string {
+  return new Date(ms)
+    .toISOString()
+    .slice(11, 19)
+    .replace(/^0(0:0?)?/, '');
+}

@@ -1,0 +1,61 @@
+import type { Request } from '../../../src/contract/api.ts';
+import { marksAt } from '../../../src/explain/game.ts';
+import type { Hint, Mistake } from '../../../src/explain/step.ts';
+import type { Tutor } from '../../../src/explain/tutor.ts';
+import { assess, type Assessment } from '../../../src/kinds/assess.ts';
+import { kindOf, KINDS, type Puzzle } from '../../../src/kinds/index.ts';
+import type { Level } from '../../../src/kinds/levels.ts';
+import { playable, tutorFor } from '../../../src/kinds/tutoring.ts';
+import { InputError } from '../../../src/solver/input-error.ts';
+import type { Context } from './tasks.ts';
+
+type Input<M extends 'hint' | 'checkEntries' | 'lastSoundMove' | 'generate'> = Omit<
+  Request<M>,
+  'job'
+>;
+
+const RATING_SLICE_MS = 100;
+
+/** A game asks about one puzzle again and again, so each worker keeps what it found out. */
+let latest: { identity: string; tutor: Tutor } | undefined;
+
+function tutorOf(puzzle: Puzzle): Tutor {
+  const identity = puzzle.kind + kindOf(puzzle).identity(puzzle);
+  if (latest?.identity !== identity) latest = { identity, tutor: tutorFor(puzzle) };
+  return latest.tutor;
+}
+
+export const PLAY_TASKS = {
+  playable: ({ puzzle }: { puzzle: Puzzle }): Puzzle => playable(puzzle),
+
+  hint: ({ puzzle, marks, reasoning, marksShown }: Input<'hint'>): Hint =>
+    tutorOf(puzzle).hint(marks, reasoning, marksShown),
+
+  checkEntries: ({ puzzle, marks }: Input<'checkEntries'>): Mistake | null =>
+    tutorOf(puzzle).check(marks.map(({ value }) => ({ value, notes: [], struck: [] }))),
+
+  lastSoundMove({ puzzle, game }: Input<'lastSoundMove'>): number {
+    const tutor = tutorOf(puzzle);
+    let { cursor } = game;
+    while (cursor > 0 && tutor.check(marksAt(game, cursor))) cursor--;
+    return cursor;
+  },
+
+  check: ({ puzzle }: { puzzle: Puzzle }, { shouldStop }: Context): Assessment =>
+    assess(puzzle, shouldStop),
+
+  /** Rates as many as fit in a slice of time, and at least one. */
+  rate({ puzzles }: { puzzles: Puzzle[] }): (Level | undefined)[] {
+    const deadline = performance.now() + RATING_SLICE_MS;
+    const levels: (Level | undefined)[] = [];
+    do levels.push(assess(puzzles[levels.length]).level);
+    while (levels.length < puzzles.length && performance.now() < deadline);
+    return levels;
+  },
+
+  generate({ kind, recipe }: Input<'generate'>): Puzzle {
+    const puzzle = KINDS[kind].generate?.(recipe);
+    if (!puzzle) throw new InputError(`A ${kind} cannot be generated.`);
+    return puzzle;
+  },
+};

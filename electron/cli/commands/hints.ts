@@ -1,0 +1,65 @@
+import { Command, Option } from 'commander';
+import type { Step } from '../../../src/explain/step.ts';
+import type { Transcript } from '../../../src/explain/transcript.ts';
+import { count } from '../../../src/explain/words.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import { transcriptOf } from '../../../src/kinds/tutoring.ts';
+import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
+import { jsonOption, kindOption } from '../options.ts';
+import { coloursOptions } from '../settings-options.ts';
+import { printJson, printSection } from '../terminal.ts';
+
+interface HintsOptions extends InputOptions {
+  propagation?: 'pairwise' | 'global';
+  json?: boolean;
+}
+
+export function hintsCommand(): Command {
+  const command = new Command('hints')
+    .description('apply hints until the puzzle is finished')
+    .argument('<input>', INPUT_HELP);
+  const strength = new Option(
+    '--propagation <strength>',
+    'use only these deductions, and stop at their fixpoint',
+  ).choices(['pairwise', 'global']);
+  for (const option of [strength, ...coloursOptions(), kindOption(), jsonOption('puzzle')])
+    command.addOption(option);
+  return command.action(hints);
+}
+
+async function hints(input: string, options: HintsOptions): Promise<void> {
+  const puzzles = await puzzlesFrom(input, options);
+  for (const [index, { puzzle }] of puzzles.entries()) {
+    const transcript = transcriptOf(puzzle, options.propagation);
+    if (options.json) await printJson({ ...transcript, steps: transcript.steps.map(reportOf) });
+    else await printSection(puzzles, index, describe(puzzle, transcript));
+  }
+}
+
+function reportOf({ rule, text, place, remove, choice, walk }: Step): object {
+  return {
+    rule,
+    text,
+    place,
+    remove,
+    choice,
+    walk: walk?.map(({ depth, text }) => ({ depth, text })),
+  };
+}
+
+function describe(puzzle: Puzzle, { outcome, reason, steps, candidates }: Transcript): string[] {
+  const width = String(steps.length).length;
+  const lines = steps.flatMap(({ title, text, walk = [] }, index) => [
+    `${String(index + 1).padStart(width)}. ${title}. ${text}`,
+    ...walk.map((frame) => `${' '.repeat(width + 4 + 2 * frame.depth)}${frame.text}`),
+  ]);
+  const after = count(steps.length, 'step');
+  if (outcome === 'solved')
+    return [...lines, ...kindOf(puzzle).draw(puzzle, candidates.flat()), `Solved in ${after}.`];
+  if (outcome === 'contradiction') return [...lines, `There is no solution: ${reason}.`];
+  const open = candidates.filter((values) => values.length > 1);
+  return [
+    ...lines,
+    `Stuck after ${after}, with ${count(open.flat().length, 'candidate')} left in ${count(open.length, 'place')}.`,
+  ];
+}

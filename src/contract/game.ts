@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import type { Game } from '../explain/game.ts';
+import { REASONINGS } from '../explain/step.ts';
+
+const index = z.int().min(0);
+const pairs = z.array(z.tuple([index, z.int()]));
+
+export const marksSchema = z.object({
+  value: z.int().nullable(),
+  notes: z.array(z.int()),
+  struck: z.array(z.int()),
+});
+
+const stepSchema = z.object({
+  rule: z.string(),
+  title: z.string(),
+  look: z.string(),
+  text: z.string(),
+  place: pairs,
+  remove: pairs,
+  choice: z.boolean(),
+  area: pairs,
+  causes: pairs,
+});
+
+export const gameSchema: z.ZodType<Game> = z
+  .object({
+    variables: index.max(1_000_000),
+    moves: z.array(
+      z.object({ changes: z.array(z.tuple([index, marksSchema])), step: stepSchema.optional() }),
+    ),
+    cursor: index,
+    elapsedMs: z.number().min(0),
+  })
+  .refine(
+    ({ variables, moves, cursor }) =>
+      cursor <= moves.length &&
+      moves.every(({ changes }) => changes.every(([variable]) => variable < variables)),
+    'a move lies outside the game',
+  );
+
+/** How someone likes to play, whatever the puzzle. */
+export const preferencesSchema = z.object({
+  reasoning: z.enum(REASONINGS).catch('everything'),
+  autoMarks: z.boolean().catch(false),
+  checkEntries: z.boolean().catch(false),
+});
+
+export type Preferences = z.infer<typeof preferencesSchema>;

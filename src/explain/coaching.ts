@@ -1,0 +1,52 @@
+import type { Model, Pair } from '../solver/model.ts';
+import type { Group, Position } from './position.ts';
+import type { Step, Telling } from './step.ts';
+
+/** Lists every instance of one pattern that would change the position, easiest to see first. */
+export type Technique = (position: Position, wording: Wording) => Iterable<Step>;
+
+/** As many variables of one `alldifferent` as there are values for them to share. */
+export interface HallSet {
+  constraint: number;
+  variables: number[];
+  values: number[];
+  /** The values have nowhere else to go. Otherwise, the variables have no other values. */
+  hidden: boolean;
+  remove: Pair[];
+}
+
+/** How one kind of puzzle says each thing. Phrases start in lower case and have no full stop. */
+export interface Wording {
+  /** `lastIn` is a constraint in which the variable is the only one left open. */
+  nakedSingle(pair: Pair, lastIn: number | undefined): Telling;
+  hiddenSingle(pair: Pair, group: Group): Telling;
+  hallSet(set: HallSet): Telling;
+  /** Whichever of `options` the group takes, it rules out all of `remove`. */
+  locked(group: Group, options: Pair[], remove: Pair[]): Telling;
+  /** A constraint other than `alldifferent` leaves no room for `remove`. */
+  revision?(constraint: number, remove: Pair[], position: Position): Telling;
+
+  /** "r4c2". */
+  variable(variable: number): string;
+  /** "r4c2 is 7". */
+  holds(pair: Pair): string;
+  /** "r4c2 cannot be 7". */
+  excluded(pairs: Pair[]): string;
+  /** "the only place left for 7 in row 4". */
+  onlyOption(group: Group): string;
+  /** "row 6 has no place for 3". */
+  exhausted(group: Group): string;
+}
+
+/** What a kind supplies so that one of its puzzles can be played and explained. */
+export interface Coaching {
+  readonly model: Model;
+  readonly givens: readonly (number | null)[];
+  readonly wording: Wording;
+  /** The constraints in the order in which the eye finds things in them, if not the model's own. */
+  readonly scanOrder?: readonly number[];
+  /** The kind's own patterns, which come after the general ones and before refutation. */
+  readonly patterns?: readonly Technique[];
+  /** Nest refutations as deep as it takes. Only for kinds where that is known to stay shallow. */
+  readonly exhaustive?: boolean;
+}

@@ -1,0 +1,88 @@
+import type { Coaching, Technique } from './coaching.ts';
+import { anyHallSets, hallSets, sideOf } from './hall-sets.ts';
+import { lockedCandidates } from './locked.ts';
+import { Position } from './position.ts';
+import { revisersOf, revisions, type Reviser } from './revision.ts';
+import { hiddenSingles, nakedSingles } from './singles.ts';
+import type { Reasoning, Step } from './step.ts';
+import { tightClosures } from './subsets.ts';
+import { list } from './words.ts';
+
+const SUBSETS = [2, 3, 4].flatMap((size) => [hallSets(size, false), hallSets(size, true)]);
+
+/** Finds what follows from a position by patterns alone. It knows nothing of any solution. */
+export class Deducer {
+  readonly coaching: Coaching;
+  readonly position: Position;
+  readonly revisers: readonly Reviser[];
+
+  constructor(coaching: Coaching) {
+    this.coaching = coaching;
+    this.position = new Position(coaching.model);
+    this.revisers = revisersOf(this.position);
+    this.restart();
+  }
+
+  /** Goes back to the givens. */
+  restart(): void {
+    this.position.reset();
+    this.coaching.givens.forEach(
+      (value, variable) => value !== null && this.position.place([variable, value]),
+    );
+  }
+
+  /** The easiest step at this reasoning. Without marks on show, hidden singles are easier than naked. */
+  next(reasoning: Reasoning, marksShown = true): Step | undefined {
+    for (const technique of this.techniques(reasoning, marksShown)) {
+      for (const step of technique(this.position, this.coaching.wording)) return step;
+    }
+    return undefined;
+  }
+
+  private techniques(reasoning: Reasoning, marksShown: boolean): Technique[] {
+    const { model, scanOrder = [...model.constraints.keys()], patterns = [] } = this.coaching;
+    const hidden: Technique = (position, wording) => hiddenSingles(position, wording, scanOrder);
+    const revise: Technique = (position, wording) => revisions(position, wording, this.revisers);
+    if (reasoning === 'pairwise') return [nakedSingles, revise];
+    const singles = marksShown ? [nakedSingles, hidden] : [hidden, nakedSingles];
+    if (reasoning === 'global') return [...singles, revise, ...SUBSETS, anyHallSets];
+    return [...singles, revise, lockedCandidates, ...SUBSETS, ...patterns, anyHallSets];
+  }
+
+  /** What this reasoning can see to be impossible as things stand, as a phrase. */
+  contradiction(reasoning: Reasoning): string | undefined {
+    const { position } = this;
+    const { model, wording } = this.coaching;
+    const empty = position.groups.findIndex(
+      (group, index) => group.constraint === undefined && position.counts[index] === 0,
+    );
+    if (empty >= 0) return this.clashAt(empty) ?? wording.exhausted(position.groups[empty]);
+
+    const broken = this.revisers.find((reviser) => reviser.revise(position.alive) === null);
+    if (broken) return `${model.constraints[broken.constraint].label} cannot be met`;
+
+    for (const [constraint, { type, scope }] of reasoning === 'pairwise'
+      ? []
+      : model.constraints.entries()) {
+      if (type !== 'alldifferent' || scope.length < 3) continue;
+      const { own, meets } = sideOf(position, constraint, false);
+      const { deficient } = tightClosures(meets);
+      if (deficient) {
+        const names = list(deficient.chosen.map((index) => wording.variable(own[index])));
+        return `${names} must all differ, but have only ${deficient.union.length} options between them`;
+      }
+    }
+    return undefined;
+  }
+
+  /** If an empty variable had been filled in, what it clashes with. */
+  private clashAt(variable: number): string | undefined {
+    const { filled, groups, groupsOf, pairs } = this.position;
+    const own = filled[variable];
+    const rival = groupsOf[own]
+      ?.flatMap((group) => groups[group].members)
+      .find((other) => other !== own && filled[pairs[other][0]] === other);
+    if (rival === undefined) return undefined;
+    return `${list([own, rival].map((candidate) => this.coaching.wording.holds(pairs[candidate])))}, and the two clash`;
+  }
+}

@@ -1,0 +1,49 @@
+import { offsetAt, valuesOf, type Model, type Pair } from '../solver/model.ts';
+
+/** What a player has written against one variable. */
+export interface Marks {
+  value: number | null;
+  /** Written by hand. If there are any, the player holds the value to be one of them. */
+  notes: number[];
+  /** Ruled out, by hand or by a hint. */
+  struck: number[];
+}
+
+export const UNMARKED: Marks = { value: null, notes: [], struck: [] };
+
+export function allows({ notes, struck }: Marks, value: number): boolean {
+  return !struck.includes(value) && (notes.length === 0 || notes.includes(value));
+}
+
+/** Each open variable's candidates: what its marks allow, less what the filled-in values rule out. */
+export function candidatesOf(
+  model: Model,
+  values: readonly (number | null)[],
+  marks: readonly Marks[],
+): number[][] {
+  const barred = values.map(() => new Set<number>());
+  for (const constraint of model.constraints) {
+    if (constraint.type !== 'alldifferent') continue;
+    const { scope } = constraint;
+    const taken = scope.flatMap((variable, place) =>
+      values[variable] === null ? [] : values[variable] + offsetAt(constraint, place),
+    );
+    scope.forEach((variable, place) => {
+      if (values[variable] === null)
+        for (const value of taken) barred[variable].add(value - offsetAt(constraint, place));
+    });
+  }
+  return values.map((value, variable) =>
+    value === null
+      ? valuesOf(model.variables[variable]).filter(
+          (other) => !barred[variable].has(other) && allows(marks[variable], other),
+        )
+      : [],
+  );
+}
+
+export function entriesOf(marks: readonly Marks[]): Pair[] {
+  return marks.flatMap(({ value }, variable): Pair[] =>
+    value === null ? [] : [[variable, value]],
+  );
+}

@@ -1,0 +1,85 @@
+import { Engine } from '../solver/engine.ts';
+import type { Wording } from './coaching.ts';
+import type { Position } from './position.ts';
+import { stepOf, type Step } from './step.ts';
+import { capitalised } from './words.ts';
+
+/** One constraint other than `alldifferent`, on its own, with the propagator that the engine uses. */
+export class Reviser {
+  readonly constraint: number;
+  readonly variables: number[];
+  private readonly position: Position;
+  private readonly engine: Engine;
+  private readonly start: number | null;
+
+  constructor(position: Position, constraint: number) {
+    const { variables, constraints } = position.model;
+    const { scope } = constraints[constraint];
+    this.position = position;
+    this.constraint = constraint;
+    this.variables = [...new Set(scope)];
+    const local = new Map(this.variables.map((variable, index) => [variable, index]));
+    this.engine = new Engine(
+      {
+        variables: this.variables.map((variable) => variables[variable]),
+        constraints: [
+          { ...constraints[constraint], scope: scope.map((variable) => local.get(variable)!) },
+        ],
+      },
+      'global',
+    );
+    this.start = this.engine.propagate() ? this.engine.domains.mark() : null;
+  }
+
+  /** The living candidates that the constraint rules out, or null if it cannot hold. */
+  revise(alive: Uint8Array): number[] | null {
+    if (this.start === null) return null;
+    const { groups, pairs } = this.position;
+    const { domains } = this.engine;
+    domains.restore(this.start);
+    const survives = this.variables.every((variable, index) =>
+      groups[variable].members.every(
+        (member) => alive[member] || domains.remove(index, pairs[member][1]),
+      ),
+    );
+    if (!survives || !this.engine.propagate()) return null;
+    const lost: number[] = [];
+    this.variables.forEach((variable, index) => {
+      for (const member of groups[variable].members) {
+        if (alive[member] && !domains.has(index, pairs[member][1])) lost.push(member);
+      }
+    });
+    return lost;
+  }
+}
+
+export function revisersOf(position: Position): Reviser[] {
+  return position.model.constraints.flatMap(({ type }, index) =>
+    type === 'alldifferent' ? [] : new Reviser(position, index),
+  );
+}
+
+/** The constraint with the fewest candidates to think about comes first. */
+export function* revisions(
+  position: Position,
+  wording: Wording,
+  revisers: readonly Reviser[],
+): Generator<Step> {
+  const openCount = ({ variables }: Reviser): number =>
+    variables.filter((variable) => position.isOpen(variable)).length;
+  for (const reviser of revisers.toSorted((a, b) => openCount(a) - openCount(b))) {
+    const remove = position.pairsOf(reviser.revise(position.alive) ?? []);
+    if (remove.length === 0) continue;
+    const { label } = position.model.constraints[reviser.constraint];
+    const telling = wording.revision?.(reviser.constraint, remove, position) ?? {
+      rule: 'propagation',
+      title: 'Propagation',
+      look: `Look at ${label}.`,
+      text: `${capitalised(`because of ${label}`)}, ${wording.excluded(remove)}.`,
+    };
+    yield stepOf(telling, {
+      remove,
+      area: position.pairsOf(reviser.variables.flatMap((variable) => position.living(variable))),
+    });
+  }
+}

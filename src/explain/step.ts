@@ -1,0 +1,56 @@
+import type { Pair } from '../solver/model.ts';
+
+export const REASONINGS = ['pairwise', 'global', 'everything'] as const;
+export type Reasoning = (typeof REASONINGS)[number];
+
+/** A deduction in a puzzle's own words. */
+export interface Telling {
+  /** A stable name for scripts: "hidden-single". */
+  rule: string;
+  title: string;
+  /** Where to look, giving nothing else away. */
+  look: string;
+  text: string;
+}
+
+/** One line of a refutation. A frame belongs to the last supposition at its depth. */
+export interface Frame {
+  depth: number;
+  type: 'suppose' | 'place' | 'remove' | 'contradiction';
+  text: string;
+  /** What is supposed, placed or removed. */
+  pairs: Pair[];
+  /** The candidates among which it happens. */
+  area: Pair[];
+}
+
+export interface Step extends Telling {
+  place: Pair[];
+  /** Besides what a placement rules out directly, which goes without saying. */
+  remove: Pair[];
+  /** One workable option, where others would do as well. */
+  choice: boolean;
+  area: Pair[];
+  causes: Pair[];
+  walk?: Frame[];
+}
+
+export function stepOf(telling: Telling, parts: Partial<Omit<Step, keyof Telling>>): Step {
+  return { ...telling, place: [], remove: [], choice: false, area: [], causes: [], ...parts };
+}
+
+export type Hint =
+  | { type: 'step'; step: Step; several: boolean }
+  | { type: 'solved' }
+  /** The chosen reasoning sees nothing. `stronger` is the weakest that does. */
+  | { type: 'stuck'; several: boolean; stronger?: { reasoning: Reasoning; step: Step } }
+  | Mistake;
+
+/** Why a position cannot be completed. With no moves to blame, the puzzle itself is at fault. */
+export interface Mistake {
+  type: 'mistake';
+  text: string;
+  entries: Pair[];
+  /** Candidates that were ruled out and should not have been. */
+  marks: Pair[];
+}

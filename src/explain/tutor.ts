@@ -1,0 +1,144 @@
+import { decisionCount, type Pair } from '../solver/model.ts';
+import type { Coaching } from './coaching.ts';
+import { Deducer } from './deducer.ts';
+import { allows, entriesOf, UNMARKED, type Marks } from './marks.ts';
+import { mistakeIn, restrictionOf } from './mistakes.ts';
+import { Oracle, type Completions } from './oracle.ts';
+import { refutation } from './refutation.ts';
+import { areaOf } from './singles.ts';
+import { REASONINGS, stepOf, type Hint, type Mistake, type Reasoning, type Step } from './step.ts';
+import { capitalised } from './words.ts';
+
+const WORK_PER_REFUTATION = 400_000;
+/** Where a free choice is on offer, a refutation has to be this short to be worth reading. */
+const BRIEF_LINES = 5;
+const ALTERNATIVES_SOUGHT = 2;
+
+/** Gives hints on one puzzle: first whether the position is sound, then the easiest next step. */
+export class Tutor {
+  readonly deducer: Deducer;
+  readonly oracle: Oracle;
+
+  constructor(coaching: Coaching, known: Completions) {
+    this.deducer = new Deducer(coaching);
+    this.oracle = new Oracle(coaching.model, known);
+  }
+
+  hint(written: readonly Marks[], reasoning: Reasoning, marksShown = true): Hint {
+    const { deducer } = this;
+    const marks = this.onOpenVariables(written);
+    const completions = this.oracle.completions(restrictionOf(marks), 2);
+    if (completions.complete && completions.solutions.length === 0) return this.blame(marks);
+    this.setUp(marks);
+    // The search ran out of time, but the fault may be plain to see.
+    const fault = completions.solutions.length === 0 ? deducer.contradiction('global') : undefined;
+    if (fault)
+      return {
+        type: 'mistake',
+        text: `This cannot be completed: ${fault}.`,
+        entries: entriesOf(marks),
+        marks: [],
+      };
+    if (deducer.position.isSolved) return { type: 'solved' };
+
+    const several = completions.solutions.length > 1;
+    for (const level of REASONINGS.slice(REASONINGS.indexOf(reasoning))) {
+      const step =
+        deducer.next(level, marksShown) ??
+        (level === 'everything' ? this.beyondPatterns(completions) : undefined);
+      if (step)
+        return level === reasoning
+          ? { type: 'step', step, several }
+          : { type: 'stuck', several, stronger: { reasoning: level, step } };
+    }
+    return { type: 'stuck', several };
+  }
+
+  /** Null if the position can be completed, or if that could not be settled in time. */
+  check(written: readonly Marks[]): Mistake | null {
+    const marks = this.onOpenVariables(written);
+    return this.oracle.rulesOut(restrictionOf(marks)) ? this.blame(marks) : null;
+  }
+
+  /** Refutes a candidate or, where several solutions remain, makes a choice. */
+  beyondPatterns({ solutions }: Completions): Step | undefined {
+    const { position, revisers, coaching } = this.deducer;
+    const viable = new Set(
+      solutions.flatMap((solution) =>
+        solution.map((value, variable) => position.candidateOf([variable, value])!),
+      ),
+    );
+    const exhaustive = coaching.exhaustive && solutions.length === 1;
+    const limits =
+      solutions.length > 1
+        ? { deepest: 1, work: WORK_PER_REFUTATION, briefly: BRIEF_LINES }
+        : { deepest: exhaustive ? Infinity : 2, work: exhaustive ? Infinity : WORK_PER_REFUTATION };
+    return (
+      refutation(position, coaching.wording, revisers, { viable, ...limits }) ??
+      this.choice(solutions)
+    );
+  }
+
+  /** On the tightest variable that is shown to have a second workable value, so that it is a real choice. */
+  private choice([first, second]: number[][]): Step | undefined {
+    if (!first) return undefined;
+    const { position, coaching } = this.deducer;
+    const reach = (variable: number): number =>
+      position.groupsOf[position.living(variable)[0]].reduce(
+        (sum, group) => sum + position.counts[group],
+        0,
+      );
+    const hasAlternative = (variable: number): boolean =>
+      this.oracle.completions(
+        (other, value) =>
+          position.allows([other, value]) && (other !== variable || value !== first[variable]),
+        1,
+      ).solutions.length > 0;
+    const variable = position
+      .openVariables()
+      .filter((open) => open < first.length)
+      .sort((a, b) => position.counts[a] - position.counts[b] || reach(b) - reach(a))
+      .find(
+        (open, rank) =>
+          first[open] !== second?.[open] || (rank < ALTERNATIVES_SOUGHT && hasAlternative(open)),
+      )!;
+    const pair: Pair = [variable, first[variable]];
+    const situation = second
+      ? 'There are several solutions from here, so this is a choice, not a deduction.'
+      : 'No argument short enough to follow was found, so this is a choice that the solver has checked.';
+    const telling = {
+      rule: 'choice',
+      title: 'A choice',
+      look: `Nothing is plainly forced. Make a choice for ${coaching.wording.variable(variable)}.`,
+      text: `${situation} A solution stays open if ${coaching.wording.holds(pair)}.`,
+    };
+    return stepOf(telling, { place: [pair], choice: true, area: areaOf(position, variable) });
+  }
+
+  private blame(marks: readonly Marks[]): Mistake {
+    if (!this.oracle.puzzleHasNone) return mistakeIn(marks, this.oracle, this.deducer.coaching);
+    this.deducer.restart();
+    const cause = this.deducer.contradiction('global');
+    const text = capitalised(
+      `this puzzle has no solution as it is given${cause ? `: ${cause}` : ''}.`,
+    );
+    return { type: 'mistake', text, entries: [], marks: [] };
+  }
+
+  private onOpenVariables(marks: readonly Marks[]): Marks[] {
+    const { givens, model } = this.deducer.coaching;
+    return Array.from(
+      { length: decisionCount(model) },
+      (_, variable) => (givens[variable] === null && marks[variable]) || UNMARKED,
+    );
+  }
+
+  private setUp(marks: readonly Marks[]): void {
+    const { position } = this.deducer;
+    this.deducer.restart();
+    const remove = position.pairs.filter(
+      ([variable, value]) => marks[variable]?.value === null && !allows(marks[variable], value),
+    );
+    position.apply({ remove, place: entriesOf(marks) });
+  }
+}

@@ -1,0 +1,31 @@
+import { Deducer } from '../explain/deducer.ts';
+import { PATIENCE_SECONDS } from '../explain/oracle.ts';
+import { fullTranscript, transcriptAt, type Transcript } from '../explain/transcript.ts';
+import { Tutor } from '../explain/tutor.ts';
+import { kindOf, type Puzzle } from './index.ts';
+import { solvePuzzle } from './solve.ts';
+
+/** The puzzle as it is played. A graph that asks for the fewest colours gets the fewest found. */
+export function playable(puzzle: Puzzle): Puzzle {
+  const solve = (): number[] | null => solvePuzzle(puzzle, { timeout: PATIENCE_SECONDS }).solution;
+  return kindOf(puzzle).withFixedGoal?.(puzzle, solve) ?? puzzle;
+}
+
+/** `puzzle` must be `playable`. */
+export function tutorFor(puzzle: Puzzle): Tutor {
+  const coaching = kindOf(puzzle).coaching(puzzle);
+  const solutions: number[][] = [];
+  const { complete, objective } = solvePuzzle(
+    puzzle,
+    { limit: 2, timeout: PATIENCE_SECONDS },
+    { onSolution: (solution) => solutions.push(solution) > 0 },
+  );
+  return new Tutor(coaching, { solutions, complete: complete && objective === undefined });
+}
+
+export function transcriptOf(asked: Puzzle, strength?: 'pairwise' | 'global'): Transcript {
+  const puzzle = playable(asked);
+  return strength
+    ? transcriptAt(new Deducer(kindOf(puzzle).coaching(puzzle)), strength)
+    : fullTranscript(tutorFor(puzzle));
+}

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import { untrack } from 'svelte';
+  import { noteToggled, strikeToggled } from '../../../explain/game.ts';
+  import { GRIDS } from '../../../kinds/sudoku/grid.ts';
+  import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
+  import PlayTable from '../../modes/play/PlayTable.svelte';
+  import { PlaySession } from '../../modes/play/session.svelte.ts';
+  import Checkbox from '../../parts/Checkbox.svelte';
+  import CommandButton from '../../parts/CommandButton.svelte';
+  import { digitOf, isErase, isShiftedDigit } from '../../state/keys.ts';
+  import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
+  import { preferences } from '../../state/preferences.svelte.ts';
+  import { refocusBoard } from '../focus.ts';
+  import NumberPad from './NumberPad.svelte';
+  import SudokuBoard from './SudokuBoard.svelte';
+
+  const { open }: { open: OpenPuzzle<Sudoku> } = $props();
+  const session = untrack(() => open.session(PlaySession));
+  const { puzzle } = $derived(open);
+  const { autoMarks } = $derived(preferences.current);
+  const marksShown = $derived(autoMarks || puzzle.candidates !== undefined);
+  const spent = $derived(
+    GRIDS[puzzle.size].digits.filter(
+      (digit) => session.values.filter((value) => value === digit).length >= puzzle.size,
+    ),
+  );
+  let cursor = $state(untrack(() => Math.max(0, puzzle.givens.indexOf(0))));
+
+  function enter(digit: number, asNote = session.notesMode): void {
+    if (digit === 0) session.erase(cursor);
+    else if (digit > puzzle.size) return;
+    else if (!asNote) session.mark(cursor, (marks) => ({ ...marks, value: digit }));
+    else if (session.values[cursor] === null)
+      session.mark(cursor, (marks) => (marksShown ? strikeToggled : noteToggled)(marks, digit));
+  }
+
+  function onkey(event: KeyboardEvent): boolean {
+    const digit = isErase(event) ? 0 : digitOf(event);
+    if (digit !== undefined) enter(digit, session.notesMode || isShiftedDigit(event));
+    return digit !== undefined;
+  }
+</script>
+
+<PlayTable {session} {marksShown}>
+  {#snippet board(scene)}
+    <SudokuBoard
+      {puzzle}
+      {scene}
+      interaction={{ cursor, oncursor: (cell) => (cursor = cell), onkey }}
+    />
+  {/snippet}
+  {#snippet controls()}
+    <NumberPad size={puzzle.size} {spent} small={session.notesMode} ondigit={enter} />
+    <div class="row spread" role="presentation" onclick={refocusBoard}>
+      <Checkbox
+        label="Automatic marks"
+        checked={marksShown}
+        disabled={puzzle.candidates !== undefined}
+        onchange={(autoMarks) => preferences.change({ autoMarks })}
+      />
+      <CommandButton name="notes" icon={Pencil} text="Notes" pressed={session.notesMode} />
+    </div>
+  {/snippet}
+</PlayTable>

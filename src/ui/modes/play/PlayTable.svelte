@@ -1,0 +1,151 @@
+<!-- Play mode for any kind. The kind brings its board and the controls for entering values. -->
+<script lang="ts">
+  import { onDestroy, onMount, untrack, type Snippet } from 'svelte';
+  import { visibleNotes } from '../../../explain/game.ts';
+  import { candidatesOf } from '../../../explain/marks.ts';
+  import type { Mistake } from '../../../explain/step.ts';
+  import type { Scene } from '../../boards/scene.ts';
+  import Checkbox from '../../parts/Checkbox.svelte';
+  import CommandButton from '../../parts/CommandButton.svelte';
+  import Empty from '../../parts/Empty.svelte';
+  import Workspace from '../../parts/Workspace.svelte';
+  import { JobSlot } from '../../state/backend.ts';
+  import { provide } from '../../state/commands.svelte.ts';
+  import { preferences } from '../../state/preferences.svelte.ts';
+  import { attempt } from '../../state/toasts.svelte.ts';
+  import Clock from './Clock.svelte';
+  import { sceneOfHint, supposedValues } from './hint-scene.ts';
+  import { Hinter } from './hinter.svelte.ts';
+  import HintPanel from './HintPanel.svelte';
+  import type { PlaySession } from './session.svelte.ts';
+  import StepLog from './StepLog.svelte';
+
+  interface Props {
+    session: PlaySession;
+    /** False if the player keeps pencil marks by hand. */
+    marksShown?: boolean;
+    board: Snippet<[Scene]>;
+    controls: Snippet;
+  }
+
+  const { session, marksShown = true, board, controls }: Props = $props();
+  const hinter = untrack(() => new Hinter(session, () => marksShown));
+  const checker = new JobSlot();
+  const { checkEntries } = $derived(preferences.current);
+  let mistake = $state.raw<Mistake | null>();
+
+  onMount(() => void session.load());
+  onDestroy(() => hinter.cancel());
+  provide({
+    undo: {
+      run: () => session.goTo(session.game.cursor - 1),
+      enabled: () => session.game.cursor > 0,
+    },
+    redo: {
+      run: () => session.goTo(session.game.cursor + 1),
+      enabled: () => session.game.cursor < session.game.moves.length,
+    },
+    notes: { run: () => (session.notesMode = !session.notesMode) },
+  });
+
+  $effect(() => {
+    const { puzzle, marks } = session;
+    if (!checkEntries || !puzzle) return void (mistake = null);
+    void attempt(async () => {
+      const found = await checker.run('checkEntries', { puzzle, marks });
+      if (found !== undefined) mistake = found;
+    });
+    return () => checker.abandon();
+  });
+
+  const scene = $derived.by((): Scene => {
+    const { shown, offered } = hinter;
+    const { values, marks, coaching } = session;
+    const drawn = shown ? sceneOfHint(shown.hint, shown.explained, shown.frame) : {};
+    // Reasoning about candidates makes no sense without them, so then they show regardless.
+    const needsMarks =
+      offered &&
+      (offered.remove.length > 0 ||
+        (shown?.explained && marks.some(({ struck }) => struck.length > 0)));
+    const plain = { values, wrong: mistake?.entries, ...drawn };
+    if (shown?.frame === undefined)
+      return {
+        ...plain,
+        candidates: marksShown || needsMarks ? session.candidates : marks.map(visibleNotes),
+      };
+    const supposed = supposedValues(values, drawn);
+    return {
+      ...plain,
+      values: supposed,
+      candidates: candidatesOf(coaching!.model, supposed, marks),
+    };
+  });
+</script>
+
+<svelte:window onkeydown={({ key }) => key === 'Escape' && hinter.cancel()} />
+
+{#if session.error}
+  <Empty title="This puzzle cannot be played by hand" text={session.error}>
+    <CommandButton name="solveMode" text="Go to Solve" class="primary" />
+  </Empty>
+{:else if session.puzzle && session.game.variables === 0}
+  <Empty title="Nothing to play yet" text="Enter the puzzle first.">
+    <CommandButton name="editMode" text="Go to Edit" class="primary" />
+  </Empty>
+{:else if session.puzzle}
+  <Workspace label="Play">
+    {#snippet stage()}
+      {#if session.paused}
+        <Empty title="Paused" text="The board is hidden while the clock stands still.">
+          <CommandButton name="pause" text="Resume" class="primary" />
+        </Empty>
+      {:else}
+        <div class="table" class:finished={session.finished}>{@render board(scene)}</div>
+      {/if}
+    {/snippet}
+    {#snippet panel()}
+      <div class="stack">
+        <Clock {session} />
+        {@render controls()}
+        <Checkbox
+          label="Check my entries"
+          checked={checkEntries}
+          onchange={(checkEntries) => preferences.change({ checkEntries })}
+        />
+        {#if mistake}<p class="unseen" role="alert">{mistake.text}</p>{/if}
+      </div>
+      <HintPanel {hinter} {session} />
+      <StepLog game={session.game} onchoose={(move) => hinter.revisit(move)} />
+    {/snippet}
+  </Workspace>
+{:else}
+  <p class="waiting soft" role="status">Setting up the board…</p>
+{/if}
+
+<style>
+  .table {
+    display: contents;
+  }
+
+  .finished {
+    --accent: var(--good);
+    --accent-tint: var(--surface);
+    --accent-wash: var(--surface);
+  }
+
+  .finished :global(:is(text, path)) {
+    transition: fill calc(5 * var(--quick));
+  }
+
+  /* It only appears if the wait is long enough to notice. */
+  .waiting {
+    margin: auto;
+    animation: appear 0.4s step-end;
+  }
+
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

@@ -1,0 +1,126 @@
+import { marksAt, newGame, withMove, type Game, type Move } from '../../../explain/game.ts';
+import { candidatesOf, UNMARKED, type Marks } from '../../../explain/marks.ts';
+import { kindOf, type Puzzle } from '../../../kinds/index.ts';
+import { satisfies } from '../../../solver/check.ts';
+import { messageOf } from '../../../solver/input-error.ts';
+import { viewOf } from '../../boards/index.ts';
+import { api, JobSlot } from '../../state/backend.ts';
+import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
+import { saving } from '../../state/saving.svelte.ts';
+
+const SAVE_TIME_EVERY_MS = 5000;
+
+/** The open puzzle in play: its moves and its clock. It saves itself. */
+export class PlaySession implements Session {
+  /** The puzzle with a goal that can be played to. Undefined until the game has loaded. */
+  puzzle = $state.raw<Puzzle>();
+  error = $state<string>();
+  game = $state.raw<Game>(newGame(0));
+  elapsedMs = $state(0);
+  paused = $state(false);
+  notesMode = $state(false);
+
+  readonly coaching = $derived(this.puzzle && kindOf(this.puzzle).coaching(this.puzzle));
+  readonly marks = $derived(marksAt(this.game, this.game.cursor));
+  readonly values = $derived(
+    this.marks.map(({ value }, variable) => this.coaching?.givens[variable] ?? value),
+  );
+  readonly candidates = $derived(
+    this.coaching ? candidatesOf(this.coaching.model, this.values, this.marks) : [],
+  );
+  readonly finished = $derived.by(() => {
+    const { values, coaching } = this;
+    if (!coaching || values.length === 0 || !values.every((value) => value !== null)) return false;
+    const { variables, constraints } = coaching.model;
+    const inDomain = values.every(
+      (value, index) => variables[index].values?.includes(value) ?? value <= variables[index].max,
+    );
+    return inDomain && constraints.every((constraint) => satisfies(constraint, values));
+  });
+
+  private readonly open: OpenPuzzle;
+  private readonly slot = new JobSlot();
+  private basis?: Puzzle;
+  private savedMs = 0;
+
+  constructor(open: OpenPuzzle) {
+    this.open = open;
+  }
+
+  /** The clock starts with the first move. */
+  get isTicking(): boolean {
+    return this.game.cursor > 0 && !this.paused && !this.finished;
+  }
+
+  /** Catches up with edits. The game carries on if the puzzle still has as many variables. */
+  async load(): Promise<void> {
+    const { id, puzzle: basis } = this.open;
+    if (basis === this.basis) return;
+    this.puzzle = this.error = undefined;
+    try {
+      const [stored, puzzle] = await Promise.all([
+        saving.saver.flush().then((saved) => (saved ? api.loadGame({ id }) : this.game)),
+        viewOf(basis).optimises?.(basis) ? this.slot.run('playable', { puzzle: basis }) : basis,
+      ]);
+      if (!puzzle) return;
+      const variables = kindOf(puzzle).coaching(puzzle).givens.length;
+      this.game = stored?.variables === variables ? stored : newGame(variables);
+      this.savedMs = this.elapsedMs = this.game.elapsedMs;
+      this.puzzle = puzzle;
+      this.basis = basis;
+    } catch (error) {
+      this.error = messageOf(error);
+    }
+  }
+
+  /** Changes one variable's marks. Givens stay as they are. */
+  mark(variable: number, change: (marks: Marks) => Marks): void {
+    if (this.coaching?.givens[variable] !== null || this.paused) return;
+    const marks = change(this.marks[variable]);
+    if (JSON.stringify(marks) !== JSON.stringify(this.marks[variable]))
+      this.play({ changes: [[variable, marks]] });
+  }
+
+  /** Takes away the entry or, if there is none, the marks. */
+  erase(variable: number): void {
+    this.mark(variable, (marks) => (marks.value === null ? UNMARKED : { ...marks, value: null }));
+  }
+
+  play(move: Move): void {
+    this.game = withMove(this.game, move);
+    this.save();
+  }
+
+  goTo(cursor: number): void {
+    this.game = { ...this.game, cursor };
+    this.save();
+  }
+
+  /** The moves can still be redone, until a new one is made. */
+  restart(): void {
+    this.elapsedMs = 0;
+    this.paused = false;
+    this.goTo(0);
+  }
+
+  tick(ms: number): void {
+    this.elapsedMs += ms;
+    if (this.elapsedMs - this.savedMs >= SAVE_TIME_EVERY_MS) this.save();
+  }
+
+  beforeUnload(): void {
+    if (this.puzzle && this.elapsedMs !== this.savedMs) this.save();
+  }
+
+  close(): void {
+    this.beforeUnload();
+    this.slot.abandon();
+  }
+
+  private save(): void {
+    const { id } = this.open;
+    const game = { ...this.game, elapsedMs: (this.savedMs = this.elapsedMs) };
+    const status = this.finished ? 'finished' : game.cursor > 0 ? 'playing' : 'new';
+    saving.saver.save(`game ${id}`, () => api.saveGame({ id, game, status }));
+  }
+}

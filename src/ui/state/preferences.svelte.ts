@@ -1,0 +1,14 @@
+import { preferencesSchema, type Preferences } from '../../contract/game.ts';
+import { api } from './backend.ts';
+import { saving } from './saving.svelte.ts';
+
+class PreferenceStore {
+  current = $state.raw<Preferences>(preferencesSchema.parse({}));
+
+  change(changes: Partial<Preferences>): void {
+    const changed = (this.current = { ...this.current, ...changes });
+    saving.saver.save('preferences', () => api.savePreferences(changed));
+  }
+}
+
+export const preferences = new PreferenceStore();
