@@ -12,7 +12,7 @@ class Listing {
   total = $state(0);
   private loaded = $state.raw({ offset: 0, entries: [] as Entry[] });
   private offset = 0;
-  private requests = 0;
+  private latest?: Promise<void>;
 
   get isFiltered(): boolean {
     return Object.values(this.filter).some(Boolean);
@@ -41,13 +41,18 @@ class Listing {
     await this.refresh();
   }
 
-  async refresh(): Promise<void> {
+  /** Resolves when the rows are up to date, even if a later request overtook this one. */
+  refresh(): Promise<void> {
     const { filter, offset } = this;
-    const request = ++this.requests;
-    const { entries, total } = await api.listPuzzles({ ...filter, offset, limit: WINDOW });
-    if (request !== this.requests) return;
-    this.loaded = { offset, entries };
-    this.total = total;
+    const request: Promise<void> = api
+      .listPuzzles({ ...filter, offset, limit: WINDOW })
+      .then(({ entries, total }) => {
+        if (request !== this.latest) return this.latest;
+        this.loaded = { offset, entries };
+        this.total = total;
+        return undefined;
+      });
+    return (this.latest = request);
   }
 }
 

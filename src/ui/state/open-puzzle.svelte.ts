@@ -17,6 +17,7 @@ export class OpenPuzzle<P extends Puzzle = Puzzle> {
   name: string;
   private history: History<P>;
   private readonly sessions: Session[] = [];
+  private readonly disposers: (() => void)[] = [];
 
   constructor({ id, name, puzzle }: StoredPuzzle) {
     this.id = id;
@@ -57,9 +58,9 @@ export class OpenPuzzle<P extends Puzzle = Puzzle> {
   session<S extends Session>(Type: new (open: OpenPuzzle<P>) => S): S {
     const existing = this.sessions.find((session) => session instanceof Type);
     if (existing) return existing as S;
-    const session = new Type(this);
-    this.sessions.push(session);
-    return session;
+    // In a root of its own, or its derived state would freeze when the mode that asked for it closed.
+    this.disposers.push($effect.root(() => void this.sessions.push(new Type(this))));
+    return this.sessions.at(-1) as S;
   }
 
   beforeUnload(): void {
@@ -68,6 +69,7 @@ export class OpenPuzzle<P extends Puzzle = Puzzle> {
 
   close(): void {
     for (const session of this.sessions) session.close();
+    for (const dispose of this.disposers) dispose();
   }
 
   private moveTo(history: History<P>): void {

@@ -71,7 +71,8 @@
   const clashing = $derived(new Set(clashes.flat()));
   const emphasised = $derived.by(() => {
     const involved = (vertex: number): boolean => area.has(vertex) || roles.has(vertex);
-    if (area.size > 0) return edges.filter((edge) => edge.every(involved) && edge.some((end) => area.has(end)));
+    if (area.size > 0)
+      return edges.filter((edge) => edge.every(involved) && edge.some((end) => area.has(end)));
     return selected === null ? [] : edges.filter((edge) => edge.includes(selected));
   });
   const restingEdges = $derived(

@@ -111,6 +111,8 @@ export class GraphEditing {
 
   /** Dragging the handle to another vertex draws an edge. A click on it waits for a click there. */
   pressHandle(from: number, event: PointerEvent): void {
+    // The handle is about to vanish, and the mouse event that follows would then pan the view.
+    event.preventDefault();
     this.joining = { from };
     this.follow(
       event,

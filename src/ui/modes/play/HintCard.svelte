@@ -48,7 +48,8 @@
             ? walk[shown.frame].text
             : text}
       </p>
-      {@const [cell, row, column] = (hintsUsed === 0 && /r(\d+)c(\d+)/.exec(shown.explained ? text : look)) || []}
+      {@const [cell, row, column] =
+        (hintsUsed === 0 && /r(\d+)c(\d+)/.exec(shown.explained ? text : look)) || []}
       {#if cell}<p class="soft">{cell} means row {row}, column {column}.</p>{/if}
       {#if hint.several && !choice}<p class="soft">
           There are several solutions from here. This holds in all of them.

@@ -1,0 +1,172 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { _electron, test as base, expect } from '@playwright/test';
+import { findElectron } from '../electron/cli/launch/electron.ts';
+import { serve } from '../test/support/command.ts';
+import { ROOT } from '../test/support/corpus.ts';
+
+export { expect };
+
+const HOSTS = {
+  async browser({ library, files, browser, viewport }) {
+    const server = await serve([
+      ...(files.length > 0 ? [...files, '--browser'] : ['serve']),
+      '--library',
+      library,
+    ]);
+    const context = await browser.newContext({ viewport });
+    const page = await context.newPage();
+    return {
+      page,
+      load: () => page.goto(server.url),
+      async close() {
+        await page.goto('about:blank');
+        await context.close();
+        await server.stop();
+      },
+    };
+  },
+
+  async electron({ folder, library, files, viewport }) {
+    const args = [
+      ROOT,
+      `--library=${library}`,
+      `--user-data-dir=${join(folder, 'profile')}`,
+      ...files,
+    ];
+    const electron = await _electron.launch({ executablePath: findElectron(), args });
+    const page = await electron.firstWindow();
+    return {
+      page,
+      electron,
+      load: () => page.setViewportSize(viewport),
+      close: () => electron.close(),
+    };
+  },
+};
+
+/** The built app with a library of its own, and the things that a person does with it. */
+class App {
+  errors = [];
+
+  constructor(start, options) {
+    this.start = start;
+    this.options = options;
+    this.library = options.library;
+  }
+
+  async launch(files = []) {
+    this.host = await this.start({ ...this.options, files });
+    this.page = this.host.page;
+    this.page.on('pageerror', (error) => this.errors.push(error.stack));
+    this.page.on(
+      'console',
+      (message) => message.type() === 'error' && this.errors.push(message.text()),
+    );
+    await this.host.load();
+    await expect(this.name).toBeVisible();
+  }
+
+  async restart(files) {
+    await expect(this.page.getByTestId('save-state')).toHaveText('Saved');
+    await this.host.close();
+    await this.launch(files);
+  }
+
+  get name() {
+    return this.page.getByRole('textbox', { name: 'Puzzle name' });
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  field = (name) =>
+    this.page
+      .getByLabel(name, { exact: true })
+      .and(this.page.locator('input, select, textarea, [contenteditable]'));
+  status = (name) => this.page.getByRole('status', { name, exact: true });
+  entry = (name) =>
+    this.page.getByRole('listbox', { name: 'Puzzles' }).getByText(name, { exact: true });
+  cell = (name) => this.page.getByRole('gridcell', { name: new RegExp(`^${name}:`) }).first();
+  vertex = (name) =>
+    this.page.getByRole('option', { name: new RegExp(`^${name}:`) }).locator('.body');
+  mode = (name) =>
+    this.page.getByRole('radiogroup', { name: 'Mode' }).getByRole('radio', { name }).check();
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async set(label, value) {
+    await this.field(label).fill(String(value));
+    await this.field(label).press('Enter');
+  }
+
+  async create(kind, blank, name) {
+    await this.button('New').click();
+    await this.page
+      .getByRole('dialog')
+      .getByRole('group', { name: kind })
+      .getByRole('button', { name: blank, exact: true })
+      .click();
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+    if (!name) return;
+    await this.set('Puzzle name', name);
+    await expect(this.entry(name)).toBeVisible();
+  }
+
+  async open(name, mode) {
+    await this.page.getByRole('searchbox').fill(name);
+    await this.entry(name).click();
+    await expect(this.name).toHaveValue(name);
+    await this.page.getByRole('searchbox').fill('');
+    if (mode) await this.mode(mode);
+  }
+
+  paste(text) {
+    return this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
+  }
+
+  choose(...files) {
+    return this.page.locator('input[type=file]').setInputFiles(files);
+  }
+
+  /** The first sudoku board, one character a cell. */
+  async digits() {
+    const cells = this.page.getByRole('grid').first().getByRole('gridcell');
+    const labels = await cells.evaluateAll((all) => all.map((cell) => cell.ariaLabel));
+    return labels.map((label) => /: (\d)/.exec(label)?.[1] ?? '.').join('');
+  }
+}
+
+export const test = base.extend({
+  host: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use, { project }) => {
+      base.skip(
+        project.name === 'electron' && !findElectron(),
+        'Electron’s runtime is not installed',
+      );
+      await use(HOSTS[project.name]);
+    },
+    { auto: true },
+  ],
+
+  async app({ host, browser, viewport }, use) {
+    const folder = mkdtempSync(join(tmpdir(), 'fixpoint-e2e-'));
+    const app = new App(host, {
+      folder,
+      library: join(folder, 'library.sqlite'),
+      browser,
+      viewport,
+    });
+    await app.launch();
+    await use(app);
+    await app.host.close();
+    rmSync(folder, { recursive: true, force: true });
+    expect(app.errors, 'errors in the page').toEqual([]);
+  },
+});

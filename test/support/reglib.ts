@@ -1,0 +1,54 @@
+import { Deducer } from '../../src/explain/deducer.ts';
+import { hallSets } from '../../src/explain/hall-sets.ts';
+import { lockedCandidates } from '../../src/explain/locked.ts';
+import { hiddenSingles, nakedSingles } from '../../src/explain/singles.ts';
+import { readPuzzles } from '../../src/kinds/read.ts';
+import { sudokuCoaching } from '../../src/kinds/sudoku/hints/index.ts';
+import { fish, skyscrapers, twoStringKites } from '../../src/kinds/sudoku/hints/single-digit.ts';
+import { wings, wWings } from '../../src/kinds/sudoku/hints/wings.ts';
+import { span } from './brute-force.ts';
+import { corpusLines } from './corpus.ts';
+
+/** HoDoKu's codes for the techniques that Fixpoint names. */
+export const TECHNIQUES = {
+  '0000': nakedSingles,
+  '0002': (position, wording) => hiddenSingles(position, wording, span(0, 26)),
+  '0003': nakedSingles,
+  '0100': lockedCandidates,
+  '0101': lockedCandidates,
+  '0200': hallSets(2, false),
+  '0201': hallSets(3, false),
+  '0202': hallSets(4, false),
+  '0210': hallSets(2, true),
+  '0211': hallSets(3, true),
+  '0212': hallSets(4, true),
+  '0300': fish(2),
+  '0301': fish(3),
+  '0302': fish(4),
+  '0400': skyscrapers,
+  '0401': twoStringKites,
+  '0800': wings(2),
+  '0801': wings(3),
+  '0803': wWings,
+};
+
+/** A case marked "-x" lists what must not be found. */
+export function casesFor(code) {
+  return corpusLines('sudoku/reglib-1.3.txt').filter((line) => line.startsWith(`:${code}`));
+}
+
+/** Whether one instance of the technique makes exactly the case's placements or eliminations. */
+export function passes(line) {
+  const [, code, digits, , , eliminations, placements] = line.split(':');
+  const { position, coaching } = new Deducer(sudokuCoaching(readPuzzles(line).puzzles[0].puzzle));
+  const written = (pairs) =>
+    pairs
+      .map(([cell, digit]) => `${digit}${Math.floor(cell / 9) + 1}${(cell % 9) + 1}`)
+      .sort()
+      .join(' ');
+  const steps = [...TECHNIQUES[code.slice(0, 4)](position, coaching.wording)];
+  const effects = steps.map(({ place, remove }) => written([...place, ...remove]));
+  if (code.endsWith('-x'))
+    return !steps.some(({ causes }) => causes.every(([, digit]) => digits.includes(digit)));
+  return effects.includes(`${eliminations} ${placements}`.trim().split(' ').sort().join(' '));
+}
