@@ -47,6 +47,7 @@ export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
     solve: (request) =>
       jobs.track(request.job, (options) => solveAndStore(pool, library, request, options)),
     check: onWorker('check'),
+    analyse: onWorker('analyse'),
     layOut: onWorker('layOut'),
     stop: ({ job }) => jobs.stop(job),
   };

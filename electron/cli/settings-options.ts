@@ -2,12 +2,13 @@ import { Option } from 'commander';
 import { LIMITS } from '../../src/kinds/limits.ts';
 import {
   ALGORITHMS,
+  DEFAULT_TUNING,
   STRENGTHS,
   VALUE_ORDERS,
   VARIABLE_ORDERS,
   type Settings,
 } from '../../src/solver/settings.ts';
-import { integerIn, seconds } from './options.ts';
+import { integerIn, probability, seconds } from './options.ts';
 
 export interface SettingsOptions extends Partial<Settings> {
   all?: boolean;
@@ -25,6 +26,21 @@ export function choiceOptions(): Option[] {
 
 export function runOptions(): Option[] {
   return [
+    new Option('--last-conflict', 'after a failure, stay with the variable that failed'),
+    new Option('--restarts', 'restart on the Luby schedule until a solution is found'),
+    new Option('--break-symmetry', 'skip mirrored queens and renamed colours'),
+    new Option(
+      '--max-moves <n>',
+      `local search gives up after this many (default: ${DEFAULT_TUNING.maxMoves})`,
+    ).argParser(integerIn(0)),
+    new Option(
+      '--walk-probability <p>',
+      `the chance of a random move (default: ${DEFAULT_TUNING.walkProbability})`,
+    ).argParser(probability),
+    new Option(
+      '--tenure <n>',
+      `moves for which tabu bars a return (default: ${DEFAULT_TUNING.tenure})`,
+    ).argParser(integerIn(0)),
     new Option('--limit <n>', 'solutions to stop at (default: 2 for sudoku, else 1)').argParser(
       integerIn(1),
     ),

@@ -6,6 +6,7 @@ import type { Point } from '../kinds/colouring/puzzle.ts';
 import { KIND_NAMES, KINDS, puzzleSchema, type Puzzle } from '../kinds/index.ts';
 import { LEVELS } from '../kinds/levels.ts';
 import { LIMITS } from '../kinds/limits.ts';
+import type { Analysis } from '../kinds/model/network.ts';
 import type { Outcome } from '../solver/run.ts';
 import type { CommandName } from './commands.ts';
 import { gameSchema, marksSchema, preferencesSchema } from './game.ts';
@@ -71,6 +72,7 @@ export const REQUESTS = {
 
   solve: z.object({ job, id, puzzle, settings: askedSettingsSchema }),
   check: z.object({ job, puzzle }),
+  analyse: z.object({ job, puzzle: KINDS.model.schema }),
   layOut: z.object({ job, graph: KINDS.colouring.schema, keepPlaced: z.boolean() }),
   stop: z.object({ job }),
 };
@@ -107,6 +109,7 @@ export interface Replies {
 
   solve: SolveReply;
   check: Assessment;
+  analyse: Analysis;
   layOut: Point[];
   stop: undefined;
 }

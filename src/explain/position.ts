@@ -1,5 +1,12 @@
 import { InputError } from '../solver/input-error.ts';
-import { decisionCount, offsetAt, valuesOf, type Model, type Pair } from '../solver/model.ts';
+import {
+  decisionCount,
+  offsetAt,
+  sizeOf,
+  valuesOf,
+  type Model,
+  type Pair,
+} from '../solver/model.ts';
 import { number } from './words.ts';
 
 const MOST_CANDIDATES = 1_000_000;
@@ -165,10 +172,7 @@ export class Position {
 }
 
 function refuseIfTooLarge({ variables }: Model): void {
-  const total = variables.reduce(
-    (sum, { min, max, values }) => sum + (values?.length ?? max - min + 1),
-    0,
-  );
+  const total = variables.reduce((sum, variable) => sum + sizeOf(variable), 0);
   if (total <= MOST_CANDIDATES) return;
   throw new InputError(
     `${number(total)} candidates is past the limit of ${number(MOST_CANDIDATES)} for hints.`,

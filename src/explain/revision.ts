@@ -2,7 +2,6 @@ import { Engine } from '../solver/engine.ts';
 import type { Wording } from './coaching.ts';
 import type { Position } from './position.ts';
 import { stepOf, type Step } from './step.ts';
-import { capitalised } from './words.ts';
 
 /** One constraint other than `alldifferent`, on its own, with the propagator that the engine uses. */
 export class Reviser {
@@ -75,7 +74,7 @@ export function* revisions(
       rule: 'propagation',
       title: 'Propagation',
       look: `Look at ${label}.`,
-      text: `${capitalised(`because of ${label}`)}, ${wording.excluded(remove)}.`,
+      text: `Because of ${label}, ${wording.excluded(remove)}.`,
     };
     yield stepOf(telling, {
       remove,

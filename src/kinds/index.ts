@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { colouring } from './colouring/index.ts';
 import type { Kind } from './kind.ts';
+import { model } from './model/index.ts';
 import { queens } from './queens/index.ts';
 import { sudoku } from './sudoku/index.ts';
 
-export const KINDS = { sudoku, queens, colouring } as const;
+export const KINDS = { sudoku, queens, colouring, model } as const;
 
 export type KindName = keyof typeof KINDS;
 export type PuzzleOf<Name extends KindName> = z.infer<(typeof KINDS)[Name]['schema']>;

@@ -8,6 +8,12 @@ export const LIMITS = {
   queens: 10_000_000,
   queensByTreeSearch: 2_000,
   queensOnBoard: 64,
+  variables: 10_000,
+  domainSize: 100_000,
+  /** From the least value of a domain, or of an expression that needs a variable, to the greatest. */
+  domainSpan: 10_000_000,
+  value: 1_000_000_000,
+  nesting: 200,
   nameLength: 200,
 } as const;
 

@@ -1,7 +1,12 @@
 import { count, duration } from '../explain/words.ts';
 import type { Counts, Outcome } from '../solver/run.ts';
 
-const UNITS: Record<keyof Counts, string> = { nodes: 'node', failures: 'failure' };
+const UNITS: Record<keyof Counts, string> = {
+  nodes: 'node',
+  failures: 'failure',
+  checks: 'check',
+  moves: 'move',
+};
 
 export const COUNT_NAMES = Object.keys(UNITS) as (keyof Counts)[];
 

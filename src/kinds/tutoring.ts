@@ -2,6 +2,7 @@ import { Deducer } from '../explain/deducer.ts';
 import { PATIENCE_SECONDS } from '../explain/oracle.ts';
 import { fullTranscript, transcriptAt, type Transcript } from '../explain/transcript.ts';
 import { Tutor } from '../explain/tutor.ts';
+import { decisionCount } from '../solver/model.ts';
 import { kindOf, type Puzzle } from './index.ts';
 import { solvePuzzle } from './solve.ts';
 
@@ -20,12 +21,20 @@ export function tutorFor(puzzle: Puzzle): Tutor {
     { limit: 2, timeout: PATIENCE_SECONDS },
     { onSolution: (solution) => solutions.push(solution) > 0 },
   );
-  return new Tutor(coaching, { solutions, complete: complete && objective === undefined });
+  // A typed model is coached with its auxiliary variables, which its solutions leave out.
+  const usable =
+    objective === undefined && solutions.every(({ length }) => length === coaching.givens.length);
+  return new Tutor(coaching, usable ? { solutions, complete } : { solutions: [], complete: false });
 }
 
 export function transcriptOf(asked: Puzzle, strength?: 'pairwise' | 'global'): Transcript {
   const puzzle = playable(asked);
-  return strength
-    ? transcriptAt(new Deducer(kindOf(puzzle).coaching(puzzle)), strength)
+  const kind = kindOf(puzzle);
+  const transcript = strength
+    ? transcriptAt(new Deducer(kind.coaching(puzzle)), strength)
     : fullTranscript(tutorFor(puzzle));
+  return {
+    ...transcript,
+    candidates: transcript.candidates.slice(0, decisionCount(kind.model(puzzle))),
+  };
 }

@@ -38,7 +38,8 @@ export class Engine {
     this.pairwise = pairwiseFor(this.domains, constraints, this.incidence);
 
     constraints.forEach((constraint, index) => {
-      const propagator = !this.startsEmpty && propagatorFor(constraint, this.domains, strength);
+      const propagator =
+        !this.startsEmpty && propagatorFor(constraint, variables, this.domains, strength);
       if (!propagator) return;
       this.propagators.push(propagator);
       this.propagatorConstraints.push(index);

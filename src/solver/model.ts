@@ -26,7 +26,40 @@ export interface Maximum extends Labelled {
   readonly type: 'maximum';
 }
 
-export type Constraint = AllDifferent | Maximum;
+/** `coefficients · scope` compared with `constant`. No coefficient is zero, and no variable repeats. */
+export interface Linear extends Labelled {
+  readonly type: 'linear';
+  readonly coefficients: readonly number[];
+  readonly relation: '=' | '!=' | '<=';
+  readonly constant: number;
+}
+
+/** The scope, in which no variable repeats, takes one of `tuples`. */
+export interface Table extends Labelled {
+  readonly type: 'table';
+  readonly tuples: readonly (readonly number[])[];
+}
+
+/** How many of the scope equal `value`: within a range, or else as the first variable says of the rest. */
+export interface Count extends Labelled {
+  readonly type: 'count';
+  readonly value: number;
+  readonly within?: readonly [min: number, max: number];
+}
+
+/** Different digits from 1 to 9 that add up to `total`. */
+export interface DistinctSum extends Labelled {
+  readonly type: 'distinct-sum';
+  readonly total: number;
+}
+
+/** Along the scope, each of `values` first appears only after the one before it has. */
+export interface Precedence extends Labelled {
+  readonly type: 'precedence';
+  readonly values: readonly number[];
+}
+
+export type Constraint = AllDifferent | Maximum | Linear | Table | Count | DistinctSum | Precedence;
 
 export interface Objective {
   readonly sense: 'minimise' | 'maximise';
@@ -56,6 +89,10 @@ export function range(first: number, last: number): number[] {
   const values: number[] = [];
   for (let value = first; value <= last; value++) values.push(value);
   return values;
+}
+
+export function sizeOf({ min, max, values }: Variable): number {
+  return values?.length ?? Math.max(0, max - min + 1);
 }
 
 /** How many variables a solution lists. */

@@ -1,3 +1,4 @@
+import type { Observer } from './observer.ts';
 import type { Settings } from './settings.ts';
 
 export type Status = 'solved' | 'unsatisfiable' | 'unknown';
@@ -6,6 +7,9 @@ export type Status = 'solved' | 'unsatisfiable' | 'unknown';
 export interface Counts {
   nodes?: number;
   failures?: number;
+  /** Tests of one pair of variables, or of one wider constraint. */
+  checks?: number;
+  moves?: number;
 }
 
 /** What a run has found, at its end or so far. */
@@ -28,6 +32,7 @@ export interface Outcome extends Counts {
 
 /** The caller's hold on a run. */
 export interface Monitor {
+  readonly observer?: Observer;
   shouldStop?(): boolean;
   onProgress?(outcome: Outcome): void;
   /** Returns whether to hear of more. Not called for the improvements of an optimisation. */
@@ -50,7 +55,7 @@ export class Run {
   /** False once further solutions only need counting. */
   wantsSolutions = true;
 
-  private readonly monitor: Monitor;
+  readonly monitor: Monitor;
   private readonly started = performance.now();
   private reported = this.started;
   private solution: number[] | null = null;

@@ -1,3 +1,14 @@
+import { driven } from './attempt.ts';
+import {
+  ConflictBackjumping,
+  GaschnigBackjumping,
+  GraphBackjumping,
+} from './backtracking/backjumping.ts';
+import { Backmarking } from './backtracking/backmarking.ts';
+import { Backtracking, GenerateAndTest } from './backtracking/chronological.ts';
+import { LimitedDiscrepancy } from './backtracking/discrepancy.ts';
+import { ForwardChecking } from './backtracking/forward-checking.ts';
+import { localSearch } from './local/local-search.ts';
 import type { Model } from './model.ts';
 import { Run, type Monitor, type Outcome } from './run.ts';
 import { propagateAndSearch } from './search/propagate.ts';
@@ -5,9 +16,33 @@ import { DEFAULT_TUNING, type Algorithm, type Settings, type Tuning } from './se
 
 type Search = (model: Model, run: Run, tuning: Tuning) => void;
 
+function backtracker(Type: typeof Backtracking): Search {
+  return driven((model, run, tuning, accept) => new Type(model, run, tuning).search(accept));
+}
+
+/** What `auto` does with a model about which nothing more is known. */
+export const searchAutomatically = searchWith({
+  variable: 'dom-wdeg',
+  restarts: true,
+  lastConflict: true,
+});
+
 const SEARCHES: Record<Algorithm, Search> = {
-  auto: searchWith({ variable: 'dom-wdeg' }),
+  auto: searchAutomatically,
   propagate: propagateAndSearch,
+  'generate-and-test': backtracker(GenerateAndTest),
+  backtracking: backtracker(Backtracking),
+  'forward-checking': backtracker(ForwardChecking),
+  'graph-backjumping': backtracker(GraphBackjumping),
+  'gaschnig-backjumping': backtracker(GaschnigBackjumping),
+  'conflict-backjumping': backtracker(ConflictBackjumping),
+  backmarking: backtracker(Backmarking),
+  'limited-discrepancy': backtracker(LimitedDiscrepancy),
+  'hill-climbing': driven(localSearch('hill-climbing')),
+  'min-conflicts': driven(localSearch('min-conflicts')),
+  'min-conflicts-walk': driven(localSearch('min-conflicts-walk')),
+  'steepest-descent-walk': driven(localSearch('steepest-descent-walk')),
+  tabu: driven(localSearch('tabu')),
 };
 
 /** Runs the algorithm that the run's settings name. */
@@ -19,8 +54,16 @@ export function search(model: Model, run: Run): void {
 /** A propagating search with tuning of `auto`'s choosing, which the run then reports. */
 export function searchWith(choice: Partial<Tuning>): (model: Model, run: Run) => void {
   const tuning = { ...DEFAULT_TUNING, ...choice };
+  const { propagation, variable, value, lastConflict, restarts } = tuning;
+  const method = [
+    `${propagation} propagation`,
+    variable,
+    `${value} value`,
+    lastConflict && 'last-conflict',
+    restarts && 'restarts',
+  ];
   return (model, run) => {
-    run.method ??= `${tuning.propagation} propagation, ${tuning.variable}, ${tuning.value} value`;
+    run.method ??= method.filter(Boolean).join(', ');
     propagateAndSearch(model, run, tuning);
   };
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Engine } from '../../src/solver/engine.ts';
-import { constraint, POOLS, variables } from '../support/arbitraries.ts';
-import { assignments, domainsOf, span } from '../support/brute-force.ts';
+import { constraint, DIGITS, POOLS, variables } from '../support/arbitraries.ts';
+import { assignments, domainsOf, holds, span } from '../support/brute-force.ts';
 import { allPairs } from '../support/puzzles.ts';
 
 /** An alldifferent is tested pair by pair, so that brute force gives up on a clash at once. */
@@ -15,8 +15,19 @@ function partsOf(rule) {
   }));
 }
 
-const supported = (domains, rule, variable, value) =>
-  !assignments(domains.with(variable, [value]), partsOf(rule)).next().done;
+/** The tightest variables go first, or brute force thrashes among the roomy ones. */
+function supported(domains, rule, variable, value) {
+  const fixed = domains.with(variable, [value]);
+  const order = [...fixed.keys()].sort((a, b) => fixed[a].length - fixed[b].length);
+  const parts = partsOf(rule).map((part) => ({
+    ...part,
+    scope: part.scope.map((each) => order.indexOf(each)),
+  }));
+  return !assignments(
+    order.map((each) => fixed[each]),
+    parts,
+  ).next().done;
+}
 
 /** Each takes the domains at a fixpoint, and says whether they are as consistent as claimed. */
 const CONSISTENCY = {
@@ -31,6 +42,24 @@ const CONSISTENCY = {
       [values[0], values.at(-1)].every((value) => supported(intervals, rule, variable, value)),
     );
   },
+
+  /** Every propagator must at least refuse a full assignment that breaks its constraint. */
+  checking: (domains, rule) =>
+    domains.some(({ length }) => length > 1) || holds(rule, domains.flat()),
+
+  /** An equation on three or more variables reasons over real intervals. All else is domain consistent. */
+  linear(domains, rule) {
+    if (rule.relation !== '=' || domains.length === 2) return CONSISTENCY.domain(domains, rule);
+    const negated = {
+      coefficients: rule.coefficients.map((factor) => -factor),
+      constant: -rule.constant,
+    };
+    return [{}, negated].every((side) =>
+      CONSISTENCY.domain(domains, { ...rule, ...side, relation: '<=' }),
+    );
+  },
+
+  count: (domains, rule) => CONSISTENCY[rule.within ? 'domain' : 'checking'](domains, rule),
 
   pairwise: (domains, { offsets }) =>
     domains.every(
@@ -48,6 +77,10 @@ const CLAIMS = [
   ['alldifferent', 'bounds', 'bounds'],
   ['alldifferent', 'global', 'domain'],
   ['maximum', 'global', 'bounds'],
+  ['linear', 'global', 'linear'],
+  ['table', 'global', 'domain'],
+  ['count', 'global', 'count'],
+  ['precedence', 'global', 'checking'],
 ];
 
 /** Checks the fixpoint at the root, then after each removal, backing out of those that fail. */
@@ -87,24 +120,29 @@ function checkFixpoints(model, strength, consistency, removals) {
   }
 }
 
-describe.each(Object.entries(POOLS))('on %s domains', (_, pool) => {
-  test.each(CLAIMS)(
-    '%s at %s loses no solution and is %s consistent',
-    (type, strength, consistency) => {
-      const model = variables(pool, 2, type === 'alldifferent' ? 6 : 4).chain((list) =>
-        constraint(type, span(0, list.length - 1)).map((rule) => ({
-          variables: list,
-          constraints: [rule],
-        })),
-      );
-      const removals = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { maxLength: 6 });
-      fc.assert(
-        fc.property(model, removals, (model, removals) =>
-          checkFixpoints(model, strength, consistency, removals),
-        ),
-      );
-    },
+function checkClaim(pool, type, strength, consistency) {
+  const model = variables(pool, 2, type === 'alldifferent' ? 6 : 4).chain((list) =>
+    constraint(type, span(0, list.length - 1), pool).map((rule) => ({
+      variables: list,
+      constraints: [rule],
+    })),
   );
+  const removals = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { maxLength: 6 });
+  fc.assert(
+    fc.property(model, removals, (model, removals) =>
+      checkFixpoints(model, strength, consistency, removals),
+    ),
+  );
+}
+
+describe.each(Object.entries(POOLS))('on %s domains', (_, pool) => {
+  test.each(CLAIMS)('%s at %s loses no solution and reaches %s consistency', (...claim) =>
+    checkClaim(pool, ...claim),
+  );
+});
+
+test('a sum of different digits loses no solution and reaches domain consistency', () => {
+  checkClaim(DIGITS, 'distinct-sum', 'global', 'domain');
 });
 
 describe('each strength does no more than its name says', () => {

@@ -1,22 +1,29 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  applicableTo,
+  BACKTRACKERS,
   completeSettings,
   STRENGTHS,
   VALUE_ORDERS,
   VARIABLE_ORDERS,
 } from '../../src/solver/settings.ts';
 import { solveModel } from '../../src/solver/solve.ts';
-import { models, POOLS } from '../support/arbitraries.ts';
+import { DIGITS, models, POOLS } from '../support/arbitraries.ts';
 import { solutionsOf, span } from '../support/brute-force.ts';
 
-const tunings = fc.record({
-  propagation: fc.constantFrom(...STRENGTHS),
-  variable: fc.constantFrom(...VARIABLE_ORDERS),
-  value: fc.constantFrom(...VALUE_ORDERS),
-  seed: fc.nat(),
-});
-const anyModel = fc.oneof(...Object.values(POOLS).map((pool) => models(pool)));
+const tunings = fc
+  .record({
+    algorithm: fc.oneof(fc.constant('propagate'), fc.constantFrom('auto', ...BACKTRACKERS)),
+    propagation: fc.constantFrom(...STRENGTHS),
+    variable: fc.constantFrom(...VARIABLE_ORDERS),
+    value: fc.constantFrom(...VALUE_ORDERS),
+    lastConflict: fc.boolean(),
+    restarts: fc.boolean(),
+    seed: fc.nat(),
+  })
+  .map((asked) => applicableTo(asked.algorithm, asked));
+const anyModel = fc.oneof(...[DIGITS, ...Object.values(POOLS)].map((pool) => models(pool)));
 
 function run(model, asked, monitor = {}) {
   const found = [];
@@ -37,14 +44,14 @@ const pigeons = (count) => ({
   constraints: [{ type: 'alldifferent', label: 'holes', scope: span(0, count - 1) }],
 });
 
-test('every setting finds exactly the solutions that brute force finds', () => {
+test('every complete algorithm, under every setting, finds exactly the solutions that brute force finds', () => {
   fc.assert(
     fc.property(anyModel, tunings, (model, tuning) => {
       const { found, complete } = run(model, tuning);
       expect(found.map(String).sort()).toEqual(solutionsOf(model).map(String).sort());
       expect(complete).toBe(true);
     }),
-    { numRuns: 1500 },
+    { numRuns: 4000 },
   );
 });
 

@@ -32,13 +32,39 @@ export const CONSTRAINTS = {
       }),
     }),
   maximum: () => fc.constant({}),
+  linear: (scope) =>
+    fc.record({
+      coefficients: fc.tuple(...scope.map(() => fc.constantFrom(1, -1, 1, -1, 2, -3))),
+      relation: fc.constantFrom('=', '!=', '<='),
+      constant: fc.integer({ min: -3, max: 5 }),
+    }),
+  table: (scope, pool) =>
+    fc.record({
+      tuples: fc.array(fc.tuple(...scope.map(() => fc.constantFrom(...pool))), {
+        maxLength: 60,
+        size: 'max',
+      }),
+    }),
+  count: (_, pool) =>
+    fc.record({
+      value: fc.constantFrom(...pool),
+      within: fc.option(fc.tuple(fc.nat(2), fc.nat(3)), { nil: undefined, freq: 3 }),
+    }),
+  precedence: (_, pool) =>
+    fc.record({ values: fc.shuffledSubarray(pool, { minLength: 2, maxLength: 3 }) }),
+  'distinct-sum': ({ length }) =>
+    fc.record({ total: fc.integer({ min: 3 * length, max: 7 * length }) }),
 };
 
-export function constraint(type, scope) {
-  return CONSTRAINTS[type](scope).map((fields) => ({ type, label: type, scope, ...fields }));
+/** A sum of different digits only makes sense over digits. */
+export const DIGITS = span(1, 9);
+const GENERAL_TYPES = Object.keys(CONSTRAINTS).filter((type) => type !== 'distinct-sum');
+
+export function constraint(type, scope, pool) {
+  return CONSTRAINTS[type](scope, pool).map((fields) => ({ type, label: type, scope, ...fields }));
 }
 
-export function models(pool, types = Object.keys(CONSTRAINTS)) {
+export function models(pool, types = pool === DIGITS ? Object.keys(CONSTRAINTS) : GENERAL_TYPES) {
   return variables(pool).chain((list) => {
     const scopes = fc.shuffledSubarray(span(0, list.length - 1), {
       minLength: 2,
@@ -46,7 +72,7 @@ export function models(pool, types = Object.keys(CONSTRAINTS)) {
     });
     const one = fc
       .tuple(fc.constantFrom(...types), scopes)
-      .chain(([type, scope]) => constraint(type, scope));
+      .chain(([type, scope]) => constraint(type, scope, pool));
     return fc.record({
       variables: fc.constant(list),
       constraints: fc.array(one, { minLength: 1, maxLength: 3 }),

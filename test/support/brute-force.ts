@@ -3,6 +3,25 @@
 const MEANINGS = {
   alldifferent: (values, { offsets }) =>
     new Set(values.map((value, index) => value + (offsets?.[index] ?? 0))).size === values.length,
+  linear(values, { coefficients, relation, constant }) {
+    const sum = values.reduce((total, value, index) => total + value * coefficients[index], 0);
+    return { '=': sum === constant, '!=': sum !== constant, '<=': sum <= constant }[relation];
+  },
+  table: (values, { tuples }) => tuples.map(String).includes(String(values)),
+  count(values, { value, within }) {
+    const occurrences = (list) => list.filter((other) => other === value).length;
+    return within
+      ? span(...within).includes(occurrences(values))
+      : values[0] === occurrences(values.slice(1));
+  },
+  'distinct-sum': (values, { total }) =>
+    new Set(values).size === values.length && values.reduce((a, b) => a + b) === total,
+  precedence: (values, { values: chain }) =>
+    values.every(
+      (value, index) =>
+        chain.indexOf(value) <= 0 ||
+        values.slice(0, index).includes(chain[chain.indexOf(value) - 1]),
+    ),
   maximum: ([result, ...operands]) => result === Math.max(...operands),
 };
 

@@ -2,6 +2,8 @@ import type { ImportPreview, ImportReply, TextFile } from '../../../src/contract
 import { layOut } from '../../../src/kinds/colouring/layout.ts';
 import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
 import type { KindName, Puzzle } from '../../../src/kinds/index.ts';
+import { analyse, type Analysis } from '../../../src/kinds/model/network.ts';
+import type { TypedModel } from '../../../src/kinds/model/puzzle.ts';
 import { solvePuzzle } from '../../../src/kinds/solve.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';
@@ -39,6 +41,8 @@ export const TASKS = {
   },
 
   ...PLAY_TASKS,
+
+  analyse: ({ puzzle }: { puzzle: TypedModel }): Analysis => analyse(puzzle),
 
   layOut: ({ graph, keepPlaced }: { graph: Colouring; keepPlaced: boolean }): Point[] =>
     layOut(graph, keepPlaced),

@@ -1,10 +1,12 @@
 import {
   range,
+  valuesOf,
   variableOver,
   type Constraint,
   type Model,
   type Variable,
 } from '../../solver/model.ts';
+import type { Settings } from '../../solver/settings.ts';
 import { enforce } from '../limits.ts';
 import { cliqueCover } from './clique-cover.ts';
 import {
@@ -20,16 +22,50 @@ import type { Colouring } from './puzzle.ts';
 const MAX_CANDIDATES = 1_000_000_000;
 
 /** One variable a vertex, and one `alldifferent` for each clique of a clique cover. */
-export function colouringModel(puzzle: Colouring): Model {
+export function colouringModel(
+  puzzle: Colouring,
+  settings?: Pick<Settings, 'breakSymmetry'>,
+): Model {
   const graph = adjacencyOf(puzzle.vertices.length, puzzle.edges);
   const cliques = cliqueCover(graph).map((scope): Constraint => ({
     type: 'alldifferent',
     label: scope.length > 2 ? 'clique' : 'edge',
     scope,
   }));
-  return puzzle.colours === null && graph.length > 0
-    ? fewestColours(puzzle, graph, cliques)
-    : { variables: withinColours(puzzle, puzzle.colours ?? 0), constraints: cliques };
+  const model =
+    puzzle.colours === null && graph.length > 0
+      ? fewestColours(puzzle, graph, cliques)
+      : { variables: withinColours(puzzle, puzzle.colours ?? 0), constraints: cliques };
+  return settings?.breakSymmetry ? withColoursInOrder(model, puzzle, graph, cliques) : model;
+}
+
+/** Colours that no vertex is given are interchangeable, so they are made to first appear in order. */
+function withColoursInOrder(
+  model: Model,
+  { vertices }: Colouring,
+  graph: Adjacency,
+  cliques: Constraint[],
+): Model {
+  // Starting with the largest clique settles its colours before any search.
+  const core = cliques.reduce(
+    (best: readonly number[], { scope }) => (scope.length > best.length ? scope : best),
+    [],
+  );
+  const scope = [...new Set([...core, ...byDescendingDegree(graph)])].filter(
+    (vertex) => !vertices[vertex].given,
+  );
+  if (scope.length === 0) return model;
+  const given = new Set(
+    vertices.flatMap((vertex, index) => (vertex.given ? model.variables[index].min : [])),
+  );
+  const values = valuesOf(model.variables[scope[0]]).filter((value) => !given.has(value));
+  return {
+    ...model,
+    constraints: [
+      ...model.constraints,
+      { type: 'precedence', label: 'interchangeable colours', scope, values },
+    ],
+  };
 }
 
 function withinColours(puzzle: Colouring, colours: number): Variable[] {

@@ -2,6 +2,7 @@ import { count } from '../../explain/words.ts';
 import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
 import { drawGrid } from './draw.ts';
+import { killerJson } from './formats/killer.ts';
 import { sudokuText } from './formats/text.ts';
 import { generateSudoku } from './generate.ts';
 import { sudokuCoaching } from './hints/index.ts';
@@ -12,11 +13,23 @@ import { rateSudoku } from './rating.ts';
 export const sudoku: Kind<Sudoku> = {
   name: 'sudoku',
   schema: sudokuSchema,
-  formats: [sudokuText],
+  formats: [killerJson, sudokuText],
   defaultLimit: 2,
-  summary: ({ size, givens }) =>
-    `${size}×${size}, ${count(givens.filter(Boolean).length, 'given')}`,
-  identity: ({ givens, candidates }) => JSON.stringify({ givens: lineOf(givens), candidates }),
+  summary({ size, givens, cages }) {
+    const filled = givens.filter(Boolean).length;
+    const parts = [
+      `${size}×${size}`,
+      cages && count(cages.length, 'cage'),
+      (filled > 0 || !cages) && count(filled, 'given'),
+    ];
+    return parts.filter(Boolean).join(', ');
+  },
+  identity: ({ givens, candidates, cages }) =>
+    JSON.stringify({
+      givens: lineOf(givens),
+      candidates,
+      cages: cages?.map(({ sum, cells }) => `${cells}=${sum}`).sort(),
+    }),
   model: sudokuModel,
   auto: (puzzle, run) => searchWith({ variable: 'dom-wdeg' })(sudokuModel(puzzle), run),
   coaching: sudokuCoaching,

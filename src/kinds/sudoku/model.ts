@@ -1,9 +1,11 @@
 import { variableOver, type Constraint, type Model, type Variable } from '../../solver/model.ts';
+import { cageConstraints } from './cages.ts';
 import { GRIDS } from './grid.ts';
 import type { Sudoku } from './puzzle.ts';
 
-/** One variable a cell. The constraints are in the order of the grid's units. */
-export function sudokuModel({ size, givens, candidates }: Sudoku): Model {
+/** One variable a cell. The constraints start with the grid's units, in order. */
+export function sudokuModel(puzzle: Sudoku): Model {
+  const { size, givens, candidates } = puzzle;
   const { names, units, digits } = GRIDS[size];
   const variables = givens.map((given, cell): Variable => {
     if (given !== 0 || !candidates)
@@ -18,5 +20,5 @@ export function sudokuModel({ size, givens, candidates }: Sudoku): Model {
     label,
     scope: cells,
   }));
-  return { variables, constraints };
+  return { variables, constraints: constraints.concat(cageConstraints(puzzle)) };
 }

@@ -2,6 +2,12 @@ import { z } from 'zod';
 
 export type SudokuSize = 4 | 9;
 
+/** Different digits that add up to `sum`. Its cells are ascending, and in no other cage. */
+export interface Cage {
+  sum: number;
+  cells: number[];
+}
+
 export interface Sudoku {
   kind: 'sudoku';
   size: SudokuSize;
@@ -9,6 +15,8 @@ export interface Sudoku {
   givens: number[];
   /** The digits that each cell may hold, if the puzzle came as a grid of pencil marks. */
   candidates?: number[][];
+  /** With any, it is a killer. They need not cover the grid. */
+  cages?: Cage[];
 }
 
 export const sudokuSchema: z.ZodType<Sudoku> = z
@@ -17,6 +25,11 @@ export const sudokuSchema: z.ZodType<Sudoku> = z
     size: z.literal([4, 9]),
     givens: z.array(z.int().min(0)),
     candidates: z.array(z.array(z.int().min(1)).max(9)).optional(),
+    cages: z
+      .array(
+        z.object({ sum: z.int().min(1).max(45), cells: z.array(z.int().min(0)).min(1).max(9) }),
+      )
+      .optional(),
   })
   .refine(
     ({ size, givens, candidates = givens }) =>
@@ -26,7 +39,11 @@ export const sudokuSchema: z.ZodType<Sudoku> = z
   .refine(
     ({ size, givens, candidates = [] }) => [givens, ...candidates].flat().every((d) => d <= size),
     'a digit is too large for the grid',
-  );
+  )
+  .refine(({ givens, cages = [] }) => {
+    const caged = cages.flatMap(({ cells }) => cells);
+    return new Set(caged).size === caged.length && caged.every((cell) => cell < givens.length);
+  }, 'a cell is in two cages, or outside the grid');
 
 export function blankSudoku(size: SudokuSize = 9): Sudoku {
   return { kind: 'sudoku', size, givens: new Array<number>(size * size).fill(0) };

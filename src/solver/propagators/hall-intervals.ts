@@ -1,6 +1,6 @@
 import { Event, type Domains } from '../domains/domains.ts';
+import type { Slots } from '../slots.ts';
 import { Cost, type Propagator } from './propagator.ts';
-import type { Slots } from './slots.ts';
 
 /**
  * Bounds consistency for `alldifferent`, after Puget (1998) and López-Ortiz et al. (2003).

@@ -1,16 +1,21 @@
 import type { Domains } from '../domains/domains.ts';
 import { NarrowDomains } from '../domains/narrow.ts';
 import type { Incidence } from '../incidence.ts';
-import type { AllDifferent, Constraint } from '../model.ts';
+import type { AllDifferent, Constraint, Variable } from '../model.ts';
 import type { Strength } from '../settings.ts';
+import { slotsOf } from '../slots.ts';
+import { Counting } from './count.ts';
+import { DigitCombinations } from './distinct-sum.ts';
 import { HallIntervals } from './hall-intervals.ts';
+import { LinearBounds, LinearDisequality } from './linear.ts';
 import { NarrowMatching } from './matching-narrow.ts';
 import { Matching } from './matching.ts';
 import { MaximumBounds } from './maximum.ts';
 import { NarrowPairwise } from './pairwise-narrow.ts';
 import { Pairwise } from './pairwise.ts';
+import { ValuePrecedence } from './precedence.ts';
 import type { Propagator } from './propagator.ts';
-import { slotsOf } from './slots.ts';
+import { TableSupport } from './table.ts';
 
 export function pairwiseFor(
   domains: Domains,
@@ -25,12 +30,25 @@ export function pairwiseFor(
 /** The propagator of a constraint, or null where `Pairwise` already does all that is asked. */
 export function propagatorFor(
   constraint: Constraint,
+  variables: readonly Variable[],
   domains: Domains,
   strength: Strength,
 ): Propagator | null {
   switch (constraint.type) {
     case 'alldifferent':
-      return allDifferent(constraint, domains, strength);
+      return allDifferent(constraint, variables, domains, strength);
+    case 'linear':
+      return constraint.relation === '!='
+        ? new LinearDisequality(domains, constraint)
+        : new LinearBounds(domains, constraint);
+    case 'table':
+      return new TableSupport(domains, constraint);
+    case 'count':
+      return new Counting(domains, constraint);
+    case 'distinct-sum':
+      return new DigitCombinations(domains, constraint);
+    case 'precedence':
+      return new ValuePrecedence(domains, constraint);
     case 'maximum':
       return new MaximumBounds(domains, constraint);
   }
@@ -38,11 +56,12 @@ export function propagatorFor(
 
 function allDifferent(
   constraint: AllDifferent,
+  variables: readonly Variable[],
   domains: Domains,
   strength: Strength,
 ): Propagator | null {
   if (strength === 'pairwise' || constraint.scope.length <= 2) return null;
-  const slots = slotsOf(constraint, domains);
+  const slots = slotsOf(constraint, variables);
   if (strength === 'bounds') return new HallIntervals(domains, slots);
   return domains instanceof NarrowDomains && NarrowMatching.fits(slots)
     ? new NarrowMatching(domains, slots)

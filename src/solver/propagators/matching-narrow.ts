@@ -8,8 +8,8 @@ import {
 } from '../bits.ts';
 import { Event } from '../domains/domains.ts';
 import type { NarrowDomains } from '../domains/narrow.ts';
+import type { Slots } from '../slots.ts';
 import { Cost, type Propagator } from './propagator.ts';
-import type { Slots } from './slots.ts';
 
 // Scratch space shared by all instances, as one runs at a time. It is indexed by slot.
 /** The position matched to each slot. */

@@ -1,6 +1,6 @@
 import { END, Event, type Domains } from '../domains/domains.ts';
+import type { Slots } from '../slots.ts';
 import { Cost, type Propagator } from './propagator.ts';
-import type { Slots } from './slots.ts';
 
 const NONE = -1;
 const UNVISITED = 0;

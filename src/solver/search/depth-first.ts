@@ -1,19 +1,18 @@
 import { END, type Domains } from '../domains/domains.ts';
 import type { Engine } from '../engine.ts';
 import { decisionCount } from '../model.ts';
+import { NodeState, Relation, type Observer } from '../observer.ts';
 import { Random } from '../random.ts';
 import type { Tuning, ValueOrder } from '../settings.ts';
 import { chooseValue } from './value-order.ts';
-import { variableChooser, type VariableChooser } from './variable-order.ts';
-
-export const NodeState = { branched: 0, failed: 1, solved: 2 } as const;
-export type NodeState = (typeof NodeState)[keyof typeof NodeState];
+import { LastConflict, variableChooser, type VariableChooser } from './variable-order.ts';
 
 const VARIABLE = 0;
 const VALUE = 1;
 const MARK = 2;
 const FIRST_UNFIXED = 3;
-const FRAME_CELLS = 4;
+const DEPTH = 4;
+const FRAME_CELLS = 5;
 
 /**
  * Two-way depth-first search, one node at a time: `x = v | x != v`, or `x <= v | x > v` when
@@ -30,19 +29,24 @@ export class DepthFirstSearch {
   private readonly valueOrder: ValueOrder;
   private readonly random: Random;
   private readonly stack: Int32Array;
+  private readonly observer?: Observer;
   private top = 0;
+  private depth = 0;
+  private atRoot = true;
   private firstUnfixed = 0;
   private state: NodeState = NodeState.branched;
   /** The range that the objective must be in to beat the best solution so far. */
   private objectiveMin = -END;
   private objectiveMax = END;
 
-  constructor(engine: Engine, tuning: Tuning, seed: number) {
+  constructor(engine: Engine, tuning: Tuning, seed: number, observer?: Observer) {
+    this.observer = observer;
     this.engine = engine;
     this.domains = engine.domains;
     this.decisions = decisionCount(engine.model);
     this.random = new Random(seed);
-    this.chooser = variableChooser(tuning.variable, engine, this.random);
+    const chooser = variableChooser(tuning.variable, engine, this.random);
+    this.chooser = tuning.lastConflict ? new LastConflict(chooser, engine.domains) : chooser;
     this.valueOrder = tuning.value;
     // A first branch fixes its variable or, when splitting, halves a range below 2^31.
     const framesPerVariable = tuning.value === 'split' ? 31 : 1;
@@ -50,17 +54,44 @@ export class DepthFirstSearch {
   }
 
   get exhausted(): boolean {
-    return this.top === 0 && this.nodes > 0;
+    return this.top === 0 && !this.atRoot;
   }
 
   /** Visits the next node and leaves its domains in the engine. Not to be called once exhausted. */
   step(): NodeState {
-    const consistent = (this.nodes++ === 0 || this.enterBranch()) && this.propagate();
-    if (!consistent) {
+    const { stack, atRoot } = this;
+    const frame = this.top - FRAME_CELLS;
+    const variable = atRoot ? -1 : stack[frame + VARIABLE];
+    const value = atRoot ? 0 : stack[frame + VALUE];
+    const relation = atRoot ? Relation.root : this.takeBranch(frame);
+    this.atRoot = false;
+    this.nodes++;
+
+    if (
+      this.applyBound() &&
+      decide(this.domains, variable, relation, value) &&
+      this.propagate(variable)
+    ) {
+      this.state = this.branch() ? NodeState.branched : NodeState.solved;
+    } else {
+      this.state = NodeState.failed;
       this.failures++;
-      return (this.state = NodeState.failed);
     }
-    return (this.state = this.branch() ? NodeState.branched : NodeState.solved);
+    this.observer?.node(this.depth, variable, relation, value, this.state);
+    return this.state;
+  }
+
+  /**
+   * Abandons the open decisions. What was refuted before the first of them stays refuted, so the
+   * new root is a child of the node that made that decision.
+   */
+  restart(): void {
+    this.domains.restore(this.stack[MARK]);
+    this.firstUnfixed = this.stack[FIRST_UNFIXED];
+    this.depth = this.stack[DEPTH] + 1;
+    this.top = 0;
+    this.atRoot = true;
+    this.state = NodeState.branched;
   }
 
   /** Branch and bound: from now on, accepts only solutions better than the current one. */
@@ -78,30 +109,29 @@ export class DepthFirstSearch {
     return values;
   };
 
-  private propagate(): boolean {
+  private propagate(decided: number): boolean {
     if (this.engine.propagate()) return true;
-    this.chooser.noteFailure?.();
+    this.chooser.noteFailure?.(decided);
     return false;
   }
 
-  private enterBranch(): boolean {
-    const { stack, domains } = this;
-    const frame = this.top - FRAME_CELLS;
-    const variable = stack[frame + VARIABLE];
-    const value = stack[frame + VALUE];
+  /** The first branch of a decision just made, or else its second, which closes it. */
+  private takeBranch(frame: number): Relation {
+    const { stack } = this;
     const splits = this.valueOrder === 'split';
-    if (this.state === NodeState.branched) {
-      return splits ? domains.removeAbove(variable, value) : domains.fix(variable, value);
-    }
-
+    this.depth = stack[frame + DEPTH] + 1;
+    if (this.state === NodeState.branched) return splits ? Relation.atMost : Relation.equal;
     this.top = frame;
     this.firstUnfixed = stack[frame + FIRST_UNFIXED];
-    domains.restore(stack[frame + MARK]);
+    this.domains.restore(stack[frame + MARK]);
+    return splits ? Relation.above : Relation.different;
+  }
+
+  private applyBound(): boolean {
     const { objective } = this.engine.model;
-    if (objective && !domains.restrict(objective.variable, this.objectiveMin, this.objectiveMax)) {
-      return false;
-    }
-    return splits ? domains.removeBelow(variable, value + 1) : domains.remove(variable, value);
+    return (
+      !objective || this.domains.restrict(objective.variable, this.objectiveMin, this.objectiveMax)
+    );
   }
 
   /** Pushes a decision, or returns false if every variable is fixed. */
@@ -116,7 +146,29 @@ export class DepthFirstSearch {
     stack[top + VALUE] = chooseValue(this.valueOrder, domains, variable, this.random);
     stack[top + MARK] = domains.mark();
     stack[top + FIRST_UNFIXED] = this.firstUnfixed = first;
+    stack[top + DEPTH] = this.depth;
     this.top = top + FRAME_CELLS;
     return true;
+  }
+}
+
+/** Applies one branch to the domains. */
+export function decide(
+  domains: Domains,
+  variable: number,
+  relation: Relation,
+  value: number,
+): boolean {
+  switch (relation) {
+    case Relation.equal:
+      return domains.fix(variable, value);
+    case Relation.different:
+      return domains.remove(variable, value);
+    case Relation.atMost:
+      return domains.removeAbove(variable, value);
+    case Relation.above:
+      return domains.removeBelow(variable, value + 1);
+    case Relation.root:
+      return true;
   }
 }

@@ -1,14 +1,17 @@
 import { Engine } from '../engine.ts';
 import type { Model } from '../model.ts';
+import { NodeState } from '../observer.ts';
 import { Pacer } from '../pacer.ts';
 import type { Run } from '../run.ts';
 import type { Tuning } from '../settings.ts';
-import { DepthFirstSearch, NodeState } from './depth-first.ts';
+import { DepthFirstSearch } from './depth-first.ts';
+import { LubySchedule } from './restarts.ts';
 
 /** Propagation with depth-first search; with an objective, branch and bound. */
 export function propagateAndSearch(model: Model, run: Run, tuning: Tuning): void {
   const engine = new Engine(model, tuning.propagation);
-  const search = new DepthFirstSearch(engine, tuning, run.settings.seed);
+  const search = new DepthFirstSearch(engine, tuning, run.settings.seed, run.monitor.observer);
+  const restarts = tuning.restarts ? new LubySchedule() : undefined;
   const pacer = new Pacer(run);
   const { objective } = model;
   const { domains } = engine;
@@ -27,6 +30,7 @@ export function propagateAndSearch(model: Model, run: Run, tuning: Tuning): void
       if (objective) {
         publishCounts();
         run.improved(search.solution(), domains.min(objective.variable));
+        run.monitor.observer?.improved(run.objective!);
         search.demandBetter();
       } else {
         run.found(search.solution);
@@ -34,6 +38,8 @@ export function propagateAndSearch(model: Model, run: Run, tuning: Tuning): void
       if (objective ? run.complete : run.satisfied) break;
     }
     if (search.exhausted) break;
+    // After a first solution the search runs to its end, so that none is found twice.
+    if (restarts?.isDue(search.failures) && (objective || run.solutions === 0)) search.restart();
     if (pacer.due()) {
       publishCounts();
       if (!pacer.proceed()) break;

@@ -8,8 +8,8 @@ import type { VariableOrder } from '../settings.ts';
 export interface VariableChooser {
   /** `first` is the lowest unfixed variable. */
   choose(first: number): number;
-  /** Called when propagation has failed, before the domains are restored. */
-  noteFailure?(): void;
+  /** Called when a decision on `decided` has failed, before the domains are restored. */
+  noteFailure?(decided: number): void;
 }
 
 export function variableChooser(
@@ -117,5 +117,28 @@ class RandomVariable implements VariableChooser {
       if (!domains.isFixed(variable)) unfixed[found++] = variable;
     }
     return unfixed[this.random.below(found)];
+  }
+}
+
+/** Lecoutre et al. (2009): after a failure, stays with the variable that failed until it has a value. */
+export class LastConflict implements VariableChooser {
+  private readonly otherwise: VariableChooser;
+  private readonly domains: Domains;
+  private suspect = -1;
+
+  constructor(otherwise: VariableChooser, domains: Domains) {
+    this.otherwise = otherwise;
+    this.domains = domains;
+  }
+
+  choose(first: number): number {
+    if (this.suspect >= 0 && !this.domains.isFixed(this.suspect)) return this.suspect;
+    this.suspect = -1;
+    return this.otherwise.choose(first);
+  }
+
+  noteFailure(decided: number): void {
+    if (this.suspect < 0) this.suspect = decided;
+    this.otherwise.noteFailure?.(decided);
   }
 }

@@ -1,6 +1,7 @@
 import type { KindName, Puzzle, PuzzleOf } from '../../kinds/index.ts';
 import { colouringView } from './colouring/index.ts';
 import type { KindView } from './kind-view.ts';
+import { modelView } from './model/index.ts';
 import { queensView } from './queens/index.ts';
 import { sudokuView } from './sudoku/index.ts';
 
@@ -8,6 +9,7 @@ export const KIND_VIEWS: { [Name in KindName]: KindView<PuzzleOf<Name>> } = {
   sudoku: sudokuView,
   queens: queensView,
   colouring: colouringView,
+  model: modelView,
 };
 
 export function viewOf(puzzle: Puzzle): KindView<Puzzle> {

@@ -9,6 +9,10 @@
     limits: Limits;
     /** An optimisation has no use for a number of solutions. */
     optimises: boolean;
+    /** Local search finds one solution. */
+    onlyFirst: boolean;
+    /** Whether the seed makes any difference. */
+    random: boolean;
     onchange: (changes: Partial<Limits>) => void;
   }
 
@@ -20,7 +24,7 @@
   const LIMIT_OF = { first: 1, some: 10, all: 'all' } as const;
   const MOST = 1_000_000_000;
 
-  const { limits, optimises, onchange }: Props = $props();
+  const { limits, optimises, onlyFirst, random, onchange }: Props = $props();
   const { limit, timeout, seed } = $derived(limits);
   const goal = $derived(limit === 'all' ? 'all' : limit === 1 ? 'first' : 'some');
 </script>
@@ -30,6 +34,7 @@
   choices={GOALS}
   value={optimises ? undefined : goal}
   absent="The best solution"
+  disabled={optimises || onlyFirst}
   onchange={(chosen) => onchange({ limit: LIMIT_OF[chosen] })}
 />
 {#if limit !== 'all' && limit > 1 && !optimises}
@@ -43,13 +48,12 @@
   />
 {/if}
 <NumberField
-  label="Time limit"
+  label="Time limit (s)"
   value={timeout}
   min={0.001}
   max={86_400}
   fractional
   placeholder="None"
-  help="In seconds."
   onchange={(timeout) => onchange({ timeout })}
 />
 <NumberField
@@ -57,6 +61,7 @@
   value={seed}
   min={0}
   max={MOST}
-  help="The same seed makes the same random choices."
+  help={random ? 'The same seed makes the same random choices.' : undefined}
+  disabled={!random}
   onchange={(seed) => onchange({ seed })}
 />

@@ -1,32 +1,37 @@
 <script lang="ts">
-  import { switchedTo, type Algorithm, type Settings } from '../../solver/settings.ts';
-  import ChoiceField from '../parts/ChoiceField.svelte';
   import {
     ALGORITHM_CHOICES,
+    REFINEMENT_CHOICES,
     STRENGTH_CHOICES,
     VALUE_CHOICES,
     VARIABLE_CHOICES,
-  } from './choices.ts';
+  } from '../../explain/choices.ts';
+  import { isLocal, objectionTo, switchedTo, type Settings } from '../../solver/settings.ts';
+  import Checkbox from '../parts/Checkbox.svelte';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import NumberField from '../parts/NumberField.svelte';
 
   interface Props {
     settings: Settings;
     onchange: (settings: Settings) => void;
   }
 
+  const REFINEMENTS = Object.keys(REFINEMENT_CHOICES) as (keyof typeof REFINEMENT_CHOICES)[];
+  const NOT_APPLICABLE = 'Does not apply';
+
   const { settings, onchange }: Props = $props();
   const isAuto = $derived(settings.algorithm === 'auto');
   // As on the command line, tuning the automatic algorithm means running plain propagation.
   const tunable = $derived(isAuto ? switchedTo('propagate', settings) : settings);
-  const absent = $derived(isAuto ? 'Chosen for you' : 'Does not apply');
+  const absent = $derived(isAuto ? 'Chosen for you' : NOT_APPLICABLE);
   const change = (changes: Partial<Settings>): void => onchange({ ...tunable, ...changes });
-  const choose = (algorithm: Algorithm): void => onchange(switchedTo(algorithm, settings));
 </script>
 
 <ChoiceField
   label="Algorithm"
   choices={ALGORITHM_CHOICES}
   value={settings.algorithm}
-  onchange={choose}
+  onchange={(algorithm) => onchange(switchedTo(algorithm, settings))}
 />
 <ChoiceField
   label="Propagation"
@@ -41,6 +46,7 @@
   choices={VARIABLE_CHOICES}
   value={settings.variable}
   disabled={!tunable.variable}
+  objection={(order) => objectionTo(tunable.algorithm, 'variable', order)}
   {absent}
   onchange={(variable) => change({ variable })}
 />
@@ -49,6 +55,50 @@
   choices={VALUE_CHOICES}
   value={settings.value}
   disabled={!tunable.value}
+  objection={(order) => objectionTo(tunable.algorithm, 'value', order)}
   {absent}
   onchange={(value) => change({ value })}
 />
+{#if isLocal(settings.algorithm)}
+  {@const { maxMoves, walkProbability, tenure } = settings}
+  <NumberField
+    label="Move limit"
+    value={maxMoves}
+    min={0}
+    max={1_000_000_000}
+    help="After this many moves, the answer is “unknown”."
+    onchange={(maxMoves) => change({ maxMoves })}
+  />
+  <NumberField
+    label="Walk"
+    value={walkProbability}
+    min={0}
+    max={1}
+    fractional
+    disabled={walkProbability === undefined}
+    placeholder={walkProbability === undefined ? NOT_APPLICABLE : undefined}
+    help={walkProbability === undefined ? undefined : 'The chance that a move is a random one.'}
+    onchange={(walkProbability) => change({ walkProbability })}
+  />
+  <NumberField
+    label="Tenure"
+    value={tenure}
+    min={0}
+    max={1_000_000}
+    disabled={tenure === undefined}
+    placeholder={tenure === undefined ? NOT_APPLICABLE : undefined}
+    help={tenure === undefined
+      ? undefined
+      : 'For how many moves a value that was left stays barred.'}
+    onchange={(tenure) => change({ tenure })}
+  />
+{:else}
+  {#each REFINEMENTS as name (name)}
+    <Checkbox
+      {...REFINEMENT_CHOICES[name]}
+      checked={settings[name] ?? false}
+      disabled={tunable[name] === undefined}
+      onchange={(checked) => change({ [name]: checked })}
+    />
+  {/each}
+{/if}

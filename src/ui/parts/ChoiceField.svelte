@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value extends string">
-  import type { Choice } from '../modes/choices.ts';
+  import type { Choice } from '../../explain/choices.ts';
   import Field from './Field.svelte';
 
   interface Props {
@@ -10,17 +10,21 @@
     absent?: string;
     /** By default, a field with no value is disabled. */
     disabled?: boolean;
+    /** Why a choice cannot be made, if it cannot. */
+    objection?: (value: Value) => string | undefined;
     onchange: (value: Value) => void;
   }
 
-  const { label, choices, value, absent, disabled = !value, onchange }: Props = $props();
+  const { label, choices, value, absent, disabled = !value, objection, onchange }: Props = $props();
   const groups = $derived(
     Map.groupBy(Object.keys(choices) as Value[], (name) => choices[name].group),
   );
 </script>
 
 {#snippet options(names: Value[])}
-  {#each names as name (name)}<option value={name}>{choices[name].label}</option>{/each}
+  {#each names as name (name)}<option value={name} disabled={!!objection?.(name)}>
+      {choices[name].label}
+    </option>{/each}
 {/snippet}
 
 <Field {label} help={value && choices[value].help}>

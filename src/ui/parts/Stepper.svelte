@@ -8,10 +8,12 @@
     what: string;
     index: number;
     total: number;
+    /** In place of the position. */
+    text?: string;
     onchange: (index: number) => void;
   }
 
-  const { what, index, total, onchange }: Props = $props();
+  const { what, index, total, text, onchange }: Props = $props();
 </script>
 
 <div class="row spread">
@@ -23,7 +25,9 @@
   >
     <ChevronLeft aria-hidden="true" />
   </button>
-  <span aria-live="polite">{capitalised(what)} {number(index + 1)} of {number(total)}</span>
+  <span aria-live="polite">
+    {text ?? `${capitalised(what)} ${number(index + 1)} of ${number(total)}`}
+  </span>
   <button
     class="icon"
     aria-label="Next {what}"

@@ -30,8 +30,12 @@ export function runCommand(name: CommandName): void {
   if (isEnabled(name)) void attempt(() => actions.get(name)?.run());
 }
 
+/** A field undoes its own typing, unless its text is the puzzle. */
 function belongsToTextField(name: CommandName): boolean {
-  return (name === 'undo' || name === 'redo') && isTyping(document.activeElement);
+  const field = document.activeElement;
+  return (
+    (name === 'undo' || name === 'redo') && isTyping(field) && !field?.closest('[data-puzzle-text]')
+  );
 }
 
 function isDialogOpen(): boolean {

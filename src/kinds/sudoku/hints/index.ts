@@ -1,4 +1,5 @@
 import type { Coaching } from '../../../explain/coaching.ts';
+import { impliedSums } from '../cages.ts';
 import { GRIDS } from '../grid.ts';
 import { sudokuModel } from '../model.ts';
 import type { Sudoku } from '../puzzle.ts';
@@ -24,7 +25,7 @@ export function sudokuCoaching(puzzle: Sudoku): Coaching {
   return {
     model,
     givens: puzzle.givens.map((digit) => digit || null),
-    wording: sudokuWording(grid, model),
+    wording: sudokuWording(grid, model, impliedSums(puzzle)),
     scanOrder: [...model.constraints.keys()].sort((a, b) => isBox(b) - isBox(a)),
     patterns: PATTERNS,
     exhaustive: true,

@@ -3,9 +3,12 @@ import { exclusions, hallRule, spelled } from '../../../explain/phrases.ts';
 import type { Group } from '../../../explain/position.ts';
 import { capitalised, list } from '../../../explain/words.ts';
 import type { Model, Pair } from '../../../solver/model.ts';
+import type { ImpliedSum } from '../cages.ts';
 import type { Grid } from '../grid.ts';
+import { tellSum } from './sums.ts';
 
-export function sudokuWording({ names, unitsOf, units }: Grid, { constraints }: Model): Wording {
+export function sudokuWording(grid: Grid, { constraints }: Model, implied: ImpliedSum[]): Wording {
+  const { names, unitsOf, units } = grid;
   const name = (cell: number): string => names[cell];
   const excluded = (pairs: Pair[]): string =>
     exclusions(pairs, name, (digits) => `cannot be ${list(digits, 'or')}`);
@@ -75,6 +78,15 @@ export function sudokuWording({ names, unitsOf, units }: Grid, { constraints }: 
         text: `In ${unitOf(group)}, ${digit} must go in ${places}. ${reach} ${excluded(remove)}.`,
       };
     },
+
+    revision: (constraint, remove, position) =>
+      tellSum(
+        grid,
+        position,
+        constraint,
+        implied[constraint - (constraints.length - implied.length)],
+        excluded(remove),
+      ),
 
     variable: name,
     holds: ([cell, digit]) => `${name(cell)} is ${digit}`,

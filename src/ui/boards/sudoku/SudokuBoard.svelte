@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { cageClashes } from '../../../kinds/sudoku/cages.ts';
   import { clashingCells, GRIDS } from '../../../kinds/sudoku/grid.ts';
+  import { cageOutline } from '../../../kinds/sudoku/picture.ts';
   import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
   import { range } from '../../../solver/model.ts';
   import RoleMark from '../RoleMark.svelte';
@@ -13,10 +15,12 @@
   }
 
   const { puzzle, scene = {}, interaction }: Props = $props();
-  const { size, givens } = $derived(puzzle);
+  const { size, givens, cages = [] } = $derived(puzzle);
   const grid = $derived(GRIDS[size]);
   const digits = $derived(givens.map((given, cell) => given || (scene.values?.[cell] ?? 0)));
-  const clashes = $derived(new Set(clashingCells(grid, digits)));
+  const clashes = $derived(
+    new Set([...clashingCells(grid, digits), ...cageClashes(puzzle, digits)]),
+  );
   const roles = $derived(rolesOf(scene));
   const area = $derived(variablesOf(scene.area));
   // A hint's own shading takes the place of the cursor's.
@@ -30,9 +34,13 @@
 
   function markCentre(digit: number): { x: number; y: number } {
     const { boxSize } = grid;
-    const step = size === 9 ? 28 : 40;
+    // In a killer the marks draw together, clear of the cage's outline and its sum.
+    const step = (size === 9 ? 28 : 40) * (cages.length > 0 ? 0.74 : 1);
     const along = (index: number): number => CELL / 2 + (index - (boxSize - 1) / 2) * step;
-    return { x: along((digit - 1) % boxSize), y: along(Math.floor((digit - 1) / boxSize)) };
+    return {
+      x: along((digit - 1) % boxSize),
+      y: along(Math.floor((digit - 1) / boxSize)) + (cages.length > 0 ? 8 : 0),
+    };
   }
 
   function shadeOf(cell: number): string | undefined {
@@ -44,10 +52,12 @@
   }
 
   function describe(cell: number): string {
+    const cage = cages.find(({ cells }) => cells.includes(cell));
     const marks = digits[cell] ? [] : marksOf(cell);
     return [
       `${grid.names[cell]}: ${digits[cell] || 'empty'}`,
       givens[cell] > 0 && 'given',
+      cage && `in a cage of ${cage.sum}`,
       marks.length > 0 && `marks ${marks.join(' ')}`,
       clashes.has(cell) && 'clashes',
       roles.get(cell)?.get(digits[cell]) === 'wrong' && 'wrong',
@@ -92,8 +102,14 @@
       {#each marksOf(index) as mark (mark)}
         {@const role = roles.get(index)?.get(mark)}
         {@const centre = markCentre(mark)}
-        {#if role}<RoleMark {role} {...centre} radius={14.5} />{/if}
-        <text class="mark" class:strong={role} class:matching={mark === cursorDigit} {...centre}>
+        {#if role}<RoleMark {role} {...centre} radius={cages.length > 0 ? 11 : 14.5} />{/if}
+        <text
+          class="mark"
+          class:small={cages.length > 0}
+          class:strong={role}
+          class:matching={mark === cursorDigit}
+          {...centre}
+        >
           {mark}
         </text>
       {/each}
@@ -102,6 +118,16 @@
   {#snippet overlay()}
     <path class="lines" d={linesAt(1)} />
     <path class="lines boxes" d={linesAt(grid.boxSize)} />
+    {#each cages as { sum, cells } (cells[0])}
+      <path class="cage" d={cageOutline(size, cells)} />
+      <text
+        class="sum"
+        x={(cells[0] % size) * CELL + 6}
+        y={Math.floor(cells[0] / size) * CELL + 15}
+      >
+        {sum}
+      </text>
+    {/each}
   {/snippet}
 </SquareGrid>
 
@@ -145,6 +171,27 @@
   .mark {
     fill: var(--ink-soft);
     font-size: 22px;
+  }
+
+  .small {
+    font-size: 18px;
+  }
+
+  .cage {
+    stroke: var(--ink-soft);
+    stroke-width: 1.3;
+    stroke-dasharray: 5 4;
+  }
+
+  text.sum {
+    fill: var(--ink);
+    stroke: var(--surface);
+    stroke-width: 7;
+    stroke-linejoin: round;
+    paint-order: stroke;
+    font-size: 20px;
+    font-weight: 620;
+    text-anchor: start;
   }
 
   .strong {

@@ -9,7 +9,7 @@ import SudokuPlayer from './SudokuPlayer.svelte';
 
 export const sudokuView: KindView<Sudoku> = {
   title: 'Sudoku',
-  description: 'Each digit once in every row, column and box.',
+  description: 'Each digit once in every row, column and box. Draw cages for a killer.',
   icon: Grid,
   blanks: [
     { label: '9×9', name: 'New sudoku', puzzle: blankSudoku(9) },
@@ -29,7 +29,8 @@ export const sudokuView: KindView<Sudoku> = {
     ['1 to 9', 'Enter a digit'],
     ['Shift+digit', 'Pencil mark, in Play'],
     ['Delete', 'Erase'],
-    ['Space', 'Next cell, in Edit'],
+    ['Space', 'Next cell, or add it to a cage'],
+    ['Enter', 'Make the cage'],
   ],
   Board: SudokuBoard,
   Player: SudokuPlayer,

@@ -26,9 +26,11 @@
     marksShown?: boolean;
     board: Snippet<[Scene]>;
     controls: Snippet;
+    /** Shown above everything else in the panel. */
+    heading?: Snippet;
   }
 
-  const { session, marksShown = true, board, controls }: Props = $props();
+  const { session, marksShown = true, board, controls, heading }: Props = $props();
   const hinter = untrack(() => new Hinter(session, () => marksShown));
   const checker = new JobSlot();
   const { checkEntries } = $derived(preferences.current);
@@ -104,6 +106,7 @@
       {/if}
     {/snippet}
     {#snippet panel()}
+      {@render heading?.()}
       <div class="stack">
         <Clock {session} />
         {@render controls()}

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { describeSettings } from '../../../explain/choices.ts';
   import type { KindName } from '../../../kinds/index.ts';
   import { statisticsOf } from '../../../kinds/statistics.ts';
   import { verdictOf } from '../../../kinds/verdict.ts';
   import { attempt } from '../../state/toasts.svelte.ts';
-  import { describeSettings } from '../choices.ts';
   import type { SolveSession } from './session.svelte.ts';
 
   const RECENT = 20;

@@ -2,6 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
+  import { isLocal, usesSeed } from '../../../solver/settings.ts';
   import { viewOf } from '../../boards/index.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
   import Workspace from '../../parts/Workspace.svelte';
@@ -60,6 +61,8 @@
       {#if Goal}<Goal {open} />{/if}
       <LimitsForm
         limits={session.settings}
+        onlyFirst={isLocal(session.settings.algorithm)}
+        random={usesSeed(session.settings)}
         optimises={optimises?.(open.puzzle) ?? false}
         onchange={(changes) => (session.settings = { ...session.settings, ...changes })}
       />

@@ -1,0 +1,8 @@
+% Title: Revise until nothing changes
+var 1..3: x1;
+var 1..3: x2;
+var 2..3: x3;
+constraint x1 > x2;
+constraint x2 != x3;
+constraint x2 + x3 > 4;
+solve satisfy;

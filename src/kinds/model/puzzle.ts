@@ -1,0 +1,37 @@
+import { z } from 'zod';
+
+/** A model in a subset of MiniZinc. Any text can be kept, including one with mistakes in it. */
+export interface TypedModel {
+  kind: 'model';
+  source: string;
+}
+
+export const typedModelSchema: z.ZodType<TypedModel> = z.object({
+  kind: z.literal('model'),
+  source: z.string(),
+});
+
+export function withoutComments(source: string): string {
+  return source.replace(/%.*|\/\*[\s\S]*?(\*\/|$)/g, ' ');
+}
+
+export function exampleModel(): TypedModel {
+  const source = [
+    'include "globals.mzn";',
+    '',
+    'var 1..4: x;',
+    'var 1..4: y;',
+    'var 1..4: z;',
+    '',
+    'constraint x < y;',
+    'constraint y + 1 = z;',
+    '',
+    'solve satisfy;',
+    '',
+  ];
+  return { kind: 'model', source: source.join('\n') };
+}
+
+export function optimises(source: string): boolean {
+  return /\bsolve\s+(minimize|maximize)\b/.test(withoutComments(source));
+}

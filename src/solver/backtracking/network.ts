@@ -1,0 +1,84 @@
+import { satisfies } from '../check.ts';
+import { incidenceOf, type Incidence } from '../incidence.ts';
+import { offsetAt, valuesOf, type Constraint, type Model } from '../model.ts';
+
+/** One consistency check on a variable: all constraints with one other variable, or one wider constraint. */
+export interface Check {
+  readonly others: readonly number[];
+  /** From `alldifferent`: what the variable's value less the other's may not be. */
+  readonly differences: number[];
+  readonly constraints: Constraint[];
+}
+
+/** A model as the backtracking family sees it: values to try, and checks to count. */
+export class Network {
+  readonly model: Model;
+  readonly values: Int32Array;
+  checks = 0;
+  private readonly incidence: Incidence;
+  private readonly checksByVariable: Check[][] = [];
+
+  constructor(model: Model) {
+    this.model = model;
+    this.values = new Int32Array(model.variables.length);
+    this.incidence = incidenceOf(model.variables.length, model.constraints);
+  }
+
+  /** Constraints on one variable alone are applied here, once, and are not counted as checks. */
+  domainOf(variable: number): readonly number[] {
+    const own = this.constraintsOn(variable).filter(({ scope }) =>
+      scope.every((other) => other === variable),
+    );
+    const values = valuesOf(this.model.variables[variable]);
+    if (own.length === 0) return values;
+    return values.filter((value) =>
+      own.every((constraint) => satisfies(constraint, { [variable]: value })),
+    );
+  }
+
+  /** Built on first use, since a search may never get as far as most variables. */
+  checksOn(variable: number): Check[] {
+    return (this.checksByVariable[variable] ??= this.buildChecks(variable));
+  }
+
+  /** The variable and the check's others must have their values in `values`. */
+  passes(variable: number, { others, differences, constraints }: Check): boolean {
+    const { values } = this;
+    this.checks++;
+    if (differences.includes(values[variable] - values[others[0]])) return false;
+    return (
+      constraints.length === 0 || constraints.every((constraint) => satisfies(constraint, values))
+    );
+  }
+
+  private constraintsOn(variable: number): Constraint[] {
+    const { starts, owners } = this.incidence;
+    return Array.from(
+      new Set(owners.subarray(starts[variable], starts[variable + 1])),
+      (owner) => this.model.constraints[owner],
+    );
+  }
+
+  private buildChecks(variable: number): Check[] {
+    const pairs = new Map<number, Check>();
+    const pairWith = (other: number): Check =>
+      pairs.get(other) ??
+      pairs.set(other, { others: [other], differences: [], constraints: [] }).get(other)!;
+    const wider: Check[] = [];
+    for (const constraint of this.constraintsOn(variable)) {
+      if (constraint.type === 'alldifferent') {
+        const own = offsetAt(constraint, constraint.scope.indexOf(variable));
+        constraint.scope.forEach((other, place) => {
+          if (other !== variable)
+            pairWith(other).differences.push(offsetAt(constraint, place) - own);
+        });
+        continue;
+      }
+      const others = [...new Set(constraint.scope)].filter((other) => other !== variable);
+      if (others.length === 1) pairWith(others[0]).constraints.push(constraint);
+      else if (others.length > 1)
+        wider.push({ others, differences: [], constraints: [constraint] });
+    }
+    return [...pairs.values()].sort((a, b) => a.others[0] - b.others[0]).concat(wider);
+  }
+}

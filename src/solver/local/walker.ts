@@ -1,0 +1,81 @@
+import { sizeOf, type Model } from '../model.ts';
+import type { Observer } from '../observer.ts';
+import { Random } from '../random.ts';
+import { Conflicts } from './conflicts.ts';
+import { startAtRandom, startGreedily, valueAt } from './start.ts';
+
+export interface Move {
+  variable: number;
+  value: number;
+  /** What it does to the number of conflicts. */
+  change: number;
+}
+
+/** The moves that every local search is made of. Givens never move. */
+export class Walker {
+  readonly conflicts: Conflicts;
+  readonly random: Random;
+  private readonly model: Model;
+  private readonly observer?: Observer;
+
+  constructor(model: Model, seed: number, observer?: Observer) {
+    this.model = model;
+    this.conflicts = new Conflicts(model);
+    this.random = new Random(seed);
+    this.observer = observer;
+  }
+
+  start(how: 'greedily' | 'at random'): void {
+    const { conflicts, random } = this;
+    if (how === 'greedily') startGreedily(conflicts, this.model, random);
+    else startAtRandom(conflicts, random);
+    this.observer?.start(conflicts.values, conflicts.total);
+  }
+
+  make({ variable, value }: Omit<Move, 'change'>): void {
+    this.conflicts.move(variable, value);
+    this.observer?.move(variable, value, this.conflicts.total);
+  }
+
+  /** Gives a variable any other of its values. */
+  wander(variable: number): void {
+    const domain = this.model.variables[variable];
+    const last = sizeOf(domain) - 1;
+    const value = valueAt(domain, this.random.below(last));
+    this.make({
+      variable,
+      value: value === this.conflicts.values[variable] ? valueAt(domain, last) : value,
+    });
+  }
+
+  /** The best change of one of `variables`, with ties broken at random. Null if none is `allowed`. */
+  bestMove(
+    variables: readonly number[],
+    allowed?: (variable: number, value: number, change: number) => boolean,
+  ): Move | null {
+    const { conflicts, random } = this;
+    const best = { variable: -1, value: 0, change: Infinity };
+    let ties = 0;
+    for (const variable of variables) {
+      const domain = this.model.variables[variable];
+      const current = conflicts.values[variable];
+      const now = conflicts.conflictsWith(variable, current);
+      for (let rank = sizeOf(domain) - 1; rank >= 0; rank--) {
+        const value = valueAt(domain, rank);
+        const change = conflicts.conflictsWith(variable, value) - now;
+        if (
+          change > best.change ||
+          value === current ||
+          allowed?.(variable, value, change) === false
+        )
+          continue;
+        ties = change < best.change ? 1 : ties + 1;
+        best.change = change;
+        if (random.below(ties) > 0) continue;
+        best.variable = variable;
+        best.value = value;
+      }
+    }
+    return ties > 0 ? best : null;
+  }
+}
