@@ -56,7 +56,7 @@ test('queens are placed and blocked, stepped through, and found again after a re
   await expect(app.cell('r1c2')).toHaveAccessibleName(/blocked/);
   await app.mode('Solve');
   await app.field('Runs').check();
-  await expect(runs(app)).toContainText('Earlier version: 5 queens, 1 placed, 1 blocked');
+  await expect(runs(app)).toContainText('Earlier version: 5×5, 1 placed, 1 blocked');
 });
 
 test('a graph is drawn by mouse and keyboard, coloured, and found again after a restart', async ({

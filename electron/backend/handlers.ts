@@ -1,5 +1,6 @@
 import type { Handlers } from '../../src/contract/api.ts';
 import type { Backend } from './backend.ts';
+import { compareAndStore } from './comparing.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.ts';
 import { solveAndStore } from './solving.ts';
@@ -7,7 +8,7 @@ import { solveAndStore } from './solving.ts';
 /** The contract, implemented. Each window has its own `jobs`. */
 export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
   const { library, pool, rater } = backend;
-  const { puzzles, runs, games } = library;
+  const { puzzles, runs, games, comparisons } = library;
   const onWorker =
     <Name extends TaskName>(task: Name) =>
     (request: TaskInput<Name> & { job: string }): Promise<TaskResult<Name>> =>
@@ -46,6 +47,14 @@ export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
 
     solve: (request) =>
       jobs.track(request.job, (options) => solveAndStore(pool, library, request, options)),
+    inspect: onWorker('inspect'),
+    compare: (request) =>
+      jobs.track(request.job, (options) =>
+        compareAndStore({ pool, library, jobs }, request, options),
+      ),
+    parting: onWorker('parting'),
+    listComparisons: ({ id }) => comparisons.list(id),
+    openComparison: ({ comparison }) => comparisons.get(comparison),
     check: onWorker('check'),
     analyse: onWorker('analyse'),
     layOut: onWorker('layOut'),

@@ -17,7 +17,10 @@ export async function solveAndStore(
   const settings = settingsFor(puzzle, asked);
   const started = performance.now();
   let latest = new Run(settings).outcome();
-  const noteProgress = (progress: unknown): void => onProgress((latest = progress as Outcome));
+  const noteProgress = (progress: unknown): void => {
+    latest = (progress as { outcome?: Outcome }).outcome ?? latest;
+    onProgress(progress);
+  };
 
   const { outcome, solutions } = await pool.timed
     .enter(

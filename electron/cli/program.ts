@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { compareCommand } from './commands/compare.ts';
 import { generateCommand } from './commands/generate.ts';
 import { hintsCommand } from './commands/hints.ts';
 import { importCommand, listCommand } from './commands/library.ts';
@@ -25,6 +26,7 @@ export function createProgram(): Command {
     serveCommand(),
     solveCommand(),
     hintsCommand(),
+    compareCommand(),
     generateCommand(),
     importCommand(),
     listCommand(),

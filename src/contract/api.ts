@@ -3,25 +3,35 @@ import type { Game } from '../explain/game.ts';
 import { REASONINGS, type Hint, type Mistake } from '../explain/step.ts';
 import type { Assessment } from '../kinds/assess.ts';
 import type { Point } from '../kinds/colouring/puzzle.ts';
+import { MOST_SETTINGS } from '../kinds/compare/measure.ts';
+import type { Parting } from '../kinds/compare/shape.ts';
 import { KIND_NAMES, KINDS, puzzleSchema, type Puzzle } from '../kinds/index.ts';
+import type { NodeView } from '../kinds/inspect.ts';
 import { LEVELS } from '../kinds/levels.ts';
 import { LIMITS } from '../kinds/limits.ts';
 import type { Analysis } from '../kinds/model/network.ts';
-import type { Outcome } from '../solver/run.ts';
+import { Relation } from '../solver/observer.ts';
 import type { CommandName } from './commands.ts';
+import {
+  MOST_SUBJECTS,
+  type Comparison,
+  type ComparisonEntry,
+  type ComparisonProgress,
+} from './comparison.ts';
 import { gameSchema, marksSchema, preferencesSchema } from './game.ts';
 import {
   PLAY_STATUSES,
   type ImportPreview,
   type ImportReply,
   type Page,
+  type SolveProgress,
   type SolveReply,
   type Startup,
   type StoredPuzzle,
   type StoredRun,
   type TextFile,
 } from './records.ts';
-import { askedSettingsSchema } from './settings.ts';
+import { askedSettingsSchema, settingsSchema } from './settings.ts';
 
 const id = z.int().positive();
 const name = z.string().trim().min(1, 'a puzzle needs a name').max(LIMITS.nameLength);
@@ -71,6 +81,31 @@ export const REQUESTS = {
   }),
 
   solve: z.object({ job, id, puzzle, settings: askedSettingsSchema }),
+  inspect: z.object({
+    job,
+    puzzle,
+    settings: settingsSchema,
+    route: z.object({
+      branches: z.array(z.tuple([z.int().min(-1), z.enum(Relation), z.int()]).readonly()),
+      incumbents: z.tuple([z.int().nullable(), z.int().nullable()]),
+    }),
+  }),
+  compare: z.object({
+    job,
+    id,
+    puzzle,
+    settings: z.array(askedSettingsSchema).min(1).max(MOST_SETTINGS),
+    /** In place of the one puzzle: some from the library, or empty boards of some sizes. */
+    over: z
+      .union([
+        z.object({ ids: z.array(id).min(1).max(MOST_SUBJECTS) }),
+        z.object({ queens: z.array(z.int().min(1).max(LIMITS.queens)).min(1).max(MOST_SUBJECTS) }),
+      ])
+      .optional(),
+  }),
+  parting: z.object({ job, puzzle, settings: z.array(settingsSchema).length(2) }),
+  listComparisons: z.object({ id: id.optional() }),
+  openComparison: z.object({ comparison: id }),
   check: z.object({ job, puzzle }),
   analyse: z.object({ job, puzzle: KINDS.model.schema }),
   layOut: z.object({ job, graph: KINDS.colouring.schema, keepPlaced: z.boolean() }),
@@ -108,6 +143,12 @@ export interface Replies {
   generate: Puzzle;
 
   solve: SolveReply;
+  inspect: NodeView;
+  /** `unsaved` says why it could not be stored, if it could not. */
+  compare: { comparison: Comparison; unsaved?: string };
+  parting: Parting | null;
+  listComparisons: ComparisonEntry[];
+  openComparison: Comparison;
   check: Assessment;
   analyse: Analysis;
   layOut: Point[];
@@ -116,7 +157,8 @@ export interface Replies {
 
 /** What the methods that report progress send. */
 export interface Progress {
-  solve: Outcome;
+  solve: SolveProgress;
+  compare: ComparisonProgress;
   /** The fraction done. */
   importFile: number;
 }

@@ -22,6 +22,7 @@ const table = {
   editMode: { label: 'Edit', menu: 'View', keys: 'CmdOrCtrl+1' },
   playMode: { label: 'Play', menu: 'View', keys: 'CmdOrCtrl+2' },
   solveMode: { label: 'Solve', menu: 'View', keys: 'CmdOrCtrl+3' },
+  compareMode: { label: 'Compare', menu: 'View', keys: 'CmdOrCtrl+4' },
   search: { label: 'Search the library', menu: 'View', keys: 'CmdOrCtrl+K', separated: true },
 
   hint: { label: 'Hint, then more of it', menu: 'Puzzle', keys: 'H' },
@@ -32,6 +33,10 @@ const table = {
   restart: { label: 'Restart', menu: 'Puzzle' },
   run: { label: 'Run the solver', menu: 'Puzzle', keys: 'CmdOrCtrl+Enter', separated: true },
   stop: { label: 'Stop', menu: 'Puzzle', keys: 'CmdOrCtrl+.' },
+
+  playBack: { label: 'Play or pause the search', menu: 'Puzzle', keys: 'K' },
+  stepBack: { label: 'Step back in the search', menu: 'Puzzle', keys: ',' },
+  stepOn: { label: 'Step on in the search', menu: 'Puzzle', keys: '.' },
 
   shortcuts: { label: 'Keyboard shortcuts', menu: 'Help', keys: '?' },
 } as const satisfies Record<string, Command>;

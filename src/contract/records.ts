@@ -3,6 +3,7 @@ import type { KindName, Puzzle } from '../kinds/index.ts';
 import type { Level } from '../kinds/levels.ts';
 import type { Outcome } from '../solver/run.ts';
 import type { Settings } from '../solver/settings.ts';
+import type { Legend } from '../solver/trace/recorder.ts';
 import type { Preferences } from './game.ts';
 
 export const PLAY_STATUSES = ['new', 'playing', 'finished'] as const;
@@ -43,6 +44,9 @@ export interface StoredRun {
   summary: string;
   createdAt: string;
 }
+
+/** The counts so far, or the next part of the recording, with its records in base64. */
+export type SolveProgress = { outcome: Outcome } | { chunk: { legend?: Legend; records: string } };
 
 export interface SolveReply {
   settings: Settings;

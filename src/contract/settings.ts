@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Outcome } from '../solver/run.ts';
 import { ALGORITHMS, STRENGTHS, VALUE_ORDERS, VARIABLE_ORDERS } from '../solver/settings.ts';
 
 export const settingsSchema = z.object({
@@ -18,3 +19,21 @@ export const settingsSchema = z.object({
 });
 
 export const askedSettingsSchema = settingsSchema.partial();
+
+const amount = z.number().optional();
+
+export const outcomeSchema: z.ZodType<Outcome> = z.object({
+  status: z.enum(['solved', 'unsatisfiable', 'unknown']),
+  solutions: z.number(),
+  complete: z.boolean(),
+  solution: z.array(z.number()).nullable(),
+  nodes: amount,
+  failures: amount,
+  checks: amount,
+  moves: amount,
+  objective: amount,
+  bound: amount,
+  interrupted: z.enum(['stopped', 'timeout']).optional(),
+  method: z.string().optional(),
+  ms: z.number(),
+});

@@ -30,6 +30,7 @@ export function driven(attempt: Attempt): (model: Model, run: Run, tuning: Tunin
       const before = run.solutions;
       const exhausted = attempt(bounded, run, tuning, (values) => {
         run.improved(Array.from(values.subarray(0, decisions)), valueOf(values));
+        run.monitor.observer?.improved(run.objective!);
         return false;
       });
       if (run.solutions > before) continue;
@@ -40,7 +41,7 @@ export function driven(attempt: Attempt): (model: Model, run: Run, tuning: Tunin
 }
 
 /** The model with an objective of `limit` or better. */
-function boundedAt(
+export function boundedAt(
   model: Model,
   limit: number,
 ): { bounded: Model; valueOf: (values: Int32Array) => number } {

@@ -74,6 +74,11 @@ export class Engine {
     return this.failed === PAIRWISE ? this.pairwise.culprit() : this.failed;
   }
 
+  /** The variable that the last failure left with no value, if it came down to one. Else -1. */
+  emptiedVariable(): number {
+    return this.failed === PAIRWISE ? this.pairwise.victim : -1;
+  }
+
   private fail(constraint: number): false {
     this.failed = constraint;
     this.agenda.clear();

@@ -1,3 +1,5 @@
+import type { Model } from './model.ts';
+
 export const NodeState = { branched: 0, failed: 1, solved: 2 } as const;
 export type NodeState = (typeof NodeState)[keyof typeof NodeState];
 
@@ -7,6 +9,7 @@ export type Relation = (typeof Relation)[keyof typeof Relation];
 
 /** Hears each step of a search. Without one, a search does no work for it. */
 export interface Observer {
+  begin?(model: Model): void;
   /** The node's parent is the latest node of depth `depth - 1`. */
   node(depth: number, variable: number, relation: Relation, value: number, state: NodeState): void;
   /** From the latest node, the search goes back past its parent's untried values to the node at `depth`. */

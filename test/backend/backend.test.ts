@@ -47,7 +47,7 @@ describe('the library', () => {
     const [run] = await api.listRuns({ id });
     expect(run).toMatchObject({
       current: false,
-      summary: '8 queens',
+      summary: '8×8',
       outcome: { nodes: 767, solutions: 92 },
     });
     expect(run.settings).toMatchObject({

@@ -1,15 +1,13 @@
 import type { ImportPreview, ImportReply, TextFile } from '../../../src/contract/records.ts';
 import { layOut } from '../../../src/kinds/colouring/layout.ts';
 import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
-import type { KindName, Puzzle } from '../../../src/kinds/index.ts';
+import type { KindName } from '../../../src/kinds/index.ts';
 import { analyse, type Analysis } from '../../../src/kinds/model/network.ts';
 import type { TypedModel } from '../../../src/kinds/model/puzzle.ts';
-import { solvePuzzle } from '../../../src/kinds/solve.ts';
-import type { Outcome } from '../../../src/solver/run.ts';
-import type { Settings } from '../../../src/solver/settings.ts';
 import { preview, readIncoming, store } from '../importing.ts';
 import { withLibrary } from '../library/library.ts';
 import { PLAY_TASKS } from './play-tasks.ts';
+import { SOLVE_TASKS } from './solve-tasks.ts';
 
 /** A task's hold on its job. One that does not look at `shouldStop` is stopped by force. */
 export interface Context {
@@ -23,23 +21,9 @@ interface FileTask {
   kind?: KindName;
 }
 
-/** Solutions are kept for stepping through until they hold this many values in all. */
-const KEPT_VALUES = 200_000;
-
 /** Everything that is too slow for the main thread. Inputs and results are plain data. */
 export const TASKS = {
-  solve(
-    { puzzle, settings }: { puzzle: Puzzle; settings: Settings },
-    context: Context,
-  ): { outcome: Outcome; solutions: number[][] } {
-    const solutions: number[][] = [];
-    const outcome = solvePuzzle(puzzle, settings, {
-      ...context,
-      onSolution: (solution) => solutions.push(solution) * (solution.length + 1) < KEPT_VALUES,
-    });
-    return { outcome, solutions };
-  },
-
+  ...SOLVE_TASKS,
   ...PLAY_TASKS,
 
   analyse: ({ puzzle }: { puzzle: TypedModel }): Analysis => analyse(puzzle),

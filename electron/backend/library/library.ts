@@ -1,3 +1,4 @@
+import { Comparisons } from './comparisons.ts';
 import { explained } from './faults.ts';
 import { Games } from './games.ts';
 import { openDatabase, type OpenOptions } from './open.ts';
@@ -14,6 +15,7 @@ export class Library {
   readonly puzzles: Puzzles;
   readonly runs: Runs;
   readonly games: Games;
+  readonly comparisons: Comparisons;
   /** Says where a damaged file went, if one was found. */
   readonly notice?: string;
 
@@ -31,6 +33,7 @@ export class Library {
     this.puzzles = new Puzzles(this.store);
     this.runs = new Runs(this.store);
     this.games = new Games(this.store);
+    this.comparisons = new Comparisons(this.store);
   }
 
   recall(key: MetaKey): string | undefined {

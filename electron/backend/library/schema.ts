@@ -51,6 +51,16 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX runs_by_puzzle ON runs (puzzle_id);
   CREATE INDEX runs_by_snapshot ON runs (snapshot_id);
 
+  CREATE TABLE comparisons (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    puzzle_id  INTEGER NOT NULL REFERENCES puzzles ON DELETE CASCADE,
+    created_at TEXT NOT NULL,
+    title      TEXT NOT NULL,
+    verdict    TEXT NOT NULL,
+    content    TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX comparisons_by_puzzle ON comparisons (puzzle_id);
+
   CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   `,
 ];

@@ -3,9 +3,9 @@ import { fixpointOf } from '../../solver/engine.ts';
 import { sizeOf, type Model } from '../../solver/model.ts';
 import type { Point } from '../colouring/puzzle.ts';
 import { compile } from './compile.ts';
+import { placesIn } from './layout.ts';
 import type { TypedModel } from './puzzle.ts';
 import { SourceError, type Span } from './source-error.ts';
-import { placesIn } from './layout.ts';
 
 export const MOST_DRAWN = { variables: 300, values: 50_000 };
 const AC3_LIMITS = { links: 400, domainSize: 100 };

@@ -1,4 +1,4 @@
-import { count, number } from '../../explain/words.ts';
+import { number } from '../../explain/words.ts';
 import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
 import { LIMITS } from '../limits.ts';
@@ -15,7 +15,7 @@ export const queens: Kind<Queens> = {
   defaultLimit: 1,
   summary: ({ size, queens, blocked }) =>
     [
-      count(size, 'queen'),
+      `${number(size)}×${number(size)}`,
       queens.length > 0 && `${number(queens.length)} placed`,
       blocked.length > 0 && `${number(blocked.length)} blocked`,
     ]

@@ -51,6 +51,23 @@ export class Network {
     );
   }
 
+  /** A constraint that the values of these variables break between them. */
+  brokenAmong(variables: readonly number[]): Constraint {
+    const isBroken = (constraint: Constraint): boolean => {
+      const places = [...constraint.scope.keys()].filter((place) =>
+        variables.includes(constraint.scope[place]),
+      );
+      if (constraint.type !== 'alldifferent')
+        return places.length === constraint.scope.length && !satisfies(constraint, this.values);
+      return (
+        new Set(
+          places.map((place) => this.values[constraint.scope[place]] + offsetAt(constraint, place)),
+        ).size < places.length
+      );
+    };
+    return this.constraintsOn(variables[0]).find(isBroken)!;
+  }
+
   private constraintsOn(variable: number): Constraint[] {
     const { starts, owners } = this.incidence;
     return Array.from(

@@ -12,7 +12,7 @@ export class Pairwise {
   protected readonly incidence: Incidence;
   /** After a failure: the fixed variable, and the one that it would have left with no value. */
   protected attacker = 0;
-  protected victim = 0;
+  victim = 0;
 
   constructor(domains: Domains, constraints: readonly Constraint[], incidence: Incidence) {
     this.domains = domains;

@@ -34,5 +34,7 @@ export interface KindView<P extends Puzzle> {
   readonly Player: Component<{ open: OpenPuzzle<P> }>;
   /** Fields that change what counts as a solution, shown beside the solver's settings. */
   readonly Goal?: Component<{ open: OpenPuzzle<P> }>;
+  /** How many solutions a comparison asks for at first, if not the kind's default. */
+  readonly raceLimit?: (puzzle: P) => number | 'all';
   readonly optimises?: (puzzle: P) => boolean;
 }

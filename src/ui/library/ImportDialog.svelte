@@ -42,7 +42,7 @@
       {#each preview.sample as { name, puzzle, summary }, index (index)}
         {@const { Board } = viewOf(puzzle)}
         <figure>
-          <div class="thumbnail" inert><Board {puzzle} /></div>
+          <div class="small-board" inert><Board {puzzle} /></div>
           <figcaption>
             <p class="clipped">{name}</p>
             <p class="soft clipped">{summary}</p>
@@ -96,11 +96,8 @@
     justify-content: center;
   }
 
-  .thumbnail {
-    position: relative;
-    aspect-ratio: 1;
-    margin-bottom: 0.4rem;
-    container-type: size;
+  figcaption {
+    margin-top: 0.4rem;
   }
 
   select {

@@ -14,14 +14,22 @@
   import { attempt } from '../state/toasts.svelte.ts';
   import { listing, type Filter } from './listing.svelte.ts';
   import PuzzleList from './PuzzleList.svelte';
+  import StoredComparisons from './StoredComparisons.svelte';
 
   const REFRESH_DELAY_MS = 200;
+  const COMPARISONS = 'comparisons';
 
   let searchField: HTMLInputElement;
+  let showsComparisons = $state(false);
   provide({ search: { run: () => searchField.select() } });
 
   function filterBy(key: keyof Filter, value: string): void {
     void attempt(() => listing.filterBy({ ...listing.filter, [key]: value || undefined }));
+  }
+
+  function chooseKind(value: string): void {
+    showsComparisons = value === COMPARISONS;
+    filterBy('kind', showsComparisons ? '' : value);
   }
 
   const refresh = (): Promise<void> => attempt(() => listing.refresh());
@@ -57,16 +65,18 @@
     <div class="filters row">
       <select
         aria-label="Kind"
-        value={listing.filter.kind ?? ''}
-        onchange={(event) => filterBy('kind', event.currentTarget.value)}
+        value={showsComparisons ? COMPARISONS : (listing.filter.kind ?? '')}
+        onchange={(event) => chooseKind(event.currentTarget.value)}
       >
         <option value="">All kinds</option>
         {#each Object.entries(KIND_VIEWS) as [kind, { title }] (kind)}<option value={kind}>
             {title}
           </option>{/each}
+        <option value={COMPARISONS}>Comparisons</option>
       </select>
       <select
         aria-label="Status"
+        disabled={showsComparisons}
         value={listing.filter.status ?? ''}
         onchange={(event) => filterBy('status', event.currentTarget.value)}
       >
@@ -78,8 +88,9 @@
     </div>
   </div>
 
-  <PuzzleList />
-  {#if listing.total === 0}
+  {#if showsComparisons}<StoredComparisons search={listing.filter.search ?? ''} />{:else}<PuzzleList
+    />{/if}
+  {#if listing.total === 0 && !showsComparisons}
     <p class="none soft">
       {#if listing.isFiltered}
         No puzzle matches.

@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { Mode } from '../state/app.svelte.ts';
 import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
+import CompareMode from './compare/CompareMode.svelte';
 import EditMode from './edit/EditMode.svelte';
 import PlayMode from './play/PlayMode.svelte';
 import SolveMode from './solve/SolveMode.svelte';
@@ -15,4 +16,9 @@ export const MODES: Record<Mode, ModeView> = {
   edit: { label: 'Edit', purpose: 'Enter or change the puzzle', View: EditMode },
   play: { label: 'Play', purpose: 'Solve it by hand, with hints', View: PlayMode },
   solve: { label: 'Solve', purpose: 'Run the solver, and watch it search', View: SolveMode },
+  compare: {
+    label: 'Compare',
+    purpose: 'Race solver settings against each other',
+    View: CompareMode,
+  },
 };

@@ -37,8 +37,10 @@
 <style>
   div {
     position: absolute;
-    right: 0.4rem;
-    bottom: 0.4rem;
+    top: 0.3rem;
+    right: 0.3rem;
+    border-radius: var(--radius);
+    background: var(--surface);
     display: flex;
     color: var(--ink-soft);
     --control: 1.75rem;

@@ -15,7 +15,6 @@ export class Camera {
   moved = $state(false);
   private element?: Element;
   private readonly behaviour = zoom<Element, unknown>()
-    .scaleExtent([1e-4, 8])
     .clickDistance(4)
     .filter(
       (event: MouseEvent) =>
@@ -26,6 +25,10 @@ export class Camera {
       this.view = transform;
       if (sourceEvent) this.moved = true;
     });
+
+  constructor(scaleExtent: [number, number] = [1e-4, 8]) {
+    this.behaviour.scaleExtent(scaleExtent);
+  }
 
   readonly attach = (element: Element): void => {
     this.element = element;

@@ -8,7 +8,7 @@ import { preferences } from './preferences.svelte.ts';
 import { saving } from './saving.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
-export type Mode = 'edit' | 'play' | 'solve';
+export type Mode = 'edit' | 'play' | 'solve' | 'compare';
 
 /** Which puzzle is open, in which mode, and what can be done to it as a whole. */
 class App {

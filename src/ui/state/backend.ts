@@ -65,10 +65,10 @@ export class JobSlot {
     }
   }
 
-  /** Asks the job to end early. It still replies. */
-  stop(): void {
+  /** Asks the job, or one part of it, to end early. It still replies. */
+  stop(part = (job: string): string => job): void {
     // If the request fails, so does the job, and that is where it is reported.
-    if (this.job) api.stop({ job: this.job }).catch(() => {});
+    if (this.job) api.stop({ job: part(this.job) }).catch(() => {});
   }
 
   abandon(): void {

@@ -21,6 +21,7 @@ export const queensView: KindView<Queens> = {
     ['X', 'Block or cross out a square'],
     ['Delete', 'Clear a square'],
   ],
+  raceLimit: ({ size }) => (size <= 12 ? 'all' : 1),
   Board: QueensBoard,
   Player: QueensPlayer,
   Editor: QueensEditor,

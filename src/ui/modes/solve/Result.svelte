@@ -41,7 +41,7 @@
       {cutShort === 'timeout' ? 'Time ran out' : 'Stopped'} before the search had finished.
     </p>{/if}
   {#if outcome?.method}<p class="soft">Method: {outcome.method}.</p>{/if}
-  {#if shown?.stored?.current === false}
+  {#if session.showsEarlierVersion}
     <p class="message">
       This run solved an earlier version of the puzzle, which the board now shows.
     </p>
@@ -51,7 +51,7 @@
       what="solution"
       index={session.solutionIndex}
       total={shown.solutions.length}
-      onchange={(index) => (session.solutionIndex = index)}
+      onchange={(index) => session.showSolution(index)}
     />
     {#if shown.solutions.length < shown.outcome.solutions}<p class="soft">
         The others were counted, but not kept.
@@ -66,10 +66,13 @@
   }
 
   dl {
-    display: grid;
-    grid-auto-columns: minmax(max-content, 1fr);
-    grid-auto-flow: column;
-    gap: 0.6rem;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3rem 0.8rem;
+  }
+
+  dl div {
+    flex: 1 0 auto;
   }
 
   dd {

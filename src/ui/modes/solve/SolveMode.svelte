@@ -2,27 +2,50 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
-  import { isLocal, usesSeed } from '../../../solver/settings.ts';
+  import { isLocal, switchedTo, usesSeed } from '../../../solver/settings.ts';
   import { viewOf } from '../../boards/index.ts';
+  import type { Scene } from '../../boards/scene.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
+  import Empty from '../../parts/Empty.svelte';
+  import Segmented from '../../parts/Segmented.svelte';
   import Workspace from '../../parts/Workspace.svelte';
-  import { provide } from '../../state/commands.svelte.ts';
+  import { provide, runCommand } from '../../state/commands.svelte.ts';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import { saving } from '../../state/saving.svelte.ts';
   import { attempt } from '../../state/toasts.svelte.ts';
   import LimitsForm from '../LimitsForm.svelte';
+  import { sceneOfNode } from '../node-scene.ts';
   import SettingsForm from '../SettingsForm.svelte';
   import Result from './Result.svelte';
-  import RunList from './RunList.svelte';
+  import RunTable from './RunTable.svelte';
+  import SearchPane from './SearchPane.svelte';
   import { SolveSession } from './session.svelte.ts';
+  import { heatOf, sceneOfMove } from './watch-scene.ts';
+
+  const TABS = [
+    { value: 'search', label: 'Search' },
+    { value: 'runs', label: 'Runs' },
+  ] as const;
 
   const { open }: { open: OpenPuzzle } = $props();
   const session = untrack(() => open.session(SolveSession));
   const { Board, Goal, optimises } = $derived(viewOf(open.puzzle));
-  const { shown } = $derived(session);
-  const values = $derived(
-    shown?.solutions[session.solutionIndex] ?? shown?.outcome.solution ?? undefined,
-  );
+  const { shown, settings, running } = $derived(session);
+  const watch = $derived(shown?.watch);
+  let tab = $state<'search' | 'runs'>('search');
+  let showsHeat = $state(false);
+
+  const heat = $derived(showsHeat && watch?.steps ? heatOf(watch.trace) : undefined);
+  const scene = $derived.by((): Scene => {
+    if (watch?.inspected)
+      return sceneOfNode(watch.inspected.view, watch.trace.tree.variables[watch.inspected.node]);
+    const solution =
+      shown?.solutions[session.solutionIndex] ?? shown?.outcome.solution ?? undefined;
+    const step = watch?.cursor ?? (solution ? null : (watch?.steps ?? 0) - 1);
+    return watch?.steps && !watch.isTree && step !== null
+      ? sceneOfMove(watch.trace, step)
+      : { values: solution };
+  });
 
   provide({
     run: { run: () => session.run(), enabled: () => !session.running },
@@ -33,43 +56,111 @@
   $effect(() => {
     if (saving.state.status !== 'saving') untrack(() => attempt(() => session.loadRuns()));
   });
+
+  function watchPlainSearch(): void {
+    session.settings = switchedTo('propagate', settings);
+    runCommand('run');
+  }
 </script>
 
 <Workspace label="Solver">
   {#snippet stage()}
-    <Board puzzle={shown?.puzzle ?? open.puzzle} scene={{ values }} />
+    <div class="split">
+      <div class="board-area">
+        <Board puzzle={shown?.puzzle ?? open.puzzle} scene={{ ...scene, heat }} />
+      </div>
+      <div class="pane">
+        <Segmented label="Show" options={TABS} value={tab} onchange={(value) => (tab = value)} />
+        {#if tab === 'runs'}
+          <RunTable {session} {open} />
+        {:else if shown && watch?.steps}
+          {#key watch}
+            <SearchPane
+              {watch}
+              {running}
+              total={shown.outcome.nodes ?? (shown.outcome.moves ?? 0) + 1}
+              bind:heat={showsHeat}
+            />
+          {/key}
+        {:else}
+          <div class="canvas-frame">
+            {#if settings.algorithm === 'auto'}
+              <Empty
+                title="See how a solver thinks"
+                text="Automatic takes shortcuts that leave no tree. Any other algorithm draws its search here."
+              >
+                <button disabled={running} onclick={watchPlainSearch}>Watch a plain search</button>
+              </Empty>
+            {:else if !running}
+              <Empty
+                title="The search is drawn here"
+                text="Press Run, then play it back or click any step of it."
+              />
+            {/if}
+          </div>
+        {/if}
+      </div>
+    </div>
   {/snippet}
   {#snippet panel()}
     <div class="stack">
       <CommandButton
-        name={session.running ? 'stop' : 'run'}
-        icon={session.running ? Square : Play}
-        text={session.running ? 'Stop' : 'Run'}
+        name={running ? 'stop' : 'run'}
+        icon={running ? Square : Play}
+        text={running ? 'Stop' : 'Run'}
         class="primary"
       />
       {#if session.error}<p class="message bad" role="alert">{session.error}</p>{/if}
       <Result {session} />
     </div>
     <div class="stack">
-      <h2>Settings</h2>
-      <SettingsForm
-        settings={session.settings}
-        onchange={(settings) => (session.settings = settings)}
-      />
+      <SettingsForm {settings} onchange={(changed) => (session.settings = changed)} />
     </div>
     <div class="stack">
       {#if Goal}<Goal {open} />{/if}
       <LimitsForm
-        limits={session.settings}
-        onlyFirst={isLocal(session.settings.algorithm)}
-        random={usesSeed(session.settings)}
+        limits={settings}
         optimises={optimises?.(open.puzzle) ?? false}
-        onchange={(changes) => (session.settings = { ...session.settings, ...changes })}
+        onlyFirst={isLocal(settings.algorithm)}
+        random={usesSeed(settings)}
+        onchange={(changes) => (session.settings = { ...settings, ...changes })}
       />
-    </div>
-    <div class="stack">
-      <h2>Runs</h2>
-      <RunList {session} kind={open.puzzle.kind} />
     </div>
   {/snippet}
 </Workspace>
+
+<style>
+  .split {
+    position: absolute;
+    inset: -0.75rem 0;
+    display: grid;
+    grid-template: minmax(0, 1fr) max(19rem, 46%) / minmax(0, 1fr);
+    gap: 0.75rem 1.5rem;
+  }
+
+  @container (min-aspect-ratio: 5 / 4) {
+    .split {
+      inset: 0 0 -0.5rem;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+    }
+  }
+
+  .board-area {
+    position: relative;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    place-items: center;
+    container-type: size;
+  }
+
+  .pane {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / auto minmax(0, 1fr);
+    gap: 0.4rem;
+  }
+
+  .canvas-frame {
+    display: grid;
+    grid-area: 2 / 1 / -1 / -1;
+  }
+</style>

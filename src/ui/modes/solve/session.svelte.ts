@@ -6,6 +6,7 @@ import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';
 import { api, JobSlot } from '../../state/backend.ts';
 import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
+import { Watch } from './watch.svelte.ts';
 
 /** A run on screen: under way, just finished, or taken from the library. */
 export interface ShownRun {
@@ -15,6 +16,7 @@ export interface ShownRun {
   readonly outcome: Outcome;
   readonly solutions: readonly number[][];
   readonly stored?: StoredRun;
+  readonly watch?: Watch;
 }
 
 export class SolveSession implements Session {
@@ -39,16 +41,24 @@ export class SolveSession implements Session {
     return this.latest?.basis === this.open.puzzle ? this.latest.run : undefined;
   }
 
-  async run(): Promise<void> {
+  get showsEarlierVersion(): boolean {
+    return this.shown !== undefined && this.shown.puzzle !== this.open.puzzle;
+  }
+
+  /** `puzzle` is an earlier version of the open one, when a stored run is repeated. */
+  async run(puzzle = this.open.puzzle): Promise<void> {
     const { settings } = this;
-    const { id, puzzle } = this.open;
+    const { id, puzzle: basis } = this.open;
+    const watch = settings.algorithm === 'auto' ? undefined : new Watch(puzzle, settings);
     const show = (outcome: Outcome, solutions: number[][] = []): void => {
-      this.latest = { run: { puzzle, settings, outcome, solutions }, basis: puzzle };
+      this.latest = { run: { puzzle, settings, outcome, solutions, watch }, basis };
     };
     this.reset();
     this.running = true;
     try {
-      const reply = await this.slot.run('solve', { id, puzzle, settings }, show);
+      const reply = await this.slot.run('solve', { id, puzzle, settings }, (progress) =>
+        'chunk' in progress ? watch?.append(progress.chunk) : show(progress.outcome),
+      );
       if (!reply) return;
       show(reply.outcome, reply.solutions);
       if (reply.unsaved) this.error = `This run was not stored. ${reply.unsaved}`;
@@ -80,11 +90,23 @@ export class SolveSession implements Session {
     };
   }
 
+  async repeat({ id, settings, current }: StoredRun): Promise<void> {
+    this.settings = settings;
+    await this.run(current ? undefined : await api.puzzleOfRun({ run: id }));
+  }
+
+  showSolution(index: number): void {
+    this.solutionIndex = index;
+    this.shown?.watch?.goTo(null);
+  }
+
   close(): void {
+    this.reset();
     this.slot.abandon();
   }
 
   private reset(): void {
+    this.latest?.run.watch?.pause();
     this.latest = undefined;
     this.error = undefined;
     this.solutionIndex = 0;

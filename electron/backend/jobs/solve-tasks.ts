@@ -1,0 +1,72 @@
+import type { Request } from '../../../src/contract/api.ts';
+import type { SolveProgress } from '../../../src/contract/records.ts';
+import { Stopwatch, type Measurement } from '../../../src/kinds/compare/measure.ts';
+import { partingOf, shapeOf, type Parting, type Shape } from '../../../src/kinds/compare/shape.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import { inspect, type NodeView } from '../../../src/kinds/inspect.ts';
+import { solvePuzzle } from '../../../src/kinds/solve.ts';
+import type { Model } from '../../../src/solver/model.ts';
+import { Run, type Outcome } from '../../../src/solver/run.ts';
+import type { Settings } from '../../../src/solver/settings.ts';
+import { Recorder } from '../../../src/solver/trace/recorder.ts';
+import type { Context } from './tasks.ts';
+
+interface RunInput {
+  puzzle: Puzzle;
+  settings: Settings;
+}
+
+/** Solutions are kept for stepping through until they hold this many values in all. */
+const KEPT_VALUES = 200_000;
+
+const stopwatch = new Stopwatch();
+/** Playing a search back asks about one model many times a second. */
+let inspected: { key: string; model: Model } | undefined;
+
+export const SOLVE_TASKS = {
+  /** `auto` takes shortcuts that have no tree to record. */
+  solve(
+    { puzzle, settings }: RunInput,
+    { shouldStop, onProgress }: Context,
+  ): { outcome: Outcome; solutions: number[][] } {
+    const report = onProgress as (progress: SolveProgress) => void;
+    const solutions: number[][] = [];
+    const observer =
+      settings.algorithm === 'auto'
+        ? undefined
+        : new Recorder(({ legend, records }) =>
+            report({ chunk: { legend, records: Buffer.from(records.buffer).toString('base64') } }),
+          );
+    const outcome = solvePuzzle(puzzle, settings, {
+      observer,
+      shouldStop,
+      onSolution: (solution) => solutions.push(solution) * (solution.length + 1) < KEPT_VALUES,
+      onProgress(outcome) {
+        observer?.flush();
+        report({ outcome });
+      },
+    });
+    observer?.flush();
+    return { outcome, solutions };
+  },
+
+  inspect({ puzzle, settings, route }: Omit<Request<'inspect'>, 'job'>): NodeView {
+    const key = JSON.stringify([puzzle, settings]);
+    if (inspected?.key !== key) inspected = { key, model: kindOf(puzzle).model(puzzle, settings) };
+    return inspect(inspected.model, settings, route);
+  },
+
+  measure(
+    { puzzle, settings, budgetMs }: RunInput & { budgetMs: number },
+    { shouldStop, onProgress }: Context,
+  ): Measurement {
+    onProgress(new Run(settings).outcome());
+    return stopwatch.measure(puzzle, settings, budgetMs, { shouldStop, onProgress });
+  },
+
+  shape: ({ puzzle, settings }: RunInput, { shouldStop }: Context): Shape =>
+    shapeOf(puzzle, settings, shouldStop),
+
+  parting: ({ puzzle, settings }: Omit<Request<'parting'>, 'job'>): Parting | null =>
+    partingOf(puzzle, settings),
+};

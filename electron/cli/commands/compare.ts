@@ -1,0 +1,145 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { namesOf } from '../../../src/explain/choices.ts';
+import { duration, number } from '../../../src/explain/words.ts';
+import { runsCsv, type RunRow } from '../../../src/kinds/compare/csv.ts';
+import { MOST_SETTINGS, Stopwatch, type Measurement } from '../../../src/kinds/compare/measure.ts';
+import { compareVerdict, shortfallOf } from '../../../src/kinds/compare/verdict.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import { enforce } from '../../../src/kinds/limits.ts';
+import { COUNT_NAMES, statisticsOf } from '../../../src/kinds/statistics.ts';
+import {
+  applicableTo,
+  completeSettings,
+  isLocal,
+  type Algorithm,
+  type Settings,
+} from '../../../src/solver/settings.ts';
+import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
+import { jsonOption, kindOption } from '../options.ts';
+import { reportOf } from '../report.ts';
+import {
+  askedSettings,
+  choiceOptions,
+  coloursOptions,
+  runOptions,
+  type SettingsOptions,
+} from '../settings-options.ts';
+import { print, printJson, showProgress, table } from '../terminal.ts';
+
+const LISTED = ['algorithm', 'propagation', 'variable', 'value'] as const;
+
+type Lists = { [Name in (typeof LISTED)[number]]?: NonNullable<Settings[Name]>[] };
+type CompareOptions = InputOptions &
+  Omit<SettingsOptions, keyof Lists> &
+  Lists & { json?: boolean; csv?: boolean };
+
+export function compareCommand(): Command {
+  const command = new Command('compare')
+    .description('race settings against each other (default: pairwise against global)')
+    .argument('<input>', INPUT_HELP);
+  const csv = new Option('--csv', 'print one row for each run').conflicts('json');
+  for (const option of [
+    ...choiceOptions().map(asList),
+    ...runOptions(),
+    ...coloursOptions(),
+    kindOption(),
+    jsonOption('run'),
+    csv,
+  ]) {
+    command.addOption(option);
+  }
+  return command.action(compare);
+}
+
+function asList({ long, argChoices = [] }: Option): Option {
+  return new Option(`${long} <a,b>`, `any of ${argChoices.join(', ')}`).argParser((text) => {
+    const names = [...new Set(text.split(',').map((name) => name.trim()))];
+    if (names.every((name) => argChoices.includes(name))) return names;
+    throw new InvalidArgumentError(`Allowed choices are ${argChoices.join(', ')}.`);
+  });
+}
+
+/** Every combination of the lists. Each algorithm takes what applies to it, but nothing may go unused. */
+function contendersFor(puzzle: Puzzle, options: CompareOptions): Settings[] {
+  const { algorithm, propagation, variable, value, ...shared } = options;
+  const isDefault = LISTED.every((name) => options[name] === undefined);
+  const lists: Lists = {
+    propagation: isDefault ? ['pairwise', 'global'] : propagation,
+    variable,
+    value,
+  };
+  const algorithms: Algorithm[] = algorithm ?? ['propagate'];
+  // Local search stops at its first solution, so a fair race makes the others do the same.
+  const limit = algorithms.some(isLocal) ? 1 : kindOf(puzzle).defaultLimit;
+  const combinations = Object.entries(lists).reduce<Partial<Settings>[]>(
+    (heads, [name, values = [undefined]]) =>
+      heads.flatMap((head) => values.map((each) => ({ ...head, [name]: each }))),
+    [askedSettings(shared)],
+  );
+
+  for (const asked of combinations) {
+    for (const [name, setting] of Object.entries(asked) as [keyof Settings, unknown][]) {
+      const refusing = algorithms.filter((each) => applicableTo(each, asked)[name] !== setting);
+      if (refusing.length === algorithms.length || (name === 'limit' && refusing.length > 0))
+        completeSettings({ algorithm: refusing[0], [name]: setting }, limit);
+    }
+  }
+  const all = algorithms.flatMap((each) =>
+    combinations.map((asked) => completeSettings(applicableTo(each, asked), limit)),
+  );
+  const distinct = [
+    ...new Map(all.map((settings) => [JSON.stringify(settings), settings])).values(),
+  ];
+  enforce(distinct.length, MOST_SETTINGS, 'settings');
+  return distinct;
+}
+
+async function compare(input: string, options: CompareOptions): Promise<void> {
+  const puzzles = await puzzlesFrom(input, options);
+  const all = contendersFor(puzzles[0].puzzle, options);
+  const contenders = namesOf(all).map((name) => ({ name, results: [] as Measurement[] }));
+  const stopwatch = new Stopwatch();
+  const rows: RunRow[] = [];
+  for (const { name, puzzle } of puzzles) {
+    for (const [index, settings] of all.entries()) {
+      const label = `${name}, ${contenders[index].name}`;
+      showProgress(label);
+      const measurement = stopwatch.measure(puzzle, settings, puzzles.length === 1 ? 300 : 10, {
+        onProgress: (soFar) => showProgress(`${label}: ${statisticsOf(soFar)}`),
+      });
+      showProgress('');
+      const { outcome, ...spread } = measurement;
+      contenders[index].results.push(measurement);
+      rows.push({ puzzle: name, settings, ...measurement });
+      if (options.json)
+        await printJson({ name, ...reportOf(puzzle, settings, outcome), ...spread });
+    }
+  }
+  if (options.csv) await print(runsCsv(rows).trimEnd());
+  else if (!options.json) await print([...summary(contenders), '', compareVerdict(contenders)]);
+}
+
+function summary(contenders: { name: string; results: Measurement[] }[]): string[] {
+  const counts = COUNT_NAMES.filter((name) =>
+    contenders.some(({ results }) => results[0].outcome[name] !== undefined),
+  );
+  const rows = contenders.map(({ name, results }) => {
+    const total = (pick: (result: Measurement) => number | undefined): number =>
+      results.reduce((sum, result) => sum + (pick(result) ?? NaN), 0);
+    const shortfalls = results.flatMap(({ outcome }) => shortfallOf(outcome) ?? []);
+    return [
+      name,
+      ...counts
+        .map((each) => total(({ outcome }) => outcome[each]))
+        .map((sum) => (Number.isNaN(sum) ? '–' : number(sum))),
+      duration(total(({ outcome }) => outcome.ms)),
+      `${duration(total(({ fastestMs }) => fastestMs))} to ${duration(total(({ slowestMs }) => slowestMs))}`,
+      shortfalls.length === 0
+        ? ''
+        : results.length === 1
+          ? shortfalls[0]
+          : `${shortfalls.length} unfinished`,
+    ];
+  });
+  return table(['setting', ...counts, 'median', 'spread', ''], rows, [...counts, 'median']);
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { namesOf } from '../explain/choices.ts';
+import type { Contender } from '../kinds/compare/verdict.ts';
+import { puzzleSchema } from '../kinds/index.ts';
+import type { Outcome } from '../solver/run.ts';
+import { outcomeSchema, settingsSchema } from './settings.ts';
+
+export const MOST_SUBJECTS = 200;
+
+const resultSchema = z.object({
+  measurement: z
+    .object({
+      outcome: outcomeSchema,
+      fastestMs: z.number(),
+      slowestMs: z.number(),
+      repeats: z.int(),
+      seeds: z.int(),
+    })
+    .optional(),
+  shape: z
+    .object({
+      outline: z.array(z.int()),
+      nodes: z.int(),
+      root: z.array(z.array(z.int())).nullish(),
+    })
+    .optional(),
+  /** Why there is no measurement. */
+  error: z.string().optional(),
+});
+
+export const comparisonSchema = z
+  .object({
+    settings: z.array(settingsSchema).min(1),
+    /** `size` is the number of queens, in a comparison over a range of them. */
+    subjects: z.array(z.object({ name: z.string(), size: z.int().optional() })).min(1),
+    /** With one subject, the puzzle exactly as it ran. */
+    puzzle: puzzleSchema.optional(),
+    /** By subject, then by setting. Null until it has run. */
+    results: z.array(z.array(resultSchema.nullable())),
+  })
+  .refine(
+    ({ settings, subjects, results }) =>
+      results.length === subjects.length &&
+      results.every(({ length }) => length === settings.length),
+    'the results do not match the settings and the puzzles',
+  );
+
+export type Comparison = z.infer<typeof comparisonSchema>;
+export type Result = z.infer<typeof resultSchema>;
+
+/** First the empty comparison, then news of each run in turn. */
+export type ComparisonProgress =
+  | { plan: Comparison }
+  | ({ subject: number; setting: number } & ({ live: Outcome } | { result: Result }));
+
+export interface ComparisonEntry {
+  id: number;
+  puzzleId: number;
+  title: string;
+  verdict: string;
+  createdAt: string;
+}
+
+export function contendersOf({ settings, results }: Comparison): Contender[] {
+  return namesOf(settings).map((name, setting) => ({
+    name,
+    results: results.map((row) => row[setting]?.measurement ?? null),
+  }));
+}
+
+/** The name under which one setting's runs can be stopped, while the others go on. */
+export function settingJob(job: string, setting: number): string {
+  return `${job}/${setting}`;
+}

@@ -1,0 +1,32 @@
+import Papa from 'papaparse';
+import type { Outcome } from '../../solver/run.ts';
+import { DEFAULT_TUNING, type Settings } from '../../solver/settings.ts';
+import type { Measurement } from './measure.ts';
+
+export interface RunRow extends Partial<Omit<Measurement, 'outcome'>> {
+  puzzle: string;
+  settings: Settings;
+  outcome: Outcome;
+  createdAt?: string;
+}
+
+const COLUMNS = [
+  'puzzle',
+  'algorithm',
+  ...Object.keys(DEFAULT_TUNING),
+  ...'limit timeout seed status interrupted solutions complete objective bound'.split(' '),
+  ...'nodes failures checks moves ms fastestMs slowestMs repeats seeds createdAt'.split(' '),
+];
+
+/** A text that a spreadsheet would run as a formula gets an apostrophe in front. */
+export function runsCsv(rows: readonly RunRow[]): string {
+  const data = rows.map(({ settings, outcome, ...row }) => {
+    const fields: Record<string, unknown> = { ...settings, ...outcome, ...row };
+    return COLUMNS.map((column) =>
+      /^ms$|Ms$/.test(column) && fields[column]
+        ? Number((fields[column] as number).toFixed(4))
+        : fields[column],
+    );
+  });
+  return `${Papa.unparse({ fields: COLUMNS, data }, { escapeFormulae: /^\s*[=+\-@\t\r]/, newline: '\n' })}\n`;
+}

@@ -1,0 +1,66 @@
+import { list } from '../explain/words.ts';
+import { sizeOf, valuesOf, type Model, type Pair } from '../solver/model.ts';
+import type { Settings } from '../solver/settings.ts';
+import { replay } from '../solver/trace/replay.ts';
+import type { Route } from '../solver/trace/tree.ts';
+
+const MOST_CANDIDATES_SHOWN = 20_000;
+
+/** A node of a search, in the puzzle's own values, ready for a board. */
+export interface NodeView {
+  values: (number | null)[];
+  /** Left out when there are too many to draw. */
+  candidates?: number[][];
+  /** What the node's decision led to removing, and how many that is. */
+  removed: Pair[];
+  removedCount: number;
+  failure?: { text: string; area: Pair[] };
+}
+
+export function inspect(model: Model, settings: Settings, route: Route): NodeView {
+  const { before, after, settled, failure } = replay(model, settings, route);
+  const shown = (value: number): number => model.relabel?.[value] ?? value;
+  const isDrawn =
+    model.variables.reduce((sum, variable) => sum + sizeOf(variable), 0) <= MOST_CANDIDATES_SHOWN;
+  const pairsOf = (variable: number, values: readonly number[]): Pair[] =>
+    isDrawn ? values.map((value) => [variable, shown(value)]) : [];
+  return {
+    values: after.map((values, variable) => (settled[variable] ? shown(values[0]) : null)),
+    candidates: isDrawn ? after.map((values) => values.map(shown)) : undefined,
+    removed: isDrawn
+      ? after.flatMap((values, variable) =>
+          pairsOf(variable, [...new Set(before[variable]).difference(new Set(values))]),
+        )
+      : [],
+    removedCount: after.reduce(
+      (sum, { length }, variable) => sum + before[variable].length - length,
+      0,
+    ),
+    failure: failure && {
+      text: describeFailure(model, failure.constraint, failure.variables, after),
+      area: failure.variables.flatMap((variable) =>
+        pairsOf(
+          variable,
+          settled[variable] ? after[variable] : valuesOf(model.variables[variable]),
+        ),
+      ),
+    },
+  };
+}
+
+function describeFailure(
+  { variables, constraints, objective }: Model,
+  constraint: number,
+  blamed: number[],
+  domains: (readonly number[])[],
+): string {
+  const label = constraints[constraint]?.label;
+  const names = blamed.map((variable) => variables[variable].name);
+  if (!label)
+    return objective
+      ? 'Nothing here can beat the best solution so far.'
+      : 'A variable has no value to start with.';
+  if (blamed.length === 1 && domains[blamed[0]].length === 0)
+    return `${names[0]} has no value left, because of “${label}”.`;
+  return blamed.length <= 4 ? `The constraint “${label}” fails on ${list(names)}.` : `The constraint “${label}” cannot be met.`;
+}

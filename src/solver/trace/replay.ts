@@ -1,0 +1,119 @@
+import { boundedAt } from '../attempt.ts';
+import { Network } from '../backtracking/network.ts';
+import { Engine } from '../engine.ts';
+import { valuesOf, type Model } from '../model.ts';
+import { decide } from '../search/depth-first.ts';
+import { DEFAULT_TUNING, type Settings } from '../settings.ts';
+import type { Route } from './tree.ts';
+
+/** The state of a search at one node. */
+export interface Replay {
+  /** The domains that the node started from, after its own decision. */
+  before: (readonly number[])[];
+  /** If the node failed, as far as it had got. */
+  after: (readonly number[])[];
+  /** The variables that count as filled in. */
+  settled: boolean[];
+  failure?: {
+    /** -1 if it was the bound on the objective. */
+    constraint: number;
+    /** The variables to look at. */
+    variables: number[];
+  };
+}
+
+/** Works out a node's state from the decisions that lead to it, as the algorithm in `settings` had it. */
+export function replay(model: Model, settings: Settings, route: Route): Replay {
+  return settings.algorithm === 'propagate'
+    ? replayPropagation(model, settings, route)
+    : replayChecks(model, settings, route);
+}
+
+/** A fixpoint does not depend on the order of the decisions before it, so the parent takes one propagation. */
+function replayPropagation(
+  model: Model,
+  { propagation = DEFAULT_TUNING.propagation }: Settings,
+  { branches, incumbents }: Route,
+): Replay {
+  const engine = new Engine(model, propagation);
+  const { domains } = engine;
+  const read = (): number[][] =>
+    model.variables.map(({ min, max }, variable) => (min > max ? [] : domains.values(variable)));
+  const beat = (incumbent: number | null): boolean => {
+    const { sense, variable = 0 } = model.objective ?? {};
+    if (incumbent === null) return true;
+    return sense === 'minimise'
+      ? domains.removeAbove(variable, incumbent - 1)
+      : domains.removeBelow(variable, incumbent + 1);
+  };
+
+  const last = branches.at(-1);
+  if (last) {
+    beat(incumbents[0]);
+    for (const branch of branches.slice(0, -1)) decide(domains, ...branch);
+    engine.propagate();
+  }
+  const withinBound = beat(incumbents[1]) && (!last || decide(domains, ...last));
+  const before = read();
+  const holds = withinBound && engine.propagate();
+  const after = read();
+  const constraint = withinBound && !holds ? engine.failedConstraint() : -1;
+  const emptied = withinBound && !holds ? engine.emptiedVariable() : -1;
+  if (emptied >= 0) after[emptied] = [];
+  const variables = emptied >= 0 ? [emptied] : [...(model.constraints[constraint]?.scope ?? [])];
+  return {
+    before,
+    after,
+    settled: after.map(({ length }) => length === 1),
+    failure: holds ? undefined : { constraint, variables },
+  };
+}
+
+function replayChecks(
+  whole: Model,
+  { algorithm }: Settings,
+  { branches, incumbents: [, incumbent] }: Route,
+): Replay {
+  const model = whole.objective ? boundedBeyond(whole, incumbent) : whole;
+  const network = new Network(model);
+  const domains = model.variables.map(valuesOf);
+  const settled = domains.map(() => false);
+  const result: Replay = { before: [...domains], after: domains, settled };
+  const looksAhead = algorithm === 'forward-checking';
+  if (algorithm === 'generate-and-test' && branches.length < domains.length) {
+    for (const [variable, , value] of branches)
+      [domains[variable], settled[variable]] = [[value], true];
+    return { ...result, before: domains };
+  }
+
+  for (const [variable, , value] of branches) {
+    [domains[variable], settled[variable], network.values[variable]] = [[value], true, value];
+    result.before = [...domains];
+    for (const check of network.checksOn(variable)) {
+      const open = check.others.filter((other) => !settled[other]);
+      if (open.length !== Number(looksAhead)) continue;
+      const [future] = open;
+      if (looksAhead)
+        domains[future] = domains[future].filter(
+          (each) => ((network.values[future] = each), network.passes(variable, check)),
+        );
+      if (looksAhead ? domains[future].length > 0 : network.passes(variable, check)) continue;
+      const variables = [variable, ...check.others];
+      result.failure ??= {
+        constraint: whole.constraints.indexOf(network.brokenAmong(variables)),
+        variables: looksAhead ? [future] : variables,
+      };
+      break;
+    }
+  }
+  return result;
+}
+
+function boundedBeyond(model: Model, incumbent: number | null): Model {
+  const { sense, variable } = model.objective!;
+  const { min, max } = model.variables[variable];
+  return boundedAt(
+    model,
+    sense === 'minimise' ? (incumbent ?? max + 1) - 1 : (incumbent ?? min - 1) + 1,
+  ).bounded;
+}

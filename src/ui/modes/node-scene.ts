@@ -1,0 +1,13 @@
+import type { NodeView } from '../../kinds/inspect.ts';
+import type { Pair } from '../../solver/model.ts';
+import type { Scene } from '../boards/scene.ts';
+
+/** What a node of a search draws on the board. `decided` is the variable of the branch that led there. */
+export function sceneOfNode(
+  { values, candidates, removed, failure }: NodeView,
+  decided = -1,
+): Scene {
+  const value = values[decided] ?? null;
+  const assumed: Pair[] = value === null ? [] : [[decided, value]];
+  return { values, candidates, removed, assumed, area: failure?.area };
+}
