@@ -1,20 +1,14 @@
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Events } from '../../src/contract/api.ts';
 import type { Channel } from '../../src/contract/channel.ts';
 import { preferencesSchema } from '../../src/contract/game.ts';
 import type { Startup, StoredPuzzle, TextFile } from '../../src/contract/records.ts';
 import { serve } from '../../src/contract/server.ts';
-import { messageOf } from '../../src/solver/input-error.ts';
 import { handlersFor } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { Pool } from './jobs/pool.ts';
-import { Library } from './library/library.ts';
+import type { Library } from './library/library.ts';
+import { openForApp } from './opening.ts';
 import { Rater } from './rater.ts';
-import { addStarters } from './starters.ts';
-
-const DELETED_KEPT_MS = 7 * 24 * 60 * 60 * 1000;
 
 export interface BackendOptions {
   libraryFile: string;
@@ -35,18 +29,16 @@ export class Backend {
   readonly pool: Pool;
   readonly rater: Rater;
   readonly notice?: string;
+  private readonly temporary: boolean;
   private readonly connections = new Set<Connection>();
   private offered: TextFile[] = [];
 
   constructor({ libraryFile, workerMemoryMb }: BackendOptions) {
-    try {
-      this.library = prepared(libraryFile);
-      this.notice = this.library.notice;
-    } catch (error) {
-      // The app opens all the same, so that it can say what is wrong.
-      this.library = prepared(join(mkdtempSync(join(tmpdir(), 'fixpoint-')), 'library.sqlite'));
-      this.notice = `${messageOf(error)} Until then your work goes to the temporary file ${this.library.file}, which will not be opened next time.`;
-    }
+    ({
+      library: this.library,
+      notice: this.notice,
+      temporary: this.temporary,
+    } = openForApp(libraryFile));
     this.pool = new Pool(workerMemoryMb);
     this.rater = new Rater(this.library, this.pool, () => {
       for (const { events } of this.connections) events.libraryChanged();
@@ -73,6 +65,7 @@ export class Backend {
     const lastOpened = Number(this.library.recall('lastOpened'));
     return {
       notice: this.notice,
+      temporary: this.temporary,
       preferences: preferencesSchema.parse(JSON.parse(this.library.recall('preferences') ?? '{}')),
       lastOpened: lastOpened && this.library.puzzles.has(lastOpened) ? lastOpened : null,
     };
@@ -105,17 +98,5 @@ export class Backend {
     this.rater.close();
     await this.pool.close();
     this.library.close();
-  }
-}
-
-function prepared(file: string): Library {
-  const library = new Library(file, { verify: true });
-  try {
-    addStarters(library);
-    library.puzzles.purgeDeletedBefore(new Date(Date.now() - DELETED_KEPT_MS));
-    return library;
-  } catch (error) {
-    library.close();
-    throw error;
   }
 }

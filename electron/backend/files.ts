@@ -1,7 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { isArchive } from '../../src/contract/archive.ts';
 import type { TextFile } from '../../src/contract/records.ts';
-import { enforceFileSize } from '../../src/kinds/limits.ts';
+import { enforceFileSize, LIMITS } from '../../src/kinds/limits.ts';
 import { decode } from '../../src/kinds/text/decode.ts';
 import { InputError, messageOf } from '../../src/solver/input-error.ts';
 
@@ -21,8 +22,10 @@ export function isQueensInput(input: string): boolean {
 export async function readNamedInput(path: string): Promise<TextFile> {
   if (isQueensInput(path)) return { name: path, text: path };
   try {
-    enforceFileSize(statSync(path).size);
-    return { name: basename(path), text: await readTextStream(createReadStream(path)) };
+    return {
+      name: basename(path),
+      text: await readTextStream(createReadStream(path), statSync(path).size),
+    };
   } catch (error) {
     throw new InputError(
       `${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
@@ -30,12 +33,18 @@ export async function readNamedInput(path: string): Promise<TextFile> {
   }
 }
 
-/** Gives up as soon as the limit is passed, as a pipe may never end. */
-export async function readTextStream(stream: AsyncIterable<Buffer>): Promise<string> {
+/** Gives up as soon as the limit is known to be passed, as a pipe may never end. */
+export async function readTextStream(
+  stream: AsyncIterable<Buffer>,
+  expectedSize = 0,
+): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
+  let limit: number | undefined;
   for await (const chunk of stream) {
-    enforceFileSize((size += chunk.length));
+    // A whole library must be able to come back, however much has gone into it.
+    limit ??= isArchive(chunk.toString('latin1', 0, 200)) ? LIMITS.archiveBytes : LIMITS.fileBytes;
+    enforceFileSize(Math.max(expectedSize, (size += chunk.length)), limit);
     chunks.push(chunk);
   }
   return decode(Buffer.concat(chunks));

@@ -1,8 +1,10 @@
 import type { Handlers } from '../../src/contract/api.ts';
+import { exportLibrary } from './archiving.ts';
 import type { Backend } from './backend.ts';
 import { compareAndStore } from './comparing.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.ts';
+import { IN_MEMORY } from './library/open.ts';
 import { solveAndStore } from './solving.ts';
 
 /** The contract, implemented. Each window has its own `jobs`. */
@@ -35,6 +37,12 @@ export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
 
     previewImport: (request) => onWorker('previewImport')({ ...request, library: library.file }),
     importFile: (request) => onWorker('importFile')({ ...request, library: library.file }),
+    write: onWorker('write'),
+    // A worker cannot reach a library that lives in this thread's memory.
+    exportLibrary: ({ job }) =>
+      library.file === IN_MEMORY
+        ? exportLibrary(library)
+        : onWorker('exportLibrary')({ job, library: library.file }),
 
     loadGame: ({ id }) => games.get(id),
     saveGame: ({ id, game, status }) => games.save(id, game, status),

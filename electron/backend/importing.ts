@@ -1,7 +1,9 @@
+import { isArchive, readArchive, type ArchiveEntry } from '../../src/contract/archive.ts';
 import type { ImportPreview, ImportReply, TextFile } from '../../src/contract/records.ts';
 import type { Found, Reading } from '../../src/kinds/format.ts';
 import { kindOf, type KindName, type Puzzle } from '../../src/kinds/index.ts';
 import { readPuzzles } from '../../src/kinds/read.ts';
+import { homeFor, restoreBelongings } from './archiving.ts';
 import { fingerprintOf } from './library/fingerprint.ts';
 import type { Library } from './library/library.ts';
 
@@ -12,11 +14,12 @@ export type NamedPuzzle = Required<Found<Puzzle>>;
 
 /** A file that has been read in full, and has changed nothing yet. */
 export interface Incoming extends Reading<Puzzle> {
-  puzzles: NamedPuzzle[];
+  puzzles: (NamedPuzzle | ArchiveEntry)[];
 }
 
 /** Puzzles with no title of their own are named after the file. */
 export function readIncoming({ name, text }: TextFile, kind?: KindName): Incoming {
+  if (isArchive(text)) return { puzzles: readArchive(text), warnings: [], problems: [] };
   const reading = readPuzzles(text, kind);
   const stem = name.replace(/(?<=.)\.\w+$/, '').trim() || 'Imported';
   const numbered = reading.puzzles.length > 1;
@@ -41,7 +44,7 @@ export function preview(
   );
   const sample = puzzles
     .slice(0, SAMPLE_SIZE)
-    .map((found) => ({ ...found, summary: kindOf(found.puzzle).summary(found.puzzle) }));
+    .map(({ name, puzzle }) => ({ name, puzzle, summary: kindOf(puzzle).summary(puzzle) }));
   return {
     total: puzzles.length,
     duplicates: puzzles.length - fresh.length,
@@ -59,13 +62,20 @@ export function store(
 ): ImportReply {
   const reply: ImportReply = { added: 0, duplicates: [], firstId: null, warnings, problems };
   const now = new Date().toISOString();
+  const taken = new Set<number>();
   library.store.write(() =>
-    puzzles.forEach(({ name, puzzle }, index) => {
+    puzzles.forEach((found, index) => {
       if (index % PROGRESS_EVERY === 0) onProgress?.(index / puzzles.length);
-      const known = library.puzzles.withFingerprint(fingerprintOf(puzzle)).at(0);
+      const { name, puzzle } = found;
+      const entry = 'runs' in found ? found : undefined;
+      const known = entry
+        ? homeFor(library, entry, taken)
+        : library.puzzles.withFingerprint(fingerprintOf(puzzle)).at(0);
       if (known) reply.duplicates.push(known.name);
       else reply.added++;
-      const { id } = known ?? library.puzzles.create(name, puzzle, now);
+      const { id } = known ?? library.puzzles.create(name, puzzle, entry?.createdAt ?? now);
+      if (entry) restoreBelongings(library, id, entry);
+      taken.add(id);
       reply.firstId ??= id;
     }),
   );

@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { compareCommand } from './commands/compare.ts';
+import { convertCommand } from './commands/convert.ts';
 import { generateCommand } from './commands/generate.ts';
 import { hintsCommand } from './commands/hints.ts';
-import { importCommand, listCommand } from './commands/library.ts';
+import { exportCommand, importCommand, listCommand } from './commands/library.ts';
 import { openApp, serveCommand } from './commands/open.ts';
 import { solveCommand } from './commands/solve.ts';
 import { libraryOption } from './options.ts';
@@ -28,7 +29,9 @@ export function createProgram(): Command {
     hintsCommand(),
     compareCommand(),
     generateCommand(),
+    convertCommand(),
     importCommand(),
+    exportCommand(),
     listCommand(),
   ]) {
     program.addCommand(command.copyInheritedSettings(program));

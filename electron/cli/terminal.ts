@@ -9,7 +9,7 @@ export function printable(text: string): string {
 }
 
 /** Waits while the reader is behind, and so also notices a pipe that has closed. */
-export async function write(text: string): Promise<void> {
+async function write(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
@@ -25,6 +25,11 @@ export function printSection(
 ): Promise<void> {
   const heading = puzzles.length > 1 ? [`${index > 0 ? '\n' : ''}${puzzles[index].name}`] : [];
   return print(heading.concat(lines));
+}
+
+/** A file's content goes to a file or a pipe untouched, and is only made safe for a terminal. */
+export function printDocument(text: string): Promise<void> {
+  return write(process.stdout.isTTY ? printable(text) : text);
 }
 
 export function printJson(value: unknown): Promise<void> {

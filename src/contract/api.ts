@@ -10,6 +10,7 @@ import type { NodeView } from '../kinds/inspect.ts';
 import { LEVELS } from '../kinds/levels.ts';
 import { LIMITS } from '../kinds/limits.ts';
 import type { Analysis } from '../kinds/model/network.ts';
+import type { Written } from '../kinds/write.ts';
 import { Relation } from '../solver/observer.ts';
 import type { CommandName } from './commands.ts';
 import {
@@ -66,6 +67,8 @@ export const REQUESTS = {
 
   previewImport: z.object({ job, file, kind }),
   importFile: z.object({ job, file, kind }),
+  write: z.object({ job, puzzle, name, format: z.string(), solved: z.boolean() }),
+  exportLibrary: z.object({ job }),
 
   loadGame: z.object({ id }),
   saveGame: z.object({ id, game: gameSchema, status: z.enum(PLAY_STATUSES) }),
@@ -130,6 +133,8 @@ export interface Replies {
 
   previewImport: ImportPreview;
   importFile: ImportReply;
+  write: Written;
+  exportLibrary: string;
 
   loadGame: Game | null;
   saveGame: undefined;

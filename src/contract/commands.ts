@@ -12,6 +12,9 @@ export interface Command {
 const table = {
   newPuzzle: { label: 'New puzzle…', menu: 'File', keys: 'CmdOrCtrl+N' },
   importFile: { label: 'Import…', menu: 'File', keys: 'CmdOrCtrl+O' },
+  exportPuzzle: { label: 'Export…', menu: 'File', keys: 'CmdOrCtrl+E' },
+  exportLibrary: { label: 'Export the library…', menu: 'File' },
+  print: { label: 'Print…', menu: 'File', keys: 'CmdOrCtrl+P' },
   rename: { label: 'Rename', menu: 'File', keys: 'F2', separated: true },
   duplicate: { label: 'Duplicate', menu: 'File', keys: 'CmdOrCtrl+D' },
   delete: { label: 'Delete', menu: 'File' },

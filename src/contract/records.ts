@@ -85,6 +85,8 @@ export interface ImportReply {
 export interface Startup {
   /** Something that went wrong with the library file, and what was done about it. */
   notice?: string;
+  /** The library could not be used, and nothing that is saved will be there next time. */
+  temporary: boolean;
   lastOpened: number | null;
   preferences: Preferences;
 }

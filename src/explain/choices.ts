@@ -31,7 +31,7 @@ export const ALGORITHM_CHOICES: Record<Algorithm, Choice> = {
       'When stuck, jumps to the latest variable that shares a constraint.',
     ],
     'gaschnig-backjumping': [
-      'Gaschnig’s backjumping',
+      'Gaschnig backjumping',
       'When every value clashes, jumps to the latest variable to blame.',
     ],
     'conflict-backjumping': [

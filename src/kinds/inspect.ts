@@ -62,5 +62,7 @@ function describeFailure(
       : 'A variable has no value to start with.';
   if (blamed.length === 1 && domains[blamed[0]].length === 0)
     return `${names[0]} has no value left, because of “${label}”.`;
-  return blamed.length <= 4 ? `The constraint “${label}” fails on ${list(names)}.` : `The constraint “${label}” cannot be met.`;
+  return blamed.length <= 4
+    ? `The constraint “${label}” fails on ${list(names)}.`
+    : `The constraint “${label}” cannot be met.`;
 }

@@ -3,7 +3,7 @@ import type { Coaching } from '../explain/coaching.ts';
 import type { Model } from '../solver/model.ts';
 import type { Outcome, Run } from '../solver/run.ts';
 import type { Settings } from '../solver/settings.ts';
-import type { Format } from './format.ts';
+import type { Format, Writer } from './format.ts';
 import type { Level, Recipe } from './levels.ts';
 
 /** Everything that the rest of the product knows about one kind of puzzle. */
@@ -12,6 +12,8 @@ export interface Kind<P extends { kind: string }> {
   /** Accepts every puzzle that is well formed, whether or not it has a solution. */
   readonly schema: ZodType<P>;
   readonly formats: readonly Format<P>[];
+  /** By the names that `fixpoint convert --to` takes. */
+  readonly writers: Readonly<Record<string, Writer<P>>>;
   /** How many solutions a run stops at, unless it is told. */
   readonly defaultLimit: number;
 
@@ -38,6 +40,8 @@ export interface Kind<P extends { kind: string }> {
   report(puzzle: P, outcome: Outcome): Record<string, unknown>;
   /** A solution as lines of plain text. */
   draw(puzzle: P, solution: readonly number[]): string[];
+  /** A solution as a table with headings, where someone would take it to a spreadsheet. */
+  tabulate?(puzzle: P, solution: readonly number[]): (string | number)[][];
   /** What the objective counts, such as "4 colours". */
   describeObjective?(value: number): string;
 }

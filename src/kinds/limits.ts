@@ -3,6 +3,7 @@ import { InputError } from '../solver/input-error.ts';
 
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
+  archiveBytes: 500 * 2 ** 20,
   vertices: 100_000,
   edges: 5_000_000,
   queens: 10_000_000,
@@ -23,7 +24,7 @@ export function enforce(amount: number, limit: number, what: string, place = '')
   throw new InputError(`${place}${number(amount)} ${what} is past the limit of ${number(limit)}.`);
 }
 
-export function enforceFileSize(bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  throw new InputError(`The file is past the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`);
+export function enforceFileSize(bytes: number, limit: number = LIMITS.fileBytes): void {
+  if (bytes <= limit) return;
+  throw new InputError(`The file is past the limit of ${limit / 2 ** 20} MiB.`);
 }

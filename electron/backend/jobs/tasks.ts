@@ -1,9 +1,12 @@
+import type { Request } from '../../../src/contract/api.ts';
 import type { ImportPreview, ImportReply, TextFile } from '../../../src/contract/records.ts';
 import { layOut } from '../../../src/kinds/colouring/layout.ts';
 import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
 import type { KindName } from '../../../src/kinds/index.ts';
 import { analyse, type Analysis } from '../../../src/kinds/model/network.ts';
 import type { TypedModel } from '../../../src/kinds/model/puzzle.ts';
+import { writePuzzle, type Written } from '../../../src/kinds/write.ts';
+import { exportLibrary } from '../archiving.ts';
 import { preview, readIncoming, store } from '../importing.ts';
 import { withLibrary } from '../library/library.ts';
 import { PLAY_TASKS } from './play-tasks.ts';
@@ -30,6 +33,11 @@ export const TASKS = {
 
   layOut: ({ graph, keepPlaced }: { graph: Colouring; keepPlaced: boolean }): Point[] =>
     layOut(graph, keepPlaced),
+
+  write: ({ puzzle, name, format, solved }: Omit<Request<'write'>, 'job'>): Written =>
+    writePuzzle(puzzle, name, format, solved),
+
+  exportLibrary: ({ library }: { library: string }): string => withLibrary(library, exportLibrary),
 
   previewImport({ library, file, kind }: FileTask): ImportPreview {
     const incoming = readIncoming(file, kind);

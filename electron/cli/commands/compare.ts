@@ -24,7 +24,7 @@ import {
   runOptions,
   type SettingsOptions,
 } from '../settings-options.ts';
-import { print, printJson, showProgress, table } from '../terminal.ts';
+import { print, printDocument, printJson, showProgress, table } from '../terminal.ts';
 
 const LISTED = ['algorithm', 'propagation', 'variable', 'value'] as const;
 
@@ -115,7 +115,7 @@ async function compare(input: string, options: CompareOptions): Promise<void> {
         await printJson({ name, ...reportOf(puzzle, settings, outcome), ...spread });
     }
   }
-  if (options.csv) await print(runsCsv(rows).trimEnd());
+  if (options.csv) await printDocument(runsCsv(rows));
   else if (!options.json) await print([...summary(contenders), '', compareVerdict(contenders)]);
 }
 

@@ -2,11 +2,12 @@ import { Command } from 'commander';
 import type { ImportReply } from '../../../src/contract/records.ts';
 import { count, list, number, quoted } from '../../../src/explain/words.ts';
 import type { KindName } from '../../../src/kinds/index.ts';
+import { exportLibrary } from '../../backend/archiving.ts';
 import { store, type Incoming } from '../../backend/importing.ts';
 import { withLibrary, type Library } from '../../backend/library/library.ts';
 import { readInput } from '../input.ts';
 import { jsonOption, kindOption, libraryFileOf } from '../options.ts';
-import { complain, print, printJson, showProgress, table } from '../terminal.ts';
+import { complain, print, printDocument, printJson, showProgress, table } from '../terminal.ts';
 
 interface LibraryOptions {
   kind?: KindName;
@@ -29,6 +30,12 @@ export function listCommand(): Command {
     .description('list the library')
     .addOption(jsonOption('puzzle'))
     .action(listPuzzles);
+}
+
+export function exportCommand(): Command {
+  return new Command('export')
+    .description('print the whole library as JSON, which import reads back')
+    .action((_options, command: Command) => printDocument(inLibrary(command, exportLibrary)));
 }
 
 function inLibrary<T>(command: Command, work: (library: Library) => T): T {

@@ -6,6 +6,7 @@ import { dot } from './formats/dot.ts';
 import { edgeList } from './formats/edge-list.ts';
 import { graphMl } from './formats/graphml.ts';
 import { edgeTable } from './formats/table.ts';
+import { COLOURING_WRITERS } from './formats/writers.ts';
 import { generateMap } from './generate.ts';
 import { colouringCoaching } from './hints.ts';
 import { colouringModel } from './model.ts';
@@ -16,6 +17,7 @@ export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
   formats: [dimacs, dot, graphMl, edgeTable, edgeList],
+  writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: ({ vertices, edges }) =>
     `${count(vertices.length, 'vertex', 'vertices')}, ${count(edges.length, 'edge')}`,
@@ -61,5 +63,9 @@ export const colouring: Kind<Colouring> = {
         ([colour, members]) => `Colour ${colour}: ${members.map(({ name }) => name).join(', ')}`,
       );
   },
+  tabulate: ({ vertices }, solution) => [
+    ['Vertex', 'Colour'],
+    ...vertices.map(({ name }, vertex) => [name, solution[vertex]]),
+  ],
   describeObjective: (colours) => count(colours, 'colour'),
 };

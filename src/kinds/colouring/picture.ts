@@ -1,3 +1,7 @@
+import { boxAround, INK, label, shape, svgDocument } from '../text/svg.ts';
+import { layOut } from './layout.ts';
+import type { Colouring } from './puzzle.ts';
+
 /** Okabe and Ito's hues, lightened so that a dark number reads on each, then four more. */
 const FIRST_COLOURS = [
   '#f5b84a',
@@ -21,4 +25,38 @@ export function fillOf(colour: number): string {
     FIRST_COLOURS[colour - 1] ??
     `hsl(${Math.round(colour * 137.508) % 360} 62% ${66 + (colour % 3) * 7}%)`
   );
+}
+
+export function graphPicture(graph: Colouring, name: string, solution?: readonly number[]): string {
+  const { vertices, edges } = graph;
+  const points = vertices.every(({ at }) => at)
+    ? vertices.map(({ at }) => at!)
+    : layOut(graph, true);
+  const lines = edges
+    .map(([a, b]) => `M${points[a].x} ${points[a].y}L${points[b].x} ${points[b].y}`)
+    .join('');
+  const marks = vertices.flatMap(({ name, given }, index) => {
+    const { x, y } = points[index];
+    const colour = given ?? solution?.[index];
+    return [
+      shape('circle', {
+        cx: x,
+        cy: y,
+        r: 20,
+        fill: colour ? fillOf(colour) : '#fff',
+        stroke: INK,
+        'stroke-width': given ? 4 : 1.5,
+      }),
+      ...(colour ? [label(colour, x, y, 18)] : []),
+      label(name, x, y + 34, 13, { stroke: '#fff', 'stroke-width': 4, 'paint-order': 'stroke' }),
+    ];
+  });
+  return svgDocument(name, boxAround(points, 90), [
+    shape('path', {
+      d: lines,
+      stroke: '#8e8b83',
+      'stroke-width': edges.length > 1000 ? 0.3 : 1.25,
+    }),
+    marks.join('\n'),
+  ]);
 }

@@ -1,6 +1,6 @@
-import Papa from 'papaparse';
 import type { Outcome } from '../../solver/run.ts';
 import { DEFAULT_TUNING, type Settings } from '../../solver/settings.ts';
+import { tableCsv } from '../text/csv.ts';
 import type { Measurement } from './measure.ts';
 
 export interface RunRow extends Partial<Omit<Measurement, 'outcome'>> {
@@ -18,7 +18,6 @@ const COLUMNS = [
   ...'nodes failures checks moves ms fastestMs slowestMs repeats seeds createdAt'.split(' '),
 ];
 
-/** A text that a spreadsheet would run as a formula gets an apostrophe in front. */
 export function runsCsv(rows: readonly RunRow[]): string {
   const data = rows.map(({ settings, outcome, ...row }) => {
     const fields: Record<string, unknown> = { ...settings, ...outcome, ...row };
@@ -28,5 +27,5 @@ export function runsCsv(rows: readonly RunRow[]): string {
         : fields[column],
     );
   });
-  return `${Papa.unparse({ fields: COLUMNS, data }, { escapeFormulae: /^\s*[=+\-@\t\r]/, newline: '\n' })}\n`;
+  return tableCsv([COLUMNS, ...data]);
 }

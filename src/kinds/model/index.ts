@@ -6,6 +6,7 @@ import { titleOf } from '../text/lines.ts';
 import { compile } from './compile.ts';
 import { modelCoaching } from './hints.ts';
 import { optimises, typedModelSchema, withoutComments, type TypedModel } from './puzzle.ts';
+import { MODEL_WRITERS } from './writers.ts';
 
 const ITEM =
   /(^|;)[ \t]*(var\s[^:;\n]{1,200}:|array\s*\[|constraint\b[^;]{1,2000};|solve\s+(satisfy|minimize|maximize|::)|include\s+"|(int|set of int|float|bool)\s*:\s*\w+\s*[=;])/m;
@@ -22,6 +23,7 @@ export const model: Kind<TypedModel> = {
   name: 'model',
   schema: typedModelSchema,
   formats: [miniZinc],
+  writers: MODEL_WRITERS,
   defaultLimit: 1,
   summary: ({ source }) =>
     count(withoutComments(source).match(/\bconstraint\b/g)?.length ?? 0, 'constraint'),

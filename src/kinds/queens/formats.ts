@@ -11,7 +11,7 @@ const QUEEN = /[Qq♛♕]/;
 const BLOCKED = /[xX#■]/;
 const BOARD_ROW = /^[Qq♛♕xX#■.\-_·*0□\s|,;"]+$/;
 
-/** "queens:8": an empty board. */
+/** "queens:8": an empty board, unless one of that size is drawn beneath it. */
 export const queensSize: Format<Queens> = {
   fit: (head) => (SIZE_ONLY.test(head) ? Fit.certain : Fit.no),
   read(text) {
@@ -21,6 +21,14 @@ export const queensSize: Format<Queens> = {
       throw new InputError(`The number of queens must be 1 or more, not ${quoted(written)}.`);
     }
     enforce(size, LIMITS.queens, 'queens');
+    if (boardRows(text).length > 0) {
+      const reading = queensBoard.read(text);
+      const drawn = reading.puzzles[0].puzzle.size;
+      if (drawn === size) return reading;
+      throw new InputError(
+        `The file says ${count(size, 'queen')}, but draws a board for ${drawn}.`,
+      );
+    }
     return readingOf(blankQueens(size), titleOf(text) ?? count(size, 'queen'));
   },
 };
@@ -42,7 +50,8 @@ export const queensBoard: Format<Queens> = {
   read(text) {
     const rows = boardRows(text);
     if (rows.length === 0) throw new InputError('No board was found. Draw one with Q, x and dots.');
-    const size = rows[Math.floor(rows.length / 2)].squares.length;
+    const widths = rows.map(({ squares }) => squares.length);
+    const size = widths.includes(rows.length) ? rows.length : widths[0];
     enforce(size, LIMITS.queensByTreeSearch, 'queens on a drawn board');
     refuseStrayLines(text, rows);
     const puzzle = blankQueens(size);

@@ -7,11 +7,13 @@ import { generateQueens } from './generate.ts';
 import { queensCoaching } from './hints.ts';
 import { queensModel } from './model.ts';
 import { queensSchema, type Queens, type Square } from './puzzle.ts';
+import { QUEENS_WRITERS } from './writers.ts';
 
 export const queens: Kind<Queens> = {
   name: 'queens',
   schema: queensSchema,
   formats: [queensSize, queensBoard],
+  writers: QUEENS_WRITERS,
   defaultLimit: 1,
   summary: ({ size, queens, blocked }) =>
     [

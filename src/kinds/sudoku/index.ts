@@ -4,6 +4,7 @@ import type { Kind } from '../kind.ts';
 import { drawGrid } from './draw.ts';
 import { killerJson } from './formats/killer.ts';
 import { sudokuText } from './formats/text.ts';
+import { SUDOKU_WRITERS } from './formats/writers.ts';
 import { generateSudoku } from './generate.ts';
 import { sudokuCoaching } from './hints/index.ts';
 import { sudokuModel } from './model.ts';
@@ -14,6 +15,7 @@ export const sudoku: Kind<Sudoku> = {
   name: 'sudoku',
   schema: sudokuSchema,
   formats: [killerJson, sudokuText],
+  writers: SUDOKU_WRITERS,
   defaultLimit: 2,
   summary({ size, givens, cages }) {
     const filled = givens.filter(Boolean).length;

@@ -1,3 +1,7 @@
+import { range } from '../../solver/model.ts';
+import { ENTRY_INK, INK, label, shape, SOFT_INK, svgDocument } from '../text/svg.ts';
+import type { Sudoku } from './puzzle.ts';
+
 const CELL = 100;
 const INSET = 8;
 
@@ -25,4 +29,56 @@ export function cageOutline(size: number, cells: readonly number[]): string {
       });
     })
     .join('');
+}
+
+export function sudokuPicture(
+  { size, givens, cages = [] }: Sudoku,
+  name: string,
+  solution?: readonly number[],
+): string {
+  const side = size * CELL;
+  const at = (cell: number, within: number): [number, number] => [
+    (cell % size) * CELL + within,
+    Math.floor(cell / size) * CELL + within,
+  ];
+  const rules = (step: number): string =>
+    range(0, size / step)
+      .map((index) => `M${index * step * CELL} 0v${side}M0 ${index * step * CELL}h${side}`)
+      .join('');
+  const digits = givens.flatMap((given, cell) => {
+    if (given) return label(given, ...at(cell, 50), 56, { 'font-weight': 600 });
+    return solution ? label(solution[cell], ...at(cell, 50), 56, { fill: ENTRY_INK }) : [];
+  });
+  const cageMarks = cages.flatMap(({ cells, sum }) => [
+    shape('path', {
+      d: cageOutline(size, cells),
+      fill: 'none',
+      stroke: SOFT_INK,
+      'stroke-width': 1.3,
+      'stroke-dasharray': '5 4',
+    }),
+    shape('rect', {
+      x: at(cells[0], 4)[0],
+      y: at(cells[0], 4)[1],
+      width: sum > 9 ? 28 : 18,
+      height: 22,
+      fill: '#fff',
+    }),
+    label(sum, at(cells[0], 7)[0], at(cells[0], 15)[1], 20, { 'text-anchor': 'start' }),
+  ]);
+  return svgDocument(
+    name,
+    [-10, -10, side + 20, side + 20],
+    [
+      shape('path', { d: rules(1), stroke: '#b9b5aa', 'stroke-width': 1.5 }),
+      shape('path', {
+        d: rules(Math.sqrt(size)),
+        stroke: INK,
+        'stroke-width': 4,
+        'stroke-linecap': 'square',
+      }),
+      ...cageMarks,
+      ...digits,
+    ],
+  );
 }

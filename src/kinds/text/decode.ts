@@ -1,11 +1,9 @@
 import { InputError } from '../../solver/input-error.ts';
-import { enforceFileSize } from '../limits.ts';
 
 const SNIFFED_BYTES = 4096;
 
 /** The text of a file saved as UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 export function decode(bytes: Uint8Array): string {
-  enforceFileSize(bytes.length);
   const text = decodeAs(utf16Order(bytes), bytes);
   if (text.includes('\0')) {
     throw new InputError(

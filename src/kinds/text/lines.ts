@@ -40,3 +40,12 @@ export function atLine(line: number, message: string): string {
 export function lineError(line: number, message: string): InputError {
   return new InputError(atLine(line, message));
 }
+
+/** Text that is safe inside a comment: nothing in it can end the line. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+}
+
+export function textOf(lines: readonly (string | false)[]): string {
+  return `${lines.filter((line) => line !== false).join('\n')}\n`;
+}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Archive from '@lucide/svelte/icons/archive';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Plus from '@lucide/svelte/icons/plus';
@@ -7,8 +8,9 @@
   import { KIND_VIEWS } from '../boards/index.ts';
   import icon from '../icon.svg';
   import CommandButton from '../parts/CommandButton.svelte';
+  import { download } from '../parts/download.ts';
   import { app } from '../state/app.svelte.ts';
-  import { listeners } from '../state/backend.ts';
+  import { JobSlot, listeners } from '../state/backend.ts';
   import { provide } from '../state/commands.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
@@ -21,7 +23,13 @@
 
   let searchField: HTMLInputElement;
   let showsComparisons = $state(false);
-  provide({ search: { run: () => searchField.select() } });
+  provide({ search: { run: () => searchField.select() }, exportLibrary: { run: exportLibrary } });
+
+  async function exportLibrary(): Promise<void> {
+    await saving.saver.flush();
+    const text = await new JobSlot().run('exportLibrary', {});
+    download(`Fixpoint library ${new Date().toLocaleDateString('sv')}.json`, text!);
+  }
 
   function filterBy(key: keyof Filter, value: string): void {
     void attempt(() => listing.filterBy({ ...listing.filter, [key]: value || undefined }));
@@ -102,7 +110,8 @@
   {/if}
 
   <div class="bottom row spread">
-    <span class="soft" role="status">{count(listing.total, 'puzzle')}</span>
+    <span class="soft grow" role="status">{count(listing.total, 'puzzle')}</span>
+    <CommandButton name="exportLibrary" icon={Archive} />
     <CommandButton name="shortcuts" icon={Keyboard} />
   </div>
 </nav>
@@ -155,6 +164,7 @@
   }
 
   .bottom {
+    gap: 0;
     padding: 0.25rem 0.5rem 0.25rem 1.1rem;
     border-top: 1px solid var(--line);
   }

@@ -1,13 +1,17 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Redo from '@lucide/svelte/icons/redo-2';
+  import Share from '@lucide/svelte/icons/share';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { LIMITS } from '../../kinds/limits.ts';
+  import ExportDialog from '../library/ExportDialog.svelte';
+  import { printPicture } from '../library/printing.ts';
   import { MODES } from '../modes/index.ts';
   import CommandButton from '../parts/CommandButton.svelte';
   import Segmented from '../parts/Segmented.svelte';
   import { app, type Mode } from '../state/app.svelte.ts';
+  import { JobSlot } from '../state/backend.ts';
   import { provide } from '../state/commands.svelte.ts';
   import { keysLabel } from '../state/keys.ts';
   import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
@@ -18,6 +22,7 @@
 
   const { open }: { open: OpenPuzzle } = $props();
   let nameField: HTMLInputElement;
+  let exporting = $state(false);
   const modes = (Object.keys(MODES) as Mode[]).map((value) => ({
     value,
     label: MODES[value].label,
@@ -26,12 +31,25 @@
 
   provide({
     rename: { run: () => nameField.select() },
+    exportPuzzle: { run: () => (exporting = true) },
+    print: { run: print },
     duplicate: { run: () => app.duplicate(open) },
     delete: { run: () => app.delete(open) },
     ...Object.fromEntries(
       modes.map(({ value }) => [`${value}Mode`, { run: () => (app.mode = value) }]),
     ),
   });
+
+  async function print(): Promise<void> {
+    const { puzzle, name } = open;
+    const picture = await new JobSlot().run('write', {
+      puzzle,
+      name,
+      format: 'svg',
+      solved: false,
+    });
+    await printPicture(name, picture!.text);
+  }
 
   function rename(): void {
     const name = nameField.value.trim();
@@ -57,13 +75,18 @@
   />
   <Segmented label="Mode" options={modes} value={app.mode} onchange={(mode) => (app.mode = mode)} />
   <div class="tools row">
-    <span class="soft" data-testid="save-state">{SAVE_LABELS[saving.state.status]}</span>
+    <span class="soft" data-testid="save-state">
+      {app.temporary ? 'Not kept' : SAVE_LABELS[saving.state.status]}
+    </span>
     <CommandButton name="undo" icon={Undo} />
     <CommandButton name="redo" icon={Redo} />
+    <CommandButton name="exportPuzzle" icon={Share} />
     <CommandButton name="duplicate" icon={Copy} />
     <CommandButton name="delete" icon={Trash} />
   </div>
 </header>
+
+{#if exporting}<ExportDialog {open} onclose={() => (exporting = false)} />{/if}
 
 <style>
   header {

@@ -17,15 +17,17 @@ class App {
   started = $state(false);
   /** A lasting problem with the library or the connection. */
   notice = $state<string>();
+  temporary = $state(false);
   /** Counts requests to open a puzzle, so that a slow reply cannot undo a later one. */
   private openings = 0;
 
   async start(): Promise<void> {
-    const [{ notice, lastOpened, preferences: stored }] = await Promise.all([
+    const [{ notice, temporary, lastOpened, preferences: stored }] = await Promise.all([
       api.start({}),
       listing.refresh(),
     ]);
     this.notice = notice;
+    this.temporary = temporary;
     preferences.current = stored;
     await this.openPuzzle(lastOpened ?? listing.at(0)?.id);
     this.started = true;

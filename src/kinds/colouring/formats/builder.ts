@@ -34,7 +34,9 @@ export class GraphBuilder {
 
   /** Shows vertices under their labels instead of their identifiers, if that keeps them distinct. */
   useLabels(labels: ReadonlyMap<number, string>): void {
-    const names = this.graph.vertices.map(({ name }, index) => labels.get(index)?.trim() || name);
+    const names = this.graph.vertices.map(
+      ({ name }, index) => labels.get(index)?.replace(/\s+/g, ' ').trim() || name,
+    );
     if (new Set(names).size < names.length) return;
     this.graph.vertices.forEach((vertex, index) => (vertex.name = names[index]));
   }

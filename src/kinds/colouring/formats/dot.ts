@@ -14,7 +14,7 @@ import { lineError } from '../../text/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 
-const OPENING = /^[ \t]*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{"]+))?\s*\{/im;
+const OPENING = /^[ \t]*(strict\s+)?(di)?graph(\s+("(\\.|[^"\\])*"|[^\s{"]+))?\s*\{/im;
 
 /**
  * Graphviz's language. Besides `label` and `pos`, it reads two attributes of Fixpoint's own:

@@ -1,9 +1,11 @@
 import { quoted } from '../../../explain/words.ts';
 import { InputError } from '../../../solver/input-error.ts';
 import { Fit, type Format } from '../../format.ts';
-import { contentLines, lineError, titleOf, type Line } from '../../text/lines.ts';
+import { atLine, contentLines, lineError, titleOf, type Line } from '../../text/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
+
+export const EDGE_LIST_HEADING = '# Edge list';
 
 const WORD = /"((?:[^"]|"")*)"|\S+/g;
 const CONNECTORS = ['--', '-', '->', '–', '—'];
@@ -13,24 +15,45 @@ const EDGE_DATA = /^(?:-?\d*\.?\d+(?:e[-+]?\d+)?|\{.*\})$/i;
 /** One edge a line, "A B" or "A -- B". A name alone is a vertex, and "A: B C" joins A to several. */
 export const edgeList: Format<Colouring> = {
   fit(head) {
+    if (head.startsWith(`${EDGE_LIST_HEADING}\n`)) return Fit.declared;
     const lines = [...contentLines(head)].map(namesOn);
     const edges = lines.filter((names) => names && names.length > 1).length;
     const unreadable = lines.filter((names) => !names).length;
-    if (/^graph-edges$|^#.*edge list/im.test(head) && lines.length > 0) return Fit.likely;
     const isSentence = lines.length === 1 && /[.!?]\s*$/.test(head);
     return edges > unreadable && !isSentence ? Fit.possible : Fit.no;
   },
 
   read(text) {
-    const reading = readEdgeList(text).reading(titleOf(text));
+    const reading = readEdgeList(text, headingLineOf(text)).reading(titleOf(text));
     if (reading.puzzles[0].puzzle.vertices.length === 0) throw new InputError('No edge was found.');
     return reading;
   },
 };
 
-export function readEdgeList(text: string): GraphBuilder {
+/** Words above a list of numbers are a title or headings, not an edge. */
+function headingLineOf(text: string): number | undefined {
+  if (text.startsWith(EDGE_LIST_HEADING)) return undefined;
+  const lines = contentLines(text);
+  const [first, second] = [lines.next().value, lines.next().value] as (Line | undefined)[];
+  const isNumbers = ({ text }: Line): boolean => /^\d+\s+\d+\b/.test(text);
+  return first &&
+    second &&
+    /^\p{L}/u.test(first.text) &&
+    isNumbers(second) &&
+    lines.every(isNumbers)
+    ? first.number
+    : undefined;
+}
+
+export function readEdgeList(text: string, headingLine?: number): GraphBuilder {
   const builder = new GraphBuilder();
   for (const line of contentLines(text)) {
+    if (line.number === headingLine) {
+      builder.warnings.push(
+        atLine(headingLine, `took ${quoted(line.text)} for a heading, not an edge.`),
+      );
+      continue;
+    }
     const names = namesOn(line);
     if (!names) {
       throw lineError(

@@ -54,7 +54,11 @@ function cut(found: Row[]): Block[] {
   }
   return chunks(rows, size).map((grid) => {
     const odd = grid.findIndex(({ cells }) => cells.length !== size);
-    if (odd < 0) return { line: grid[0].line, cells: grid.flatMap(({ cells }) => cells) };
+    const faulty = grid.find(({ cells }) =>
+      cells.some((cell) => !isBlank(cell) && !(Number(cell[0]) <= size)),
+    );
+    if (odd < 0)
+      return { line: (faulty ?? grid[0]).line, cells: grid.flatMap(({ cells }) => cells) };
     const { line, cells } = grid[odd];
     return {
       problem: atLine(line, `row ${odd + 1} has ${count(cells.length, 'cell')}, not ${size}.`),

@@ -1,3 +1,4 @@
+import { quoted } from '../../../explain/words.ts';
 import { InputError } from '../../../solver/input-error.ts';
 import { GRIDS } from '../grid.ts';
 import { sudokuOf, type Sudoku } from '../puzzle.ts';
@@ -16,6 +17,11 @@ export function sudokuFromCells(cells: readonly string[]): Sudoku {
   const puzzle = sudokuOf(cells.map((cell) => (cell.length === 1 && Number(cell)) || 0));
   const { size } = puzzle;
   const { digits, names } = GRIDS[size];
+  const slip = cells.findIndex((cell) => !isBlank(cell) && !/^\d+$/.test(cell));
+  if (slip >= 0)
+    throw new InputError(
+      `${names[slip]} holds ${quoted(cells[slip])}, which is neither a digit nor a blank.`,
+    );
   const stray = size === 4 ? cells.findIndex((cell) => /[5-9]/.test(cell)) : -1;
   if (stray >= 0) {
     throw new InputError(`${names[stray]} holds ${cells[stray]}, but a 4×4 sudoku stops at 4.`);

@@ -28,7 +28,7 @@ const whole = z.object({
 /** A JSON list of cages, each a `result` and its `indices` as [row, column]; or an object with `cages` and more. */
 export const killerJson: Format<Sudoku> = {
   fit: (head) =>
-    /^\s*[[{]/.test(head) && /"(indices|result)"\s*:/.test(head) ? Fit.certain : Fit.no,
+    /^\s*[[{]/.test(head) && /"(indices|result|cages)"\s*:/.test(head) ? Fit.certain : Fit.no,
 
   read(text) {
     const file = parsed(text);
@@ -53,6 +53,7 @@ export const killerJson: Format<Sudoku> = {
       }
       return { sum: result, cells: cells.sort((a, b) => a - b) };
     });
+    if (puzzle.cages.length === 0) delete puzzle.cages;
     return readingOf(puzzle, file.title);
   },
 };

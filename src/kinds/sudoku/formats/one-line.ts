@@ -32,6 +32,10 @@ export function sudokusInLine(line: string): Sudoku[] {
     if (small.length === 0) small = runs.filter((run) => run.length === 16);
     nearMiss = runs.reduce((longest, run) => Math.max(longest, run.length), nearMiss);
   }
+  const slipped = line
+    .split(/[\s,;]+/)
+    .find((word) => word.length === 81 && word.replace(/[\d.]/g, '').length <= 3);
+  if (slipped) return [fromRun(slipped)];
   if (nearMiss > 40) throw new InputError(`${nearMiss} cells, but a 9×9 sudoku has 81.`);
   // Sixteen digits amid other text are more often a serial number than a puzzle.
   const plausible = small.filter((run) => run === line.trim() || !/[5-9]/.test(run));

@@ -10,7 +10,7 @@ export interface Row {
 
 const WALLS = /[|│┃║¦!:/]/g;
 const RULE = /^[\s\-–—=+*.:'_~|!\u2500-\u257f]+$/;
-const CELLS_ONLY = new RegExp(`^[\\d\\s${BLANK_MARKS}]+$`);
+const NOT_A_CELL = new RegExp(`[^\\d\\s${BLANK_MARKS}]`, 'g');
 const ROW_LABEL = /^\s*(?:[A-J]|[rR](?:ow)? ?\d)(?=[\s|:])/;
 const DATE = /^\s*(\d{4}[-./]\d\d?[-./]\d\d?|\d\d?[-./]\d\d?[-./](19|20)\d\d)\s*$/;
 
@@ -23,6 +23,8 @@ export function isRule(text: string): boolean {
 export function rowOf(text: string, line: number): Row | null {
   if (DATE.test(text)) return null;
   const bare = text.replace(/\s(#|\/\/).*/, '');
+  const tableRow = /^\s*\|((?: *[^|\s]? *\|){9})\s*$/.exec(bare)?.[1];
+  if (tableRow) return { line, cells: tableRow.split('|', 9).map((cell) => cell.trim()) };
   const delimiter = [';', ',', '\t'].find((mark) => bare.includes(mark));
   if (delimiter) {
     const cells = bare.split(delimiter).map(spreadsheetCell);
@@ -30,9 +32,14 @@ export function rowOf(text: string, line: number): Row | null {
       return { line, cells, delimiter };
   }
 
-  const spaced = bare.replace(ROW_LABEL, '').replace(WALLS, ' ').replace(/[,;"]/g, ' ');
-  if (!CELLS_ONLY.test(spaced)) return null;
+  const spaced = bare
+    .replace(ROW_LABEL, '')
+    .replace(WALLS, ' ')
+    .replace(/[,;"'[\]]/g, ' ');
   const words = spaced.trim().split(/\s+/);
+  // One wrong character in a row of the right length is a slip, to be reported with its grid.
+  const isSlip = words.join('').length === 9 && spaced.match(NOT_A_CELL)?.length === 1;
+  if (spaced.search(NOT_A_CELL) >= 0 && !isSlip) return null;
   const cells = isPencilMarks(words) ? words : [...words.join('')];
   return cells.length > 0 ? { line, cells } : null;
 }

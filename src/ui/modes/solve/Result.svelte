@@ -4,8 +4,9 @@
   import { verdictOf } from '../../../kinds/verdict.ts';
   import Stepper from '../../parts/Stepper.svelte';
   import type { SolveSession } from './session.svelte.ts';
+  import SolutionDialog from './SolutionDialog.svelte';
 
-  const { session }: { session: SolveSession } = $props();
+  const { session, name }: { session: SolveSession; name: string } = $props();
   const { shown, running } = $derived(session);
   const outcome = $derived(shown?.outcome);
   const counts = $derived(
@@ -21,15 +22,16 @@
       : verdictOf(shown.puzzle.kind, shown.outcome);
   });
   const cutShort = $derived(outcome?.status === 'solved' && outcome.interrupted);
+  let showsText = $state(false);
 </script>
 
 <div class="stack">
   <p class="verdict" role="status" aria-label="Result" aria-busy={running}>{verdict}</p>
   <dl>
-    {#each counts as name (name)}
+    {#each counts as field (field)}
       <div>
-        <dt class="soft">{capitalised(name)}</dt>
-        <dd data-testid={name}>{outcome ? number(outcome[name] ?? 0) : '–'}</dd>
+        <dt class="soft">{capitalised(field)}</dt>
+        <dd data-testid={field}>{outcome ? number(outcome[field] ?? 0) : '–'}</dd>
       </div>
     {/each}
     <div>
@@ -57,9 +59,23 @@
         The others were counted, but not kept.
       </p>{/if}
   {/if}
+  {#if shown && session.solution && !running}
+    <button class="link" onclick={() => (showsText = true)}>Copy or save this solution</button>
+    {#if showsText}<SolutionDialog
+        {name}
+        puzzle={shown.puzzle}
+        solution={session.solution}
+        onclose={() => (showsText = false)}
+      />{/if}
+  {/if}
 </div>
 
 <style>
+  .link {
+    align-self: start;
+    font-size: var(--text-small);
+  }
+
   .verdict {
     font-size: var(--text-large);
     font-weight: 620;

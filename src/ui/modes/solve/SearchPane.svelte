@@ -27,7 +27,11 @@
   const layout = $derived(
     overview || steps === 0
       ? null
-      : layOutTree(trace.tree, folds, new Set(trace.tree.lineage(cursor ?? (running ? steps - 1 : 0)))),
+      : layOutTree(
+          trace.tree,
+          folds,
+          new Set(trace.tree.lineage(cursor ?? (running ? steps - 1 : 0))),
+        ),
   );
   const isCapped = $derived(!running && steps === trace.steps && total > steps);
 

@@ -39,8 +39,7 @@
   const scene = $derived.by((): Scene => {
     if (watch?.inspected)
       return sceneOfNode(watch.inspected.view, watch.trace.tree.variables[watch.inspected.node]);
-    const solution =
-      shown?.solutions[session.solutionIndex] ?? shown?.outcome.solution ?? undefined;
+    const { solution } = session;
     const step = watch?.cursor ?? (solution ? null : (watch?.steps ?? 0) - 1);
     return watch?.steps && !watch.isTree && step !== null
       ? sceneOfMove(watch.trace, step)
@@ -111,7 +110,7 @@
         class="primary"
       />
       {#if session.error}<p class="message bad" role="alert">{session.error}</p>{/if}
-      <Result {session} />
+      <Result {session} name={open.name} />
     </div>
     <div class="stack">
       <SettingsForm {settings} onchange={(changed) => (session.settings = changed)} />

@@ -41,6 +41,10 @@ export class SolveSession implements Session {
     return this.latest?.basis === this.open.puzzle ? this.latest.run : undefined;
   }
 
+  get solution(): number[] | undefined {
+    return this.shown?.solutions[this.solutionIndex] ?? this.shown?.outcome.solution ?? undefined;
+  }
+
   get showsEarlierVersion(): boolean {
     return this.shown !== undefined && this.shown.puzzle !== this.open.puzzle;
   }

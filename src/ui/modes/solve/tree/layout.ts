@@ -33,11 +33,7 @@ export function layOutTree(
     if (placed.size === MOST_PLACED) return null;
     const end = tree.end(node);
     const folded =
-      folds &&
-      end > node + 1 &&
-      !tree.isOpen(node) &&
-      !keptOpen.has(node) &&
-      tree.solutionsBetween(node, end) === 0;
+      folds && end > node + 1 && !keptOpen.has(node) && tree.solutionsBetween(node, end) === 0;
     const depth = tree.depths[node];
     placed.set(node, {
       node,

@@ -1,0 +1,39 @@
+import { Command } from 'commander';
+import { count } from '../../../src/explain/words.ts';
+import { FORMAT_NAMES, writePuzzle, writerFor } from '../../../src/kinds/write.ts';
+import { InputError } from '../../../src/solver/input-error.ts';
+import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
+import { kindOption } from '../options.ts';
+import { coloursOptions } from '../settings-options.ts';
+import { complain, printDocument } from '../terminal.ts';
+
+interface ConvertOptions extends InputOptions {
+  to: string;
+  solved?: boolean;
+}
+
+export function convertCommand(): Command {
+  const command = new Command('convert')
+    .description('write an input in another format')
+    .argument('<input>', INPUT_HELP)
+    .requiredOption('--to <format>', FORMAT_NAMES.join(', '))
+    .option('--solved', 'draw a solution in an svg');
+  for (const option of [...coloursOptions(), kindOption()]) command.addOption(option);
+  return command.action(convert);
+}
+
+async function convert(input: string, options: ConvertOptions): Promise<void> {
+  const puzzles = await puzzlesFrom(input, options);
+  if (
+    !puzzles.every(({ puzzle }) => writerFor(puzzle, options.to).collects || puzzles.length === 1)
+  ) {
+    throw new InputError(
+      `A ${options.to} file holds one puzzle, and the input has ${count(puzzles.length, 'puzzle')}.`,
+    );
+  }
+  for (const { name, puzzle } of puzzles) {
+    const { text, warning } = writePuzzle(puzzle, name, options.to, options.solved);
+    if (warning) complain(`${name}: warning: ${warning}`);
+    await printDocument(text);
+  }
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { puzzleSchema } from '../kinds/index.ts';
+import { LIMITS } from '../kinds/limits.ts';
+import { InputError, messageOf } from '../solver/input-error.ts';
+import { comparisonSchema } from './comparison.ts';
+import { gameSchema } from './game.ts';
+import { PLAY_STATUSES } from './records.ts';
+import { validated } from './server.ts';
+import { outcomeSchema, settingsSchema } from './settings.ts';
+
+export const ARCHIVE_FORMAT = 'fixpoint-library';
+export const ARCHIVE_VERSION = 1;
+
+const time = z.iso.datetime();
+
+const entrySchema = z
+  .object({
+    name: z.string().min(1).max(LIMITS.nameLength),
+    createdAt: time,
+    puzzle: puzzleSchema,
+    status: z.enum(PLAY_STATUSES),
+    game: gameSchema.nullable(),
+    /** The versions of the puzzle that its runs solved. */
+    snapshots: z.array(puzzleSchema),
+    runs: z.array(
+      z.object({
+        snapshot: z.int().min(0),
+        createdAt: time,
+        settings: settingsSchema,
+        outcome: outcomeSchema,
+      }),
+    ),
+    comparisons: z.array(z.object({ createdAt: time, comparison: comparisonSchema })),
+  })
+  .refine(
+    ({ runs, snapshots }) => runs.every(({ snapshot }) => snapshot < snapshots.length),
+    'a run names a snapshot that is not there',
+  );
+
+/** One puzzle of an exported library, with everything that belongs to it. */
+export type ArchiveEntry = z.infer<typeof entrySchema>;
+
+export function isArchive(text: string): boolean {
+  return (
+    /^\s*\{/.test(text) &&
+    [text.slice(0, 200), text.slice(-200)].some((end) => end.includes(`"${ARCHIVE_FORMAT}"`))
+  );
+}
+
+/** One entry to a line, so that an export can be searched and compared with ordinary tools. */
+export function writeArchive(entries: readonly ArchiveEntry[]): string {
+  const lines = entries.map((entry) => JSON.stringify(entry)).join(',\n');
+  return `{"format":"${ARCHIVE_FORMAT}","version":${ARCHIVE_VERSION},"puzzles":[\n${lines}\n]}\n`;
+}
+
+export function readArchive(text: string): ArchiveEntry[] {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`This exported library is cut short or damaged. ${messageOf(error)}`);
+  }
+  const { version } = validated(z.object({ version: z.int() }), json, 'The exported library');
+  if (version > ARCHIVE_VERSION)
+    throw new InputError(
+      'This library was exported by a newer version of Fixpoint. Update Fixpoint to import it.',
+    );
+  return validated(z.object({ puzzles: z.array(entrySchema) }), json, 'The exported library')
+    .puzzles;
+}
