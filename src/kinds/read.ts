@@ -34,9 +34,11 @@ export function readPuzzles(source: string, kind?: KindName): Reading<Puzzle> {
   throw reading.problems.length > 0 ? new InputError(reading.problems[0]) : notRecognised(text);
 }
 
-/** Undoes what editors and web pages add: odd line endings and spaces, marks that take no room. */
+/** Undoes what editors and web pages add: odd line endings, spaces and accents, code fences. */
 function normalised(text: string): string {
   return text
+    .normalize('NFC')
+    .replace(/^```[\w-]*[ \t]*$/gm, '')
     .replace(/\r{1,2}\n|[\r\f\u0085\u2028\u2029]/g, '\n')
     .replace(/[\u00a0\u2007\u202f\u3000]/g, ' ')
     .replace(/[\u200b\u2060\ufeff]|\cZ$/g, '');

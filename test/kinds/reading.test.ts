@@ -168,6 +168,16 @@ describe('sudoku families', () => {
     ]);
   });
 
+  test('an error in a spreadsheet’s cell is named, and title rows are passed over', () => {
+    expect(() => readPuzzles(rowsWith('', ';').join('\n').replace('9', '#N/A'))).toThrow(
+      'Line 2: r2c2 holds “#N/A”',
+    );
+    expect(readPuzzles(`Export;;;;;;;;\n;;;;;;;;\n${sample('excel.csv')}`)).toMatchObject({
+      puzzles: { length: 1 },
+      problems: [],
+    });
+  });
+
   test('a stray letter in a grid is named with its line', () => {
     expect(() => readPuzzles(ROWS.with(4, '....l....').join('\n'))).toThrow(/Line 5: .*“l”/);
   });
@@ -182,6 +192,9 @@ describe('graph families', () => {
     ['1234 56789\n'.repeat(9) + '1 2', ['1234–56789', '1–2']],
     ['Exam A,Exam B,Students\nMaths,Art,3\nArt,"Law, civil",1', ['Maths–Art', 'Art–Law, civil']],
     ['Clashes 2025;;\n;;\nid;from;to\n1;a;b', ['a–b']],
+    ['Students,Exam A,Exam B\n3,Maths,Art\n3,Total,\n', ['Maths–Art']],
+    ['```csv\nsource,target\nZoe\u0308,a\nZoë,b\n```', ['Zoë–a', 'Zoë–b']],
+    ['My graph\n1 2\n2 3', ['1–2', '2–3']],
     ['node1\tnode2\n1\t2', ['1–2']],
     [',Maths,Art,Law\nMaths,,x,\nArt,x,,1\nLaw,0,1,', ['Maths–Art', 'Art–Law']],
     ['digraph { a -> b -> a; subgraph cluster { c [label="See"] } }', ['a–b', 'See']],
@@ -196,6 +209,12 @@ describe('graph families', () => {
   test('a first row that could be headings or an edge is kept, with a warning', () => {
     expect(readPuzzles('Paris,Lyon\nRome,Milan').warnings).toEqual([
       expect.stringContaining('If they are headings'),
+    ]);
+  });
+
+  test('names that differ only in case are kept apart, with a warning', () => {
+    expect(readPuzzles('from,to\nMaths,Art\nmaths,Law').warnings).toEqual([
+      expect.stringContaining('“Maths” and “maths” look alike'),
     ]);
   });
 
@@ -237,6 +256,12 @@ test.each([
   ['Windows-1252', Buffer.from([0xd6, 0x6c, 0x20, 0x80, 0x20, 0x62])],
 ])('%s is decoded', (_, bytes) => {
   expect(decode(bytes)).toBe('Öl € b');
+});
+
+test('UTF-8 with a stray byte is refused at its line, instead of being garbled', () => {
+  expect(() => decode(Buffer.concat([Buffer.from('Zoë,Éa\n'), Buffer.from([0xe9])]))).toThrow(
+    'Line 2',
+  );
 });
 
 test('mutated input ends in well-formed puzzles or a clear error', () => {

@@ -1,4 +1,5 @@
 import { InputError } from '../../solver/input-error.ts';
+import { lineError } from './lines.ts';
 
 const SNIFFED_BYTES = 4096;
 
@@ -18,8 +19,19 @@ function decodeAs(utf16: string | null, bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    refuseMixture(new TextDecoder('utf-8').decode(bytes));
     return new TextDecoder('windows-1252').decode(bytes);
   }
+}
+
+/** Windows-1252 is almost never valid UTF-8 by chance, so more good characters than bad means a broken file. */
+function refuseMixture(asUtf8: string): void {
+  const [good, bad] = [/[\u0080-\ufffc]/g, /\ufffd/g].map(
+    (characters) => asUtf8.match(characters)?.length ?? 0,
+  );
+  if (good <= bad) return;
+  const line = asUtf8.slice(0, asUtf8.indexOf('\ufffd')).split('\n').length;
+  throw lineError(line, 'the file is UTF-8, but a character here is not. Save it again as UTF-8.');
 }
 
 /** Without a mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */

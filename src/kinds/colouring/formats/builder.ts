@@ -47,6 +47,24 @@ export class GraphBuilder {
         `${this.firstLoop} Left out ${count(this.loops, 'loop')}, which no colouring could satisfy.`,
       );
     }
+    this.warnOfLookalikes();
     return readingOf(this.graph, name, this.warnings);
+  }
+
+  /** “Maths” and “maths.” are kept apart, as written, but are probably a slip. */
+  private warnOfLookalikes(): void {
+    const seen = new Map<string, string>();
+    for (const { name } of this.graph.vertices) {
+      const plain = name
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/\s+|\.$/g, '');
+      const twin = plain.length > 2 ? seen.get(plain) : undefined;
+      if (twin)
+        return void this.warnings.push(
+          `${quoted(twin)} and ${quoted(name)} look alike, but were read as two vertices.`,
+        );
+      seen.set(plain, name);
+    }
   }
 }

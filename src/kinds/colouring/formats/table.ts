@@ -123,21 +123,53 @@ function readPairs(rows: TableRow[], builder: GraphBuilder): void {
   const headings = rows[top]?.fields ?? [];
   const named = [SOURCE, TARGET].map((word) => headings.findIndex((field) => word.test(field)));
   const hasHeadings = !named.includes(-1) || looksLikeHeadings(rows.slice(top), builder);
-  const [from, to] = named.includes(-1) ? [0, 1] : named;
+  const [from, to] = !named.includes(-1)
+    ? named
+    : hasHeadings
+      ? nameColumns(rows.slice(top), builder)
+      : [0, 1];
 
   for (const { line, fields } of hasHeadings ? rows.slice(top + 1) : rows) {
     const extra = hasHeadings
       ? fields[Math.max(headings.length, 2)]
-      : fields.slice(2).find((field) => !NUMBER.test(field));
+      : fields.slice(2).find((field) => field !== '' && !NUMBER.test(field));
     if (extra !== undefined) {
       throw lineError(
         line,
         `${quoted(extra)} is a third name, but an edge joins two. Give each pair a row, or each column a heading.`,
       );
     }
+    if (
+      line === rows.at(-1)!.line &&
+      /^(grand )?(total|sum)s?:?$/i.test(fields[from]) &&
+      !fields[to]
+    ) {
+      builder.warnings.push(
+        atLine(line, `left out ${quoted(fields[from])}, which is not an edge.`),
+      );
+      continue;
+    }
     const ends = [fields[from], fields[to]].filter(Boolean).map((name) => builder.vertex(name));
     if (ends.length === 2) builder.edge(ends[0], ends[1], line);
   }
+}
+
+/** The first two columns that hold words, or else the first two. Says so if there are others. */
+function nameColumns([heading, ...rows]: TableRow[], builder: GraphBuilder): number[] {
+  const worded = [...heading.fields.keys()].filter((column) =>
+    rows.some(({ fields }) => fields[column] && !NUMBER.test(fields[column])),
+  );
+  const columns = worded.length >= 2 ? worded.slice(0, 2) : [0, 1];
+  if (worded.length > 2) {
+    const [a, b] = columns.map((column) => quoted(heading.fields[column]));
+    builder.warnings.push(
+      atLine(
+        heading.line,
+        `joined ${a} to ${b}. To use other columns, head them Source and Target.`,
+      ),
+    );
+  }
+  return columns;
 }
 
 /** Headings are never named again, and are unlike the data. If in doubt, warns and keeps the row. */

@@ -44,6 +44,8 @@ function sizeOf(rows: Row[]): SudokuSize {
 }
 
 function cut(found: Row[]): Block[] {
+  // Empty rows of a spreadsheet, on their own, are only spacing.
+  if (found.length < 9 && found.every(({ cells }) => !cells.some(Boolean))) return [];
   const size = sizeOf(found);
   const rows = withoutStrays(withoutLabels(cropped(found, size), size), size);
   // A line or two of loose digits is a page number or a rating.

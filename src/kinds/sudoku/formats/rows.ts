@@ -28,8 +28,15 @@ export function rowOf(text: string, line: number): Row | null {
   const delimiter = [';', ',', '\t'].find((mark) => bare.includes(mark));
   if (delimiter) {
     const cells = bare.split(delimiter).map(spreadsheetCell);
-    if (cells.every((cell) => isBlank(cell) || /^\d$/.test(cell)))
-      return { line, cells, delimiter };
+    const odd = cells.filter((cell) => !isBlank(cell) && !/^\d$/.test(cell));
+    // One odd cell among digits is a slip, to be reported with its grid. On its own it is a title.
+    const isSlip =
+      odd.length === 1 &&
+      cells.length === 9 &&
+      odd[0].length < 10 &&
+      /\D/.test(odd[0]) &&
+      cells.some((cell) => /^\d$/.test(cell));
+    if (odd.length === 0 || isSlip) return { line, cells, delimiter };
   }
 
   const spaced = bare
