@@ -1,47 +1,118 @@
+import { WORD_BITS, highestIndex, lowestBit } from './bits.ts';
+import { Event } from './domains/domains.ts';
+import { incidenceOf } from './incidence.ts';
 import { Cost, type Propagator } from './propagators/propagator.ts';
 
 const NONE = -1;
 const IDLE = -2;
+/** A variable's entry for one word: the word, then the propagators in it that each event wakes. */
+const ENTRY_CELLS = 4;
 
-/** The propagators waiting to run: cheapest first, and in order of arrival within a cost. */
+/**
+ * The propagators waiting to run, cheapest first. Each is a bit, so one change wakes up to 32 of
+ * them with one operation. Words of one cost take turns, and so do the bits within a word.
+ */
 export class Agenda {
-  private readonly costs: Uint8Array;
-  /** One linked list per cost. A propagator that is neither waiting nor running is `IDLE`. */
+  /** By bit. The cheap ones come first, and the costly ones start a new word. */
+  private readonly propagators: Int32Array;
+  private readonly firstCostlyWord: number;
+  private readonly starts: Int32Array;
+  private readonly entries: Int32Array;
+
+  private readonly waiting: Int32Array;
+  /** For each cost, a linked list of words, and the bits of its first word that are still to have their turn. */
   private readonly successors: Int32Array;
   private readonly heads = Int32Array.of(NONE, NONE);
   private readonly tails = Int32Array.of(NONE, NONE);
+  private readonly turns = Int32Array.of(-1, -1);
+  private takenWord = 0;
+  private takenBit = 0;
 
-  constructor(propagators: readonly Propagator[]) {
-    this.costs = Uint8Array.from(propagators, ({ cost }) => cost);
-    this.successors = new Int32Array(propagators.length).fill(IDLE);
+  /** All of them start out waiting. */
+  constructor(variableCount: number, propagators: readonly Propagator[]) {
+    const [cheap, costly] = [Cost.cheap, Cost.costly].map((cost) => [...propagators.keys()].filter((index) => propagators[index].cost === cost));
+    this.firstCostlyWord = Math.ceil(cheap.length / WORD_BITS);
+    this.waiting = new Int32Array(this.firstCostlyWord + Math.ceil(costly.length / WORD_BITS));
+    this.successors = new Int32Array(this.waiting.length).fill(IDLE);
+    this.propagators = new Int32Array(this.waiting.length * WORD_BITS).fill(NONE);
+    this.propagators.set(cheap);
+    this.propagators.set(costly, this.firstCostlyWord * WORD_BITS);
+
+    const byBit = Array.from(this.propagators, (index) => propagators[index] ?? { scope: [], wakesOn: Event.none });
+    const { starts, owners } = incidenceOf(variableCount, byBit);
+    this.starts = new Int32Array(variableCount + 1);
+    this.entries = new Int32Array(owners.length * ENTRY_CELLS);
+    for (let variable = 0, end = 0; variable < variableCount; this.starts[++variable] = end) {
+      for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
+        const word = owners[entry] >>> 5;
+        if (end === this.starts[variable] || this.entries[end - ENTRY_CELLS] !== word) end += ENTRY_CELLS;
+        this.entries[end - ENTRY_CELLS] = word;
+        for (let event = byBit[owners[entry]].wakesOn; event <= Event.fixed; event++) {
+          this.entries[end - ENTRY_CELLS + event] |= 1 << owners[entry];
+        }
+      }
+    }
+    this.propagators.forEach((index, bit) => index !== NONE && this.add(bit >>> 5, 1 << bit));
   }
 
-  add(propagator: number): void {
-    const { successors, heads, tails } = this;
-    if (successors[propagator] !== IDLE) return;
-    const cost = this.costs[propagator];
-    successors[propagator] = NONE;
-    if (heads[cost] === NONE) heads[cost] = propagator;
-    else successors[tails[cost]] = propagator;
-    tails[cost] = propagator;
+  wake(variable: number, event: number): void {
+    const { starts, entries } = this;
+    for (let entry = starts[variable]; entry < starts[variable + 1]; entry += ENTRY_CELLS) {
+      this.add(entries[entry], entries[entry + event]);
+    }
   }
 
-  /** The next propagator, or -1. It cannot be added again until it is released. */
+  /** The index of the next propagator, or -1. */
   take(): number {
-    const { heads } = this;
-    const cost = heads[Cost.cheap] === NONE ? Cost.costly : Cost.cheap;
-    const propagator = heads[cost];
-    if (propagator !== NONE) heads[cost] = this.successors[propagator];
-    return propagator;
+    const { heads, turns, waiting } = this;
+    for (;;) {
+      const cost = heads[Cost.cheap] === NONE ? Cost.costly : Cost.cheap;
+      const word = heads[cost];
+      if (word === NONE) return NONE;
+      const bit = lowestBit(waiting[word] & turns[cost]);
+      if (bit !== 0) {
+        waiting[word] &= ~bit;
+        turns[cost] = -bit ^ bit;
+        this.takenWord = word;
+        this.takenBit = bit;
+        return this.propagators[word * WORD_BITS + highestIndex(bit)];
+      }
+      turns[cost] = -1;
+      heads[cost] = this.successors[word];
+      this.successors[word] = IDLE;
+      if (waiting[word] !== 0) this.enqueue(word);
+    }
   }
 
-  release(propagator: number): void {
-    this.successors[propagator] = IDLE;
+  /** Forgets that the propagator last taken has been woken since. */
+  excuseLast(): void {
+    this.waiting[this.takenWord] &= ~this.takenBit;
   }
 
   clear(): void {
-    for (let propagator = this.take(); propagator !== NONE; propagator = this.take()) {
-      this.release(propagator);
+    const { heads, successors } = this;
+    for (let cost = 0; cost < heads.length; cost++) {
+      while (heads[cost] !== NONE) {
+        const word = heads[cost];
+        heads[cost] = successors[word];
+        successors[word] = IDLE;
+        this.waiting[word] = 0;
+      }
+      this.turns[cost] = -1;
     }
+  }
+
+  private add(word: number, bits: number): void {
+    this.waiting[word] |= bits;
+    if (this.successors[word] === IDLE) this.enqueue(word);
+  }
+
+  private enqueue(word: number): void {
+    const { heads, tails, successors } = this;
+    const cost = word < this.firstCostlyWord ? Cost.cheap : Cost.costly;
+    successors[word] = NONE;
+    if (heads[cost] === NONE) heads[cost] = word;
+    else successors[tails[cost]] = word;
+    tails[cost] = word;
   }
 }

@@ -42,3 +42,7 @@ export function bitsUpTo(index: number): number {
 export function bitAt(index: number): number {
   return index >= 0 && index < WORD_BITS ? 1 << index : 0;
 }
+
+export function rotatedLeft(word: number, places: number): number {
+  return (word << places) | (word >>> -places);
+}

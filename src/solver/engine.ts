@@ -22,8 +22,6 @@ export class Engine {
   private readonly pairwise: Pairwise;
   private readonly propagators: Propagator[] = [];
   private readonly propagatorConstraints: number[] = [];
-  private readonly watchers: Incidence;
-  private readonly wakeEvents: Uint8Array;
   private readonly agenda: Agenda;
   private failed = -1;
 
@@ -45,10 +43,7 @@ export class Engine {
       this.propagatorConstraints.push(index);
     });
     this.domains.logsChanges = this.propagators.length > 0;
-    this.watchers = incidenceOf(variables.length, this.propagators);
-    this.wakeEvents = Uint8Array.from(this.propagators, ({ wakesOn }) => wakesOn);
-    this.agenda = new Agenda(this.propagators);
-    this.propagators.forEach((_, propagator) => this.agenda.add(propagator));
+    this.agenda = new Agenda(variables.length, this.propagators);
   }
 
   /** Propagates until nothing changes. After a failure, restore the domains before going on. */
@@ -62,10 +57,10 @@ export class Engine {
       if (next < 0) return true;
 
       const propagator = this.propagators[next];
-      const holds = propagator.propagate();
-      if (holds && propagator.idempotent) this.wakeWatchers();
-      agenda.release(next);
-      if (!holds) return this.fail(this.propagatorConstraints[next]);
+      if (!propagator.propagate()) return this.fail(this.propagatorConstraints[next]);
+      if (!propagator.idempotent) continue;
+      this.wakeWatchers();
+      agenda.excuseLast();
     }
   }
 
@@ -86,16 +81,11 @@ export class Engine {
   }
 
   private wakeWatchers(): void {
-    const { domains, wakeEvents, agenda } = this;
-    const { starts, owners } = this.watchers;
+    const { domains, agenda } = this;
     const { changed, events, changedCount } = domains;
     for (let index = 0; index < changedCount; index++) {
-      const variable = changed[index];
-      const event = events[variable];
-      events[variable] = Event.none;
-      for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
-        if (event >= wakeEvents[owners[entry]]) agenda.add(owners[entry]);
-      }
+      agenda.wake(changed[index], events[changed[index]]);
+      events[changed[index]] = Event.none;
     }
     domains.changedCount = 0;
   }

@@ -65,6 +65,19 @@ export abstract class Domains {
     return this.restrict(variable, -END, max);
   }
 
+  /** At a fixpoint, the first of the unfixed variables from `first` up to `end` that have the fewest values. */
+  smallestOpen(first: number, end: number): number {
+    let best = first;
+    let fewest = this.size(first);
+    for (let variable = first + 1; variable < end && fewest > 2; variable++) {
+      const size = this.size(variable);
+      if (size === 1 || size >= fewest) continue;
+      best = variable;
+      fewest = size;
+    }
+    return best;
+  }
+
   values(variable: number): number[] {
     const values: number[] = [];
     for (let value = this.min(variable); value !== END; value = this.next(variable, value)) {

@@ -7,28 +7,40 @@ import {
   isSingleBit,
   lowestBit,
   lowestIndex,
+  withoutLowestBit,
   WORD_BITS,
 } from '../bits.ts';
-import type { Variable } from '../model.ts';
+import { type Variable, sizeOf } from '../model.ts';
 import { Domains, END, Event } from './domains.ts';
 
-/** The fast path: every domain is one word, `cells[variable]`, whose bit 0 is `bases[variable]`. */
+/** Tables with a row and a column for each variable stay small up to this many. */
+const MOST_VARIABLES = 1024;
+
+/**
+ * The fast path: every domain is one word, `cells[variable]`, whose bit 0 is `bases[variable]`.
+ * After them comes the set of open variables, which at a fixpoint are the unfixed ones.
+ */
 export class NarrowDomains extends Domains {
   readonly bases: Int32Array;
+  readonly openWords: number;
 
   static fits(variables: readonly Variable[]): boolean {
-    return variables.every(({ min, max }) => max - min < WORD_BITS);
+    return variables.length <= MOST_VARIABLES && variables.every(({ min, max }) => max - min < WORD_BITS);
   }
 
   constructor(variables: readonly Variable[]) {
-    // Each trail entry removes a value, so the trail never outgrows the domains.
-    const valueCount = variables.reduce((sum, { min, max }) => sum + Math.max(0, max - min), 0);
-    super(variables.length, variables.length, valueCount);
+    // Each trail entry removes a value or closes a variable, so the trail cannot outgrow this.
+    const valueCount = variables.reduce((sum, variable) => sum + sizeOf(variable), 0);
+    const openWords = Math.ceil(variables.length / WORD_BITS);
+    super(variables.length, variables.length + openWords, valueCount);
+    this.openWords = openWords;
     this.bases = new Int32Array(variables.length);
+    const lowest = variables.reduce((least, { min }) => Math.min(least, min), END);
+    const shareBase = variables.every(({ max }) => max - lowest < WORD_BITS);
     variables.forEach(({ min, max, values }, variable) => {
-      this.bases[variable] = min;
-      this.cells[variable] =
-        values?.reduce((word, value) => word | bitAt(value - min), 0) ?? bitsUpTo(max - min);
+      const base = (this.bases[variable] = shareBase ? lowest : min);
+      this.cells[variable] = values?.reduce((word, value) => word | bitAt(value - base), 0) ?? bitsFrom(min - base) & bitsUpTo(max - base);
+      this.cells[variables.length + (variable >>> 5)] |= 1 << variable;
       if (min === max) this.newlyFixed[this.newlyFixedCount++] = variable;
     });
   }
@@ -70,6 +82,30 @@ export class NarrowDomains extends Domains {
   restrict(variable: number, min: number, max: number): boolean {
     const base = this.bases[variable];
     return this.keep(variable, bitsFrom(min - base) & bitsUpTo(max - base));
+  }
+
+  /** Takes a fixed variable out of the open set, once its value has left its neighbours. */
+  close(variable: number): void {
+    const cell = this.count + (variable >>> 5);
+    this.write(cell, this.cells[cell] & ~(1 << variable));
+  }
+
+  override smallestOpen(_first: number, end: number): number {
+    const { cells, count } = this;
+    let best = -1;
+    let fewest = WORD_BITS + 1;
+    for (let word = 0; word < this.openWords; word++) {
+      for (let rest = cells[count + word]; rest !== 0; rest = withoutLowestBit(rest)) {
+        const variable = word * WORD_BITS + lowestIndex(rest);
+        if (variable >= end) return best;
+        if (isSingleBit(withoutLowestBit(cells[variable]))) return variable;
+        const size = countBits(cells[variable]);
+        if (size >= fewest) continue;
+        best = variable;
+        fewest = size;
+      }
+    }
+    return best;
   }
 
   /** Keeps the values whose bits are in `mask`. */

@@ -22,7 +22,7 @@ export function pairwiseFor(
   constraints: readonly Constraint[],
   incidence: Incidence,
 ): Pairwise {
-  return domains instanceof NarrowDomains && NarrowPairwise.suits(constraints)
+  return domains instanceof NarrowDomains
     ? new NarrowPairwise(domains, constraints, incidence)
     : new Pairwise(domains, constraints, incidence);
 }

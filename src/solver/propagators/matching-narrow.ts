@@ -3,6 +3,7 @@ import {
   isSingleBit,
   lowestBit,
   lowestIndex,
+  rotatedLeft,
   withoutLowestBit,
   WORD_BITS,
 } from '../bits.ts';
@@ -11,11 +12,13 @@ import type { NarrowDomains } from '../domains/narrow.ts';
 import type { Slots } from '../slots.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
-// Scratch space shared by all instances, as one runs at a time. It is indexed by slot.
-/** The position matched to each slot. */
+// Scratch space shared by all instances, as one runs at a time.
+/** The variable matched to each slot. */
 const owners = new Int32Array(WORD_BITS);
 /** The slots that each slot's owner could move to. */
 const moves = new Int32Array(WORD_BITS);
+/** The open variables of the constraint in hand. */
+const variables = new Int32Array(WORD_BITS);
 
 /**
  * Régin's domain consistency for `alldifferent` (1994), where all slots fit in one word, so that
@@ -28,10 +31,12 @@ export class NarrowMatching implements Propagator {
   readonly idempotent = true;
 
   private readonly domains: NarrowDomains;
-  /** How far left each position's word moves to line up with the slots. */
-  private readonly lifts: Int32Array;
-  /** Each position's slot, as a bit. Kept between calls, since most of a matching survives. */
-  private readonly matches: Int32Array;
+  /** The scope as a set, like the open variables. */
+  private readonly members: Int32Array;
+  /** For each variable, how far its word turns left to line up with the slots. */
+  private readonly lifts: Uint8Array;
+  /** For each variable, its slot. Kept between calls, since most of a matching survives. */
+  private readonly matches: Uint8Array;
   private matched = 0;
   private visited = 0;
 
@@ -42,42 +47,60 @@ export class NarrowMatching implements Propagator {
   constructor(domains: NarrowDomains, { scope, shifts }: Slots) {
     this.domains = domains;
     this.scope = scope;
-    this.lifts = shifts.map((shift, position) => shift + domains.bases[scope[position]]);
-    this.matches = new Int32Array(scope.length);
+    this.members = new Int32Array(domains.openWords);
+    this.lifts = new Uint8Array(domains.count);
+    this.matches = new Uint8Array(domains.count);
+    scope.forEach((variable, position) => {
+      this.members[variable >>> 5] |= 1 << variable;
+      this.lifts[variable] = (shifts[position] + domains.bases[variable]) & 31;
+    });
   }
 
   propagate(): boolean {
-    const { scope, lifts, matches } = this;
-    const { cells } = this.domains;
-    let matched = 0;
-    let wanted = 0;
-    let unmatchedPositions = 0;
-    for (let position = 0; position < scope.length; position++) {
-      const word = cells[scope[position]];
-      if (isSingleBit(word)) continue;
-      const slots = word << lifts[position];
-      wanted |= slots;
-      const match = matches[position] & slots & ~matched;
-      if (match === 0) {
-        unmatchedPositions |= 1 << position;
-      } else {
-        matched |= match;
-        owners[highestIndex(match)] = position;
-        moves[highestIndex(match)] = slots;
+    const { members, lifts, matches } = this;
+    const { cells, count } = this.domains;
+    let open = 0;
+    let pairs = 0;
+    let triples = 0;
+    for (let word = 0; word < members.length; word++) {
+      for (let rest = members[word] & cells[count + word]; rest !== 0; rest = withoutLowestBit(rest)) {
+        const variable = word * WORD_BITS + lowestIndex(rest);
+        const beyondTwo = withoutLowestBit(withoutLowestBit(cells[variable]));
+        pairs += Number(beyondTwo === 0);
+        triples += Number(isSingleBit(beyondTwo));
+        variables[open++] = variable;
       }
     }
+    // Pruning takes k variables of at most k values each, and one variable more.
+    if (open <= 2 || (open === 3 && pairs < 2) || (open === 4 && pairs < 2 && triples < 3)) return true;
 
+    let matched = 0;
+    let wanted = 0;
+    let unmatched = 0;
+    for (let index = 0; index < open; index++) {
+      const variable = variables[index];
+      const slots = rotatedLeft(cells[variable], lifts[variable]);
+      const slot = matches[variable];
+      wanted |= slots;
+      if ((slots & ~matched & (1 << slot)) === 0) {
+        variables[unmatched++] = variable;
+      } else {
+        matched |= 1 << slot;
+        owners[slot] = variable;
+        moves[slot] = slots;
+      }
+    }
     this.matched = matched;
-    for (let rest = unmatchedPositions; rest !== 0; rest = withoutLowestBit(rest)) {
-      const position = lowestIndex(rest);
+    for (let index = 0; index < unmatched; index++) {
+      const variable = variables[index];
       this.visited = 0;
-      if (!this.augment(position, cells[scope[position]] << lifts[position])) return false;
+      if (!this.augment(variable, rotatedLeft(cells[variable], lifts[variable]))) return false;
     }
     return this.prune(wanted & ~this.matched);
   }
 
-  /** Finds `position` one of `slots`, moving others along. Recurses at most 32 deep. */
-  private augment(position: number, slots: number): boolean {
+  /** Finds `variable` one of `slots`, moving others along. Recurses at most 32 deep. */
+  private augment(variable: number, slots: number): boolean {
     let bit = lowestBit(slots & ~this.matched);
     while (bit === 0) {
       const untried = lowestBit(slots & ~this.visited);
@@ -86,10 +109,11 @@ export class NarrowMatching implements Propagator {
       const slot = highestIndex(untried);
       if (this.augment(owners[slot], moves[slot])) bit = untried;
     }
+    const slot = highestIndex(bit);
     this.matched |= bit;
-    this.matches[position] = bit;
-    owners[highestIndex(bit)] = position;
-    moves[highestIndex(bit)] = slots;
+    this.matches[variable] = slot;
+    owners[slot] = variable;
+    moves[slot] = slots;
     return true;
   }
 
@@ -117,8 +141,8 @@ export class NarrowMatching implements Propagator {
     for (let rest = slots; rest !== 0; rest = withoutLowestBit(rest)) {
       const slot = lowestIndex(rest);
       if ((moves[slot] & ~allowed) === 0) continue;
-      const position = owners[slot];
-      if (!this.domains.keep(this.scope[position], allowed >>> this.lifts[position])) return false;
+      const variable = owners[slot];
+      if (!this.domains.keep(variable, rotatedLeft(allowed, WORD_BITS - this.lifts[variable]))) return false;
     }
     return true;
   }

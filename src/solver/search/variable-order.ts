@@ -22,38 +22,13 @@ export function variableChooser(
     case 'input-order':
       return { choose: (first) => first };
     case 'first-fail':
-      return new FirstFail(engine.domains, count);
+      return { choose: (first) => engine.domains.smallestOpen(first, count) };
     case 'dom-deg':
       return new DomainOverDegree(engine, count);
     case 'dom-wdeg':
       return new DomainOverWeightedDegree(engine, count);
     case 'random':
       return new RandomVariable(engine.domains, count, random);
-  }
-}
-
-class FirstFail implements VariableChooser {
-  private readonly domains: Domains;
-  private readonly count: number;
-
-  constructor(domains: Domains, count: number) {
-    this.domains = domains;
-    this.count = count;
-  }
-
-  choose(first: number): number {
-    const { domains, count } = this;
-    let best = first;
-    let fewest = domains.size(first);
-    for (let variable = first + 1; variable < count && fewest > 2; variable++) {
-      if (domains.isFixed(variable)) continue;
-      const size = domains.size(variable);
-      if (size < fewest) {
-        best = variable;
-        fewest = size;
-      }
-    }
-    return best;
   }
 }
 

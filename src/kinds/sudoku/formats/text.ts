@@ -22,9 +22,6 @@ export const sudokuText: Format<Sudoku> = {
     );
     if (pairsOfNumbers)
       return puzzles.length === 1 && problems.length === 0 ? Fit.possible : Fit.no;
-    const looksLikeGrid = /^[^a-wyz\n]*(?:[\d.][ |,;\t]*){9}|(?:[._*] ?){2}[1-4]|^[\d.]{4}$/im.test(
-      head,
-    );
     return puzzles.length > 0 || (problems.length > 0 && GRID_SIGNS.some((sign) => sign.test(head))) ? Fit.likely : Fit.no;
   },
   read,
