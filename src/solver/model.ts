@@ -86,9 +86,13 @@ export function valuesOf({ min, max, values }: Variable): readonly number[] {
 
 /** The integers from `first` to `last`, both included. */
 export function range(first: number, last: number): number[] {
-  const values: number[] = [];
-  for (let value = first; value <= last; value++) values.push(value);
+  const values = new Array<number>(Math.max(0, last - first + 1));
+  for (let index = 0; index < values.length; index++) values[index] = first + index;
   return values;
+}
+
+export function valueAt({ min, values }: Variable, rank: number): number {
+  return values ? values[rank] : min + rank;
 }
 
 export function sizeOf({ min, max, values }: Variable): number {

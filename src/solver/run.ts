@@ -58,6 +58,7 @@ export class Run {
   readonly monitor: Monitor;
   private readonly started = performance.now();
   private reported = this.started;
+  private attempts = 0;
   private solution: number[] | null = null;
   private interrupted?: Outcome['interrupted'];
 
@@ -69,6 +70,11 @@ export class Run {
   /** Whether enough solutions have been found. */
   get satisfied(): boolean {
     return this.settings.limit !== 'all' && this.solutions >= this.settings.limit;
+  }
+
+  /** The run's seed the first time, and then one for each further attempt. */
+  freshSeed(): number {
+    return this.settings.seed + 1_000_003 * this.attempts++;
   }
 
   /** Counts a solution. `read` is only called if someone wants the values. */
@@ -93,13 +99,14 @@ export class Run {
   /** Records that no further solution exists. */
   exhausted(): void {
     this.complete = true;
-    this.bound = this.objective;
+    this.bound = this.objective ?? this.bound;
   }
 
   /** Reports progress, and says whether to go on. Call it every few milliseconds. */
   proceed(): boolean {
     const now = performance.now();
     const { timeout = Infinity } = this.settings;
+    if (this.interrupted) return false;
     if (this.monitor.shouldStop?.()) this.interrupted = 'stopped';
     else if (now - this.started >= timeout * 1000) this.interrupted = 'timeout';
     else if (now - this.reported >= PROGRESS_INTERVAL_MS) {

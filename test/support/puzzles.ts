@@ -55,3 +55,8 @@ export function mycielski(colours) {
   }
   return graph(count, edges);
 }
+
+export function renumbered(puzzle, random) {
+  const places = random.shuffled([...puzzle.vertices.keys()]);
+  return { ...puzzle, edges: random.shuffled(puzzle.edges.map((edge) => edge.map((end) => places[end]))) };
+}

@@ -58,3 +58,15 @@ export function largest(values: Iterable<number>): number {
   for (const value of values) most = Math.max(most, value);
   return most;
 }
+
+/** The graph on `members`, renumbered in their order. */
+export function subgraph(graph: Adjacency, members: readonly number[]): Adjacency {
+  const places = new Map(members.map((vertex, place) => [vertex, place]));
+  return members.map((vertex) => {
+    const row: number[] = [];
+    // Whichever is shorter is gone through, so that a hub costs no more than the subgraph's size.
+    if (graph[vertex].length > 8 * members.length) members.forEach((other, place) => indexIn(graph[vertex], other) >= 0 && row.push(place));
+    else for (const neighbour of graph[vertex]) if (places.has(neighbour)) row.push(places.get(neighbour)!);
+    return new Int32Array(row).sort();
+  });
+}

@@ -1,5 +1,4 @@
 import { count } from '../../explain/words.ts';
-import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
 import { dimacs } from './formats/dimacs.ts';
 import { dot } from './formats/dot.ts';
@@ -12,6 +11,7 @@ import { colouringCoaching } from './hints.ts';
 import { colouringModel } from './model.ts';
 import { givenColours } from './palette.ts';
 import { colouringSchema, sortedEdgeKeys, type Colouring } from './puzzle.ts';
+import { solveColouring } from './auto/index.ts';
 
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
@@ -28,12 +28,7 @@ export const colouring: Kind<Colouring> = {
       colours,
     ]),
   model: colouringModel,
-  auto(puzzle, run) {
-    const model = colouringModel(puzzle);
-    run.relabel = model.relabel;
-    searchWith({ variable: 'dom-wdeg' })(model, run);
-  },
-
+  auto: solveColouring,
   coaching: colouringCoaching,
   withFixedGoal: (puzzle, solve) => ({
     ...puzzle,

@@ -1,5 +1,4 @@
 import { number } from '../../explain/words.ts';
-import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
 import { LIMITS } from '../limits.ts';
 import { drawBoard, queensBoard, queensSize } from './formats.ts';
@@ -8,6 +7,7 @@ import { queensCoaching } from './hints.ts';
 import { queensModel } from './model.ts';
 import { queensSchema, type Queens, type Square } from './puzzle.ts';
 import { QUEENS_WRITERS } from './writers.ts';
+import { solveQueens } from './auto.ts';
 
 export const queens: Kind<Queens> = {
   name: 'queens',
@@ -26,8 +26,7 @@ export const queens: Kind<Queens> = {
   identity: ({ size, queens, blocked }) =>
     JSON.stringify([size, queens.map(String).sort(), blocked.map(String).sort()]),
   model: queensModel,
-  auto: (puzzle, run) =>
-    searchWith({ propagation: 'pairwise', value: 'middle' })(queensModel(puzzle), run),
+  auto: solveQueens,
   coaching: queensCoaching,
   generate: generateQueens,
   report: () => ({}),

@@ -1,11 +1,14 @@
 import { InputError } from '../../solver/input-error.ts';
 import { range } from '../../solver/model.ts';
 import { Random } from '../../solver/random.ts';
-import { hasOneSolution, randomSolution, thinned } from '../generating.ts';
+import { randomSolution, thinned } from '../generating.ts';
 import type { Recipe } from '../levels.ts';
 import { sudokuModel } from './model.ts';
 import { blankSudoku, sudokuOf, type Sudoku } from './puzzle.ts';
 import { rateSudoku } from './rating.ts';
+import { Run } from '../../solver/run.ts';
+import { completeSettings } from '../../solver/settings.ts';
+import { solveSudoku } from './auto.ts';
 
 /** An easy 9×9 keeps about as many givens as a newspaper's, counted in symmetric pairs. */
 const EASY_PAIRS = 17;
@@ -34,10 +37,16 @@ export function generateSudoku({ size, level = 'easy', seed }: Recipe): Sudoku {
       thinned(
         range(0, last >> 1),
         random,
-        (cells) => hasOneSolution(sudokuModel(keeping(cells))),
+        (cells) => isUnique(keeping(cells)),
         fewest,
       ),
     );
     if (rateSudoku(puzzle) === level) return puzzle;
   }
+}
+
+function isUnique(puzzle: Sudoku): boolean {
+  const run = new Run(completeSettings({}, 2));
+  solveSudoku(puzzle, run);
+  return run.solutions === 1;
 }

@@ -1,5 +1,4 @@
 import { count } from '../../explain/words.ts';
-import { searchWith } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
 import { drawGrid } from './draw.ts';
 import { killerJson } from './formats/killer.ts';
@@ -10,6 +9,7 @@ import { sudokuCoaching } from './hints/index.ts';
 import { sudokuModel } from './model.ts';
 import { lineOf, sudokuSchema, type Sudoku } from './puzzle.ts';
 import { rateSudoku } from './rating.ts';
+import { solveSudoku } from './auto.ts';
 
 export const sudoku: Kind<Sudoku> = {
   name: 'sudoku',
@@ -33,7 +33,7 @@ export const sudoku: Kind<Sudoku> = {
       cages: cages?.map(({ sum, cells }) => `${cells}=${sum}`).sort(),
     }),
   model: sudokuModel,
-  auto: (puzzle, run) => searchWith({ variable: 'dom-wdeg' })(sudokuModel(puzzle), run),
+  auto: solveSudoku,
   coaching: sudokuCoaching,
   generate: generateSudoku,
   rate: rateSudoku,

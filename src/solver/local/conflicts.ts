@@ -3,6 +3,7 @@ import { incidenceOf, type Incidence } from '../incidence.ts';
 import { sizeOf, type Constraint, type Model, type Variable } from '../model.ts';
 import type { Random } from '../random.ts';
 import { slotsOf } from '../slots.ts';
+import { valueAt } from '../model.ts';
 
 /**
  * A value for every variable, with its conflicts kept up to date as values change. A conflict is a
@@ -16,7 +17,7 @@ export class Conflicts {
   /** A variable's entries say where its value lands in `tallies`: at the value plus `origins[entry]`. */
   private readonly starts: Int32Array;
   private readonly origins: Int32Array;
-  private readonly tallies: Int32Array;
+  private readonly tallies: Uint16Array;
   /** The exclusive or of the variables in each slot, which names the one that is there alone. */
   private readonly occupants: Int32Array;
 
@@ -27,6 +28,7 @@ export class Conflicts {
   /** Every movable variable that is in conflict, and some that no longer are. */
   private readonly suspects: number[] = [];
   private readonly isSuspect: Uint8Array;
+  private costs = new Int32Array();
 
   constructor({ variables, constraints }: Model) {
     const distinct = constraints.filter((constraint) => constraint.type === 'alldifferent');
@@ -46,7 +48,7 @@ export class Conflicts {
       positions[entry] = shifts[owners[entry]][positions[entry]];
     this.starts = starts;
     this.origins = positions;
-    this.tallies = new Int32Array(slotCount);
+    this.tallies = new Uint16Array(slotCount);
     this.occupants = new Int32Array(slotCount);
 
     this.others = constraints.filter(({ type }) => type !== 'alldifferent');
@@ -102,6 +104,26 @@ export class Conflicts {
       if (!satisfies(this.others[index], values)) count++;
     values[variable] = current;
     return count;
+  }
+
+  /** `conflictsWith` for each of a variable's values in turn. The array is reused by the next call. */
+  conflictsByRank(variable: number): Int32Array {
+    const domain = this.variables[variable];
+    const size = sizeOf(domain);
+    if (this.costs.length < size) this.costs = new Int32Array(size);
+    const { costs, tallies } = this;
+    if (domain.values || this.otherIncidence) {
+      for (let rank = 0; rank < size; rank++) costs[rank] = this.conflictsWith(variable, valueAt(domain, rank));
+      return costs;
+    }
+    // One straight pass for each constraint is several times faster on a million values.
+    costs.fill(0, 0, size);
+    for (let entry = this.starts[variable]; entry < this.starts[variable + 1]; entry++) {
+      const first = domain.min + this.origins[entry];
+      for (let rank = 0; rank < size; rank++) costs[rank] += tallies[first + rank];
+      costs[this.values[variable] - domain.min]--;
+    }
+    return costs;
   }
 
   /** A movable variable that is in conflict, or -1 if there is none. */

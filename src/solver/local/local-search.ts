@@ -87,7 +87,7 @@ export function localSearch(algorithm: LocalAlgorithm): Attempt {
     const { counts } = run;
     counts.moves ??= 0;
     if (model.variables.some((variable) => sizeOf(variable) === 0)) return false;
-    const walker = new Walker(model, run.settings.seed + counts.moves, run.monitor.observer);
+    const walker = new Walker(model, run.freshSeed(), run.monitor.observer);
     const { conflicts } = walker;
     const step = STRATEGIES[algorithm](walker, tuning);
     const pacer = new Pacer(run);

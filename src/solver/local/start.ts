@@ -1,13 +1,10 @@
 import { sizeOf, type Model, type Variable } from '../model.ts';
 import type { Random } from '../random.ts';
 import type { Conflicts } from './conflicts.ts';
+import { valueAt } from '../model.ts';
 
 /** How many values a greedy start looks at for one variable. */
 const SAMPLES = 200;
-
-export function valueAt({ min, values }: Variable, rank: number): number {
-  return values ? values[rank] : min + rank;
-}
 
 /** Givens first, so that the others can avoid them. */
 function fillingOrder(variables: readonly Variable[]): Int32Array {

@@ -2,7 +2,8 @@ import { sizeOf, type Model } from '../model.ts';
 import type { Observer } from '../observer.ts';
 import { Random } from '../random.ts';
 import { Conflicts } from './conflicts.ts';
-import { startAtRandom, startGreedily, valueAt } from './start.ts';
+import { startAtRandom, startGreedily } from './start.ts';
+import { valueAt } from '../model.ts';
 
 export interface Move {
   variable: number;
@@ -17,6 +18,8 @@ export class Walker {
   readonly random: Random;
   private readonly model: Model;
   private readonly observer?: Observer;
+  /** The best moves so far, as a variable and a value each. */
+  private readonly ties: number[] = [];
 
   constructor(model: Model, seed: number, observer?: Observer) {
     this.model = model;
@@ -54,28 +57,24 @@ export class Walker {
     allowed?: (variable: number, value: number, change: number) => boolean,
   ): Move | null {
     const { conflicts, random } = this;
-    const best = { variable: -1, value: 0, change: Infinity };
-    let ties = 0;
+    let change = Infinity;
+    let tied = 0;
     for (const variable of variables) {
       const domain = this.model.variables[variable];
       const current = conflicts.values[variable];
       const now = conflicts.conflictsWith(variable, current);
-      for (let rank = sizeOf(domain) - 1; rank >= 0; rank--) {
+      const costs = conflicts.conflictsByRank(variable);
+      for (let rank = 0, size = sizeOf(domain); rank < size; rank++) {
+        if (costs[rank] - now > change) continue;
         const value = valueAt(domain, rank);
-        const change = conflicts.conflictsWith(variable, value) - now;
-        if (
-          change > best.change ||
-          value === current ||
-          allowed?.(variable, value, change) === false
-        )
-          continue;
-        ties = change < best.change ? 1 : ties + 1;
-        best.change = change;
-        if (random.below(ties) > 0) continue;
-        best.variable = variable;
-        best.value = value;
+        if (value === current || allowed?.(variable, value, costs[rank] - now) === false) continue;
+        if (costs[rank] - now < change) tied = 0;
+        change = costs[rank] - now;
+        this.ties[2 * tied] = variable;
+        this.ties[2 * tied++ + 1] = value;
       }
     }
-    return ties > 0 ? best : null;
+    const chosen = random.below(tied);
+    return tied > 0 ? { variable: this.ties[2 * chosen], value: this.ties[2 * chosen + 1], change } : null;
   }
 }
