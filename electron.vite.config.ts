@@ -6,7 +6,9 @@ const root = import.meta.dirname;
 
 export default defineConfig({
   main: {
+    // Whatever is not in `dependencies` is bundled, which makes the command start sooner.
     build: {
+      license: { fileName: 'licences.md' },
       rolldownOptions: {
         input: {
           main: resolve(root, 'electron/main.ts'),
@@ -32,6 +34,7 @@ export default defineConfig({
     plugins: [svelte({ configFile: false })],
     build: {
       minify: true,
+      license: { fileName: 'licences.md' },
       // Nothing is downloaded, so size matters less than it does on the web.
       chunkSizeWarningLimit: 1000,
       // The content security policy allows no font from a data URL.

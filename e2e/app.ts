@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, test as base, expect } from '@playwright/test';
@@ -20,6 +20,8 @@ const HOSTS = {
     return {
       page,
       load: () => page.goto(server.url),
+      nextDownload: async (start) =>
+        (await Promise.all([page.waitForEvent('download'), start()]))[0].path(),
       async close() {
         await page.goto('about:blank');
         await context.close();
@@ -33,13 +35,27 @@ const HOSTS = {
       ROOT,
       `--library=${library}`,
       `--user-data-dir=${join(folder, 'profile')}`,
+      '--',
       ...files,
     ];
     const electron = await _electron.launch({ executablePath: findElectron(), args });
     const page = await electron.firstWindow();
     return {
       page,
-      electron,
+      async nextDownload(start) {
+        const path = join(folder, 'download');
+        await electron.evaluate(({ session }, path) => {
+          globalThis.downloaded = new Promise((resolve) =>
+            session.defaultSession.once('will-download', (_event, item) => {
+              item.setSavePath(path);
+              item.once('done', () => resolve());
+            }),
+          );
+        }, path);
+        await start();
+        await electron.evaluate(() => globalThis.downloaded);
+        return path;
+      },
       load: () => page.setViewportSize(viewport),
       close: () => electron.close(),
     };
@@ -102,6 +118,7 @@ class App {
   }
 
   async create(kind, blank, name) {
+    const before = await this.name.inputValue();
     await this.button('New').click();
     await this.page
       .getByRole('dialog')
@@ -109,6 +126,7 @@ class App {
       .getByRole('button', { name: blank, exact: true })
       .click();
     await expect(this.page.getByRole('dialog')).toBeHidden();
+    await expect(this.name).not.toHaveValue(before);
     if (!name) return;
     await this.set('Puzzle name', name);
     await expect(this.entry(name)).toBeVisible();
@@ -134,6 +152,11 @@ class App {
     return this.page.locator('input[type=file]').setInputFiles(files);
   }
 
+  /** Presses a button that saves a file, and returns the file. */
+  async saved(button) {
+    return readFileSync(await this.host.nextDownload(() => this.button(button).click()));
+  }
+
   /** The first sudoku board, one character a cell. */
   async digits() {
     const cells = this.page.getByRole('grid').first().getByRole('gridcell');
@@ -143,24 +166,27 @@ class App {
 }
 
 export const test = base.extend({
-  host: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-    async ({}, use, { project }) => {
-      base.skip(
-        project.name === 'electron' && !findElectron(),
-        'Electron’s runtime is not installed',
-      );
-      await use(HOSTS[project.name]);
+  // Electron needs no browser, and should not have to start one.
+  chromium: [
+    async ({ playwright, launchOptions }, use, { project }) => {
+      const browser =
+        project.name === 'browser' ? await playwright.chromium.launch(launchOptions) : undefined;
+      await use(browser);
+      await browser?.close();
     },
-    { auto: true },
+    { scope: 'worker' },
   ],
 
-  async app({ host, browser, viewport }, use) {
+  async app({ chromium, viewport }, use, { project }) {
+    base.skip(
+      project.name === 'electron' && !findElectron(),
+      'Electron’s runtime is not installed',
+    );
     const folder = mkdtempSync(join(tmpdir(), 'fixpoint-e2e-'));
-    const app = new App(host, {
+    const app = new App(HOSTS[project.name], {
       folder,
       library: join(folder, 'library.sqlite'),
-      browser,
+      browser: chromium,
       viewport,
     });
     await app.launch();

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { fixpoint } from '../test/support/command.ts';
 import { FIXTURES } from '../test/support/corpus.ts';
 import { FOUR, NINE } from '../test/support/puzzles.ts';
 import { expect, test } from './app.ts';
@@ -53,4 +55,70 @@ test('a file named at launch opens', async ({ app }) => {
   await app.restart([sample('notepad-utf16.txt')]);
   await expect(app.name).toHaveValue('notepad-utf16');
   await expect.poll(() => app.digits()).toBe(NINE);
+});
+
+test('leaving one of several files goes on to the next', async ({ app }) => {
+  await app.choose(sample('line.txt'), sample('ring.graphml'));
+  await expect(app.page.getByRole('dialog')).toContainText('9×9');
+  await app.press('Escape');
+  await expect(app.page.getByRole('dialog')).toContainText('5 vertices');
+});
+
+test('a puzzle is exported as text and as a picture, and prints alone', async ({ app }) => {
+  await app.open('Petersen graph');
+  await app.button('Export').click();
+  await app.field('DIMACS').check();
+  await expect(app.field('Exported text')).toHaveValue(/p edge 10 15/);
+  expect(String(await app.saved('Save'))).toContain('p edge 10 15');
+  await app.field('Picture').check();
+  expect(String((await app.saved('Save PNG')).subarray(1, 4))).toBe('PNG');
+
+  await app.page.evaluate(() => void (window.print = () => (document.title = 'Printed')));
+  await app.button('Print').click();
+  await expect(app.page).toHaveTitle('Printed');
+  await app.page.emulateMedia({ media: 'print' });
+  await expect(app.page.locator('.printed-page img')).toBeVisible();
+  await expect(app.page.locator('nav')).toBeHidden();
+});
+
+test('the library is exported from the app, and the command line’s additions show up in it', async ({
+  app,
+}) => {
+  expect(fixpoint(['import', 'queens:77', '--library', app.library]).status).toBe(0);
+  await app.open('77 queens');
+  const { puzzles } = JSON.parse(await app.saved('Export the library'));
+  expect(puzzles.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['77 queens', 'Australia']),
+  );
+});
+
+test('a save that fails is said so, keeps the work on screen, and succeeds later', async ({
+  app,
+}) => {
+  await app.create('Sudoku', '4×4', 'Precious');
+  const database = new Database(app.library);
+  database.exec(
+    "CREATE TRIGGER fault BEFORE UPDATE OF content ON puzzles BEGIN SELECT RAISE(ABORT, 'The disk has gone.'); END",
+  );
+  await app.cell('r1c1').click();
+  await app.press('3');
+  await expect(app.page.getByRole('main').getByRole('alert')).toContainText(
+    'Not saved. The disk has gone.',
+  );
+  await app.entry('A gentle start').click();
+  await expect(app.page.getByText('This puzzle stays open')).toBeVisible();
+  await expect(app.name).toHaveValue('Precious');
+
+  database.exec('DROP TRIGGER fault').close();
+  await app.restart();
+  await expect(app.cell('r1c1')).toHaveAccessibleName(/: 3/);
+});
+
+test('closing the window at once loses nothing', async ({ app }) => {
+  await app.create('Sudoku', '4×4');
+  await app.cell('r1c1').click();
+  await app.page.keyboard.type('1 2 3 4');
+  await app.host.close();
+  await app.launch();
+  await expect.poll(() => app.digits()).toBe('1234............');
 });

@@ -101,3 +101,17 @@ test('a generated sudoku opens in Play, and is rated as asked', async ({ app }) 
   await app.mode('Edit');
   await expect(app.status('Solutions')).toHaveText(/One solution\s*Rated medium/);
 });
+
+test('after the puzzle is corrected, the player chooses whether the moves carry over', async ({
+  app,
+}) => {
+  await playNine(app);
+  await app.cell('r1c1').click();
+  await app.press('3');
+  await app.mode('Edit');
+  await app.cell('r1c2').click();
+  await app.press('7');
+  await app.mode('Play');
+  await app.button('Keep my moves').click();
+  await expect.poll(() => app.digits()).toBe(`37${NINE.slice(2)}`);
+});

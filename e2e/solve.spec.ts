@@ -122,3 +122,12 @@ test('a hopeless run shows live counts, leaves the window usable, and stops', as
   await app.button('Stop').click();
   await expect(app.page.getByText('Stopped before the search had finished.')).toBeVisible();
 });
+
+test('a name typed for one vertex stays with it when another is clicked', async ({ app }) => {
+  await app.open('Petersen graph', 'Edit');
+  await app.vertex('A').click();
+  await app.field('Name').fill('Maths');
+  await app.vertex('B').click();
+  await expect(app.field('Name')).toHaveValue('B');
+  await expect(app.vertex('Maths')).toBeVisible();
+});

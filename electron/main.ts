@@ -2,20 +2,20 @@ import { app, dialog, type BrowserWindow } from 'electron';
 import { messageOf } from '../src/solver/input-error.ts';
 import { Backend } from './backend/backend.ts';
 import { readNamedInput } from './backend/files.ts';
-import { launchOf } from './shell/arguments.ts';
+import { launchOf, type Launch } from './shell/arguments.ts';
 import { bridge } from './shell/bridge.ts';
 import { installMenu } from './shell/menu.ts';
 import { declareScheme, serveUi } from './shell/protocol.ts';
 import { lockDown } from './shell/security.ts';
 import { createWindow } from './shell/window.ts';
 
-// A packaged app is its own executable. Otherwise the app's folder is the first argument.
-const launch = launchOf(process.argv.slice(process.defaultApp ? 2 : 1));
+const launch = launchOf(process.argv.slice(1));
+/** Electron's whole V8 heap is capped at 4 GB, so a worker has to run out of its own share first. */
+const WORKER_MEMORY_MB = 2048;
 
-// The second launch's own `argv` arrives reordered, so its files are passed as data instead.
-if (app.requestSingleInstanceLock({ files: launch.files })) {
+// The second launch's own `argv` arrives reordered, so what it was asked is passed as data instead.
+if (app.requestSingleInstanceLock(launch)) {
   declareScheme();
-  app.enableSandbox();
   // Not awaited: Electron only becomes ready once this module has finished loading.
   const started = app.whenReady().then(start);
   const open = (files: string[]): void => void started.then((openFiles) => openFiles(files));
@@ -24,9 +24,15 @@ if (app.requestSingleInstanceLock({ files: launch.files })) {
     app.exit(1);
   });
   open(launch.files);
-  app.on('second-instance', (_event, _argv, _folder, data) =>
-    open((data as { files: string[] }).files),
-  );
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    const { library, files } = data as Launch;
+    if (library === launch.library) open(files);
+    else
+      dialog.showErrorBox(
+        'Fixpoint is already open',
+        `It is using ${launch.library}. Close it to open ${library}.`,
+      );
+  });
   app.on('open-file', (event, file) => {
     event.preventDefault();
     open([file]);
@@ -42,7 +48,7 @@ if (app.requestSingleInstanceLock({ files: launch.files })) {
 function start(): (files: string[]) => Promise<void> {
   lockDown();
   serveUi();
-  const backend = new Backend({ libraryFile: launch.library });
+  const backend = new Backend({ libraryFile: launch.library, workerMemoryMb: WORKER_MEMORY_MB });
   let current: { window: BrowserWindow; link: ReturnType<typeof bridge> } | undefined;
 
   const show = (): NonNullable<typeof current> => {
@@ -56,7 +62,11 @@ function start(): (files: string[]) => Promise<void> {
   };
 
   show();
-  installMenu((command) => show().link.events.command(command));
+  installMenu((command) => {
+    const { window, link } = show();
+    // This waits for the page, and counts as a gesture, without which it may not open a file dialog.
+    void window.webContents.executeJavaScript('0', true).then(() => link.events.command(command));
+  });
   app.on('activate', show);
   app.once('will-quit', (event) => {
     event.preventDefault();

@@ -19,7 +19,12 @@ const libraryFile = resolve(values.library ?? DEFAULT_LIBRARY);
 if (!values.browser && (await obtainElectron())) {
   const cli = resolve('node_modules/electron-vite/bin/electron-vite.js');
   const args = [cli, 'dev', '--watch', '--', `--library=${libraryFile}`];
-  process.exit(spawnSync(process.execPath, args, { stdio: 'inherit' }).status);
+  process.exit(
+    spawnSync(process.execPath, args, {
+      stdio: 'inherit',
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+    }).status,
+  );
 }
 if (!values.browser)
   console.error('Electron could not be downloaded, so the app opens in a browser.');

@@ -48,6 +48,7 @@ export async function compareAndStore(
     settings,
     subjects: subjects.map(({ name, size }) => ({ name, size })),
     puzzle: isSingle ? subjects[0].puzzle : undefined,
+    overOthers: request.over !== undefined,
     results: subjects.map(() => settings.map(() => null)),
   };
   report({ plan: comparison });
@@ -106,11 +107,9 @@ async function runOne(
         : undefined,
     };
   };
-  return pool.timed
-    .enter(measureThenRecord, signal)
-    .catch((error: unknown) => ({
-      error: error instanceof Stopped ? 'stopped' : messageOf(error),
-    }));
+  return pool.timed.enter(measureThenRecord, signal).catch((error: unknown) => ({
+    error: error instanceof Stopped ? 'stopped' : messageOf(error),
+  }));
 }
 
 function store(library: Library, owner: number, comparison: Comparison, subjects: Subject[]): void {
@@ -120,7 +119,7 @@ function store(library: Library, owner: number, comparison: Comparison, subjects
       if (id && result?.measurement)
         library.runs.add(id, {
           puzzle,
-          settings: comparison.settings[setting],
+          settings: { ...comparison.settings[setting], seed: result.measurement.seed },
           outcome: result.measurement.outcome,
         });
     }),

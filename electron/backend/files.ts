@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { isArchive } from '../../src/contract/archive.ts';
+import { sizeLimitFor } from '../../src/contract/archive.ts';
 import type { TextFile } from '../../src/contract/records.ts';
-import { enforceFileSize, LIMITS } from '../../src/kinds/limits.ts';
+import { enforceFileSize } from '../../src/kinds/limits.ts';
 import { decode } from '../../src/kinds/text/decode.ts';
 import { InputError, messageOf } from '../../src/solver/input-error.ts';
 
@@ -42,8 +42,7 @@ export async function readTextStream(
   let size = 0;
   let limit: number | undefined;
   for await (const chunk of stream) {
-    // A whole library must be able to come back, however much has gone into it.
-    limit ??= isArchive(chunk.toString('latin1', 0, 200)) ? LIMITS.archiveBytes : LIMITS.fileBytes;
+    limit ??= sizeLimitFor(chunk.toString('latin1', 0, 200));
     enforceFileSize(Math.max(expectedSize, (size += chunk.length)), limit);
     chunks.push(chunk);
   }

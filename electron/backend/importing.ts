@@ -32,15 +32,28 @@ export function readIncoming({ name, text }: TextFile, kind?: KindName): Incomin
   };
 }
 
+function knownAs(
+  library: Library,
+  found: Incoming['puzzles'][number],
+  taken: ReadonlySet<number>,
+): { id: number; name: string } | undefined {
+  return 'runs' in found
+    ? homeFor(library, found, taken)
+    : library.puzzles.withFingerprint(fingerprintOf(found.puzzle)).at(0);
+}
+
 export function preview(
   library: Library,
   { puzzles, warnings, problems }: Incoming,
 ): ImportPreview {
-  const fingerprints = new Set(puzzles.map(({ puzzle }) => fingerprintOf(puzzle)));
+  const seen = new Set<string>();
+  const taken = new Set<number>();
   const fresh = library.store.read(() =>
-    [...fingerprints].filter(
-      (fingerprint) => library.puzzles.withFingerprint(fingerprint).length === 0,
-    ),
+    puzzles.filter((found) => {
+      const known = knownAs(library, found, taken);
+      if (known) taken.add(known.id);
+      return !known && ('runs' in found || seen.size < seen.add(fingerprintOf(found.puzzle)).size);
+    }),
   );
   const sample = puzzles
     .slice(0, SAMPLE_SIZE)
@@ -68,9 +81,7 @@ export function store(
       if (index % PROGRESS_EVERY === 0) onProgress?.(index / puzzles.length);
       const { name, puzzle } = found;
       const entry = 'runs' in found ? found : undefined;
-      const known = entry
-        ? homeFor(library, entry, taken)
-        : library.puzzles.withFingerprint(fingerprintOf(puzzle)).at(0);
+      const known = knownAs(library, found, taken);
       if (known) reply.duplicates.push(known.name);
       else reply.added++;
       const { id } = known ?? library.puzzles.create(name, puzzle, entry?.createdAt ?? now);

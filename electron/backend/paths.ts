@@ -8,7 +8,8 @@ export const UI_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer');
 
 export const WORKER_FILE = import.meta.filename.endsWith('.ts')
   ? join(import.meta.dirname, 'jobs', 'worker.ts')
-  : join(import.meta.dirname, 'worker.js');
+  : // In an installer, a worker thread needs the real file that sits beside the archive.
+    join(import.meta.dirname.replace(/\.asar\b/, '.asar.unpacked'), 'worker.js');
 
 export const DATA_FOLDER = envPaths('fixpoint', { suffix: '' }).data;
 export const DEFAULT_LIBRARY = join(DATA_FOLDER, 'library.sqlite');

@@ -15,7 +15,7 @@ export async function solveAndStore(
   { signal, onProgress }: Required<JobOptions>,
 ): Promise<SolveReply> {
   const settings = settingsFor(puzzle, asked);
-  const started = performance.now();
+  let started: number | undefined;
   let latest = new Run(settings).outcome();
   const noteProgress = (progress: unknown): void => {
     latest = (progress as { outcome?: Outcome }).outcome ?? latest;
@@ -23,23 +23,23 @@ export async function solveAndStore(
   };
 
   const { outcome, solutions } = await pool.timed
-    .enter(
-      () => pool.run('solve', { puzzle, settings }, { signal, onProgress: noteProgress }),
-      signal,
-    )
+    .enter(() => {
+      started = performance.now();
+      return pool.run('solve', { puzzle, settings }, { signal, onProgress: noteProgress });
+    }, signal)
     .catch((error: unknown) => {
       if (!(error instanceof Stopped)) throw error;
       // The thread was ended in the middle of a step, so its last report stands for the run.
       const outcome: Outcome = {
         ...latest,
         interrupted: 'stopped',
-        ms: performance.now() - started,
+        ms: started === undefined ? 0 : performance.now() - started,
       };
       return { outcome, solutions: [] };
     });
 
   try {
-    library.runs.add(id, { puzzle, settings, outcome });
+    if (started !== undefined) library.runs.add(id, { puzzle, settings, outcome });
     return { settings, outcome, solutions };
   } catch (error) {
     return { settings, outcome, solutions, unsaved: messageOf(error) };

@@ -13,7 +13,7 @@ import { UI_FOLDER } from '../backend/paths.ts';
 
 const ADDRESS = '127.0.0.1';
 /** The largest file, with room for JSON's escapes. */
-const MAX_MESSAGE_BYTES = 4 * LIMITS.fileBytes;
+const MAX_MESSAGE_BYTES = 1.25 * LIMITS.archiveBytes;
 const POLICY_VIOLATION = 1008;
 
 export interface Loopback {

@@ -37,6 +37,17 @@ export function createWindow(): BrowserWindow {
     if (choice === 1) event.preventDefault();
   });
 
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    const choice = dialog.showMessageBoxSync(window, {
+      type: 'error',
+      message: 'The window has crashed. What was saved is safe.',
+      buttons: ['Reload', 'Close'],
+    });
+    if (choice === 0) window.reload();
+    else window.destroy();
+  });
+
   window.loadURL(UI_URL).catch((error: unknown) => console.error(error));
   return window;
 }

@@ -47,6 +47,11 @@ export function isArchive(text: string): boolean {
   );
 }
 
+/** A whole library must be able to come back, however much has gone into it. */
+export function sizeLimitFor(opening: string): number {
+  return isArchive(opening) ? LIMITS.archiveBytes : LIMITS.fileBytes;
+}
+
 /** One entry to a line, so that an export can be searched and compared with ordinary tools. */
 export function writeArchive(entries: readonly ArchiveEntry[]): string {
   const lines = entries.map((entry) => JSON.stringify(entry)).join(',\n');

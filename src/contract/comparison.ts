@@ -15,6 +15,7 @@ const resultSchema = z.object({
       slowestMs: z.number(),
       repeats: z.int(),
       seeds: z.int(),
+      seed: z.int(),
     })
     .optional(),
   shape: z
@@ -35,6 +36,8 @@ export const comparisonSchema = z
     subjects: z.array(z.object({ name: z.string(), size: z.int().optional() })).min(1),
     /** With one subject, the puzzle exactly as it ran. */
     puzzle: puzzleSchema.optional(),
+    /** The subjects are not simply the puzzle that the comparison is filed under. */
+    overOthers: z.boolean().optional(),
     /** By subject, then by setting. Null until it has run. */
     results: z.array(z.array(resultSchema.nullable())),
   })

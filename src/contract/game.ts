@@ -25,6 +25,7 @@ const stepSchema = z.object({
 
 export const gameSchema: z.ZodType<Game> = z
   .object({
+    basis: z.string().optional(),
     variables: index.max(1_000_000),
     moves: z.array(
       z.object({ changes: z.array(z.tuple([index, marksSchema])), step: stepSchema.optional() }),

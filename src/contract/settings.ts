@@ -34,6 +34,7 @@ export const outcomeSchema: z.ZodType<Outcome> = z.object({
   objective: amount,
   bound: amount,
   interrupted: z.enum(['stopped', 'timeout']).optional(),
+  upToSymmetry: z.boolean().optional(),
   method: z.string().optional(),
   ms: z.number(),
 });

@@ -10,6 +10,8 @@ export interface Move {
 
 /** A puzzle in play. The moves past `cursor` have been undone, and can be redone. */
 export interface Game {
+  /** Tells whether the puzzle is still the one that these moves were made on. */
+  basis?: string;
   variables: number;
   moves: Move[];
   cursor: number;

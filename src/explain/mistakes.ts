@@ -54,7 +54,8 @@ export function mistakeIn(
     text = [
       entries.length === 1 && `Your entry for ${places} is wrong: ${wording.excluded(entries)}.`,
       entries.length > 1 && `Your entries for ${places} are wrong.`,
-      marked.length > 0 && `Your marks say that ${said(denials)}, and that rules out the solution.`,
+      marked.length > 0 &&
+        `Your marks for ${said(marked.map((variable) => wording.variable(variable)))} leave out what belongs there.`,
     ]
       .filter(Boolean)
       .join(' ');

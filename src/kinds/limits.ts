@@ -3,7 +3,7 @@ import { InputError } from '../solver/input-error.ts';
 
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
-  archiveBytes: 500 * 2 ** 20,
+  archiveBytes: 400 * 2 ** 20,
   vertices: 100_000,
   edges: 5_000_000,
   queens: 10_000_000,

@@ -16,6 +16,7 @@ export function verdictOf(kind: KindName, outcome: Omit<Outcome, 'solution'>): s
     if (bound === undefined) return `${best}, not proved optimal`;
     return `${best}, ${bound < objective ? 'lower' : 'upper'} bound ${number(bound)}`;
   }
+  if (complete && outcome.upToSymmetry) return `${count(solutions, 'solution')}, up to symmetry`;
   if (complete)
     return solutions === 1 ? 'One solution, and no other' : count(solutions, 'solution');
   return solutions === 1 ? 'Solved' : `At least ${count(solutions, 'solution')}`;

@@ -1,4 +1,4 @@
-import { WORD_BITS, highestIndex, lowestBit } from './bits.ts';
+import { highestIndex, lowestBit, WORD_BITS } from './bits.ts';
 import { Event } from './domains/domains.ts';
 import { incidenceOf } from './incidence.ts';
 import { Cost, type Propagator } from './propagators/propagator.ts';
@@ -30,7 +30,9 @@ export class Agenda {
 
   /** All of them start out waiting. */
   constructor(variableCount: number, propagators: readonly Propagator[]) {
-    const [cheap, costly] = [Cost.cheap, Cost.costly].map((cost) => [...propagators.keys()].filter((index) => propagators[index].cost === cost));
+    const [cheap, costly] = [Cost.cheap, Cost.costly].map((cost) =>
+      [...propagators.keys()].filter((index) => propagators[index].cost === cost),
+    );
     this.firstCostlyWord = Math.ceil(cheap.length / WORD_BITS);
     this.waiting = new Int32Array(this.firstCostlyWord + Math.ceil(costly.length / WORD_BITS));
     this.successors = new Int32Array(this.waiting.length).fill(IDLE);
@@ -38,14 +40,18 @@ export class Agenda {
     this.propagators.set(cheap);
     this.propagators.set(costly, this.firstCostlyWord * WORD_BITS);
 
-    const byBit = Array.from(this.propagators, (index) => propagators[index] ?? { scope: [], wakesOn: Event.none });
+    const byBit = Array.from(
+      this.propagators,
+      (index) => propagators[index] ?? { scope: [], wakesOn: Event.none },
+    );
     const { starts, owners } = incidenceOf(variableCount, byBit);
     this.starts = new Int32Array(variableCount + 1);
     this.entries = new Int32Array(owners.length * ENTRY_CELLS);
     for (let variable = 0, end = 0; variable < variableCount; this.starts[++variable] = end) {
       for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
         const word = owners[entry] >>> 5;
-        if (end === this.starts[variable] || this.entries[end - ENTRY_CELLS] !== word) end += ENTRY_CELLS;
+        if (end === this.starts[variable] || this.entries[end - ENTRY_CELLS] !== word)
+          end += ENTRY_CELLS;
         this.entries[end - ENTRY_CELLS] = word;
         for (let event = byBit[owners[entry]].wakesOn; event <= Event.fixed; event++) {
           this.entries[end - ENTRY_CELLS + event] |= 1 << owners[entry];

@@ -71,6 +71,8 @@ export interface Model {
   readonly variables: readonly Variable[];
   readonly constraints: readonly Constraint[];
   readonly objective?: Objective;
+  /** Its constraints leave one solution out of each set of symmetric ones. */
+  readonly upToSymmetry?: boolean;
   /** Where the puzzle numbers its values differently: the puzzle's number for each value. */
   readonly relabel?: readonly number[];
 }

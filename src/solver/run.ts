@@ -25,6 +25,8 @@ export interface Outcome extends Counts {
   bound?: number;
   /** What ended the run early, if anything did. */
   interrupted?: 'stopped' | 'timeout';
+  /** Symmetric solutions were counted as one. */
+  upToSymmetry?: boolean;
   /** What `auto` chose, in words. */
   method?: string;
   ms: number;
@@ -51,6 +53,7 @@ export class Run {
   bound?: number;
   method?: string;
   /** As in `Model`. */
+  upToSymmetry?: boolean;
   relabel?: readonly number[];
   /** False once further solutions only need counting. */
   wantsSolutions = true;
@@ -127,6 +130,7 @@ export class Run {
       objective,
       bound,
       interrupted,
+      upToSymmetry: this.upToSymmetry,
       method,
       ms: performance.now() - this.started,
     };

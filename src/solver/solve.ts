@@ -48,6 +48,7 @@ const SEARCHES: Record<Algorithm, Search> = {
 /** Runs the algorithm that the run's settings name. */
 export function search(model: Model, run: Run): void {
   run.relabel = model.relabel;
+  run.upToSymmetry = model.upToSymmetry;
   run.monitor.observer?.begin?.(model);
   SEARCHES[run.settings.algorithm](model, run, { ...DEFAULT_TUNING, ...run.settings });
 }

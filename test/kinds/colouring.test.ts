@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cliqueCover } from '../../src/kinds/colouring/clique-cover.ts';
 import {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { STARTERS_FOLDER } from '../../electron/backend/paths.ts';
 import { kindOf, puzzleSchema } from '../../src/kinds/index.ts';

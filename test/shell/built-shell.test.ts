@@ -94,7 +94,6 @@ test('requests from another page, a subframe or a frame that has gone are ignore
 });
 
 test('the window is sandboxed, and navigation, new windows and permissions are denied', () => {
-  expect(recorded.sandboxed).toBe(true);
   expect(window.options.webPreferences).toMatchObject({
     sandbox: true,
     contextIsolation: true,
@@ -124,18 +123,20 @@ test('the custom protocol serves the built page under a policy, and nothing outs
   }
 });
 
-test('a menu item reaches the page as a command', async () => {
+test('a menu item reaches the page as a command, with a user gesture', async () => {
   ownApi();
   recorded.menu
     .flatMap(({ submenu = [] }) => submenu)
     .find(({ id }) => id === 'newPuzzle')
     .click();
   await vi.waitFor(() => expect(events.command).toHaveBeenCalledWith('newPuzzle'));
+  expect(window.activated).toBe(true);
 });
 
 test('a second launch hands its files to the first, and says which could not be read', async () => {
   const api = ownApi();
   app.emit('second-instance', {}, [], folder, {
+    library: join(folder, 'library.sqlite'),
     files: [join(FIXTURES, 'formats/line.txt'), join(folder, 'gone.txt')],
   });
   await vi.waitFor(() =>
@@ -143,6 +144,15 @@ test('a second launch hands its files to the first, and says which could not be 
   );
   expect(await api.takeOfferedFiles({})).toEqual([{ name: 'line.txt', text: `${NINE}\n` }]);
   expect([recorded.windows.length, window.focused]).toEqual([1, true]);
+});
+
+test('a second launch for another library is told so, and its files stay out of this one', async () => {
+  app.emit('second-instance', {}, [], folder, {
+    library: join(folder, 'other.sqlite'),
+    files: ['queens:8'],
+  });
+  expect(recorded.errors.at(-1)).toContain('other.sqlite');
+  expect(await ownApi().takeOfferedFiles({})).toEqual([]);
 });
 
 test('closing the window remembers its size', () => {

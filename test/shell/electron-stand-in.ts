@@ -7,7 +7,6 @@ export const recorded = { windows: [], protocols: new Map(), errors: [], userDat
 export const app = Object.assign(new EventEmitter(), {
   isPackaged: true,
   requestSingleInstanceLock: () => true,
-  enableSandbox: () => (recorded.sandboxed = true),
   whenReady: async () => {},
   getPath: () => recorded.userData,
   quit: () => app.emit('will-quit', { preventDefault() {} }),
@@ -21,6 +20,7 @@ export class BrowserWindow extends EventEmitter {
     ipc: new EventEmitter(),
     send: (channel, message) => this.page.emit(channel, {}, message),
     isDestroyed: () => false,
+    executeJavaScript: async (_code, userGesture) => (this.activated = userGesture),
     getURL: () => this.url,
     setWindowOpenHandler: (handler) => (this.openHandler = handler),
   });

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { queensModel } from '../../src/kinds/queens/model.ts';
 import { Engine } from '../../src/solver/engine.ts';

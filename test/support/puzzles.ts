@@ -58,5 +58,8 @@ export function mycielski(colours) {
 
 export function renumbered(puzzle, random) {
   const places = random.shuffled([...puzzle.vertices.keys()]);
-  return { ...puzzle, edges: random.shuffled(puzzle.edges.map((edge) => edge.map((end) => places[end]))) };
+  return {
+    ...puzzle,
+    edges: random.shuffled(puzzle.edges.map((edge) => edge.map((end) => places[end]))),
+  };
 }

@@ -72,7 +72,8 @@ export class Puzzles {
   save(id: number, puzzle: Puzzle): void {
     const changed = this.store.run(
       `UPDATE puzzles SET summary = :summary, fingerprint = :fingerprint, content = :content,
-                          level = iif(fingerprint = :fingerprint, level, :level)
+                          level = iif(fingerprint = :fingerprint, level, :level),
+                          status = iif(fingerprint = :fingerprint OR status = 'new', status, 'playing')
        WHERE id = :id AND kind = :kind`,
       { ...columnsOf(puzzle), id },
     );

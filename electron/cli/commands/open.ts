@@ -26,7 +26,8 @@ export async function openApp(
   if (!browser) {
     const { obtainElectron, runElectron } = await import('../launch/electron.ts');
     const runtime = await obtainElectron();
-    if (runtime && (await runElectron(runtime, [`--library=${library}`, ...inputs]))) return;
+    // Without the “--”, Electron on Windows refuses anything after an argument like “queens:8”.
+    if (runtime && (await runElectron(runtime, [`--library=${library}`, '--', ...inputs]))) return;
     complain(
       `Electron ${runtime ? 'did not start' : 'could not be downloaded'}, so the app opens in a browser.`,
     );

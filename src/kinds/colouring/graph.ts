@@ -65,8 +65,11 @@ export function subgraph(graph: Adjacency, members: readonly number[]): Adjacenc
   return members.map((vertex) => {
     const row: number[] = [];
     // Whichever is shorter is gone through, so that a hub costs no more than the subgraph's size.
-    if (graph[vertex].length > 8 * members.length) members.forEach((other, place) => indexIn(graph[vertex], other) >= 0 && row.push(place));
-    else for (const neighbour of graph[vertex]) if (places.has(neighbour)) row.push(places.get(neighbour)!);
+    if (graph[vertex].length > 8 * members.length)
+      members.forEach((other, place) => indexIn(graph[vertex], other) >= 0 && row.push(place));
+    else
+      for (const neighbour of graph[vertex])
+        if (places.has(neighbour)) row.push(places.get(neighbour)!);
     return new Int32Array(row).sort();
   });
 }

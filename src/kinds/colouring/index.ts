@@ -1,5 +1,6 @@
 import { count } from '../../explain/words.ts';
 import type { Kind } from '../kind.ts';
+import { solveColouring } from './auto/index.ts';
 import { dimacs } from './formats/dimacs.ts';
 import { dot } from './formats/dot.ts';
 import { edgeList } from './formats/edge-list.ts';
@@ -11,7 +12,6 @@ import { colouringCoaching } from './hints.ts';
 import { colouringModel } from './model.ts';
 import { givenColours } from './palette.ts';
 import { colouringSchema, sortedEdgeKeys, type Colouring } from './puzzle.ts';
-import { solveColouring } from './auto/index.ts';
 
 export const colouring: Kind<Colouring> = {
   name: 'colouring',

@@ -61,6 +61,7 @@ function withColoursInOrder(
   const values = valuesOf(model.variables[scope[0]]).filter((value) => !given.has(value));
   return {
     ...model,
+    upToSymmetry: values.length > 1 || undefined,
     constraints: [
       ...model.constraints,
       { type: 'precedence', label: 'interchangeable colours', scope, values },

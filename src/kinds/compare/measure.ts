@@ -17,6 +17,8 @@ export interface Measurement {
   slowestMs: number;
   repeats: number;
   seeds: number;
+  /** The seed that gave `outcome`. */
+  seed: number;
 }
 
 /** Whether a run answered the whole question. Only such a run can win. */
@@ -45,7 +47,7 @@ export class Stopwatch {
       solvePuzzle(puzzle, { ...settings, seed: settings.seed + (round % seeds) }, monitor);
     const first = solve(0);
     const isLong = first.ms >= LONG_RUN_MS;
-    if (first.interrupted || (isLong && seeds === 1)) return summarised([first], 1);
+    if (first.interrupted || (isLong && seeds === 1)) return summarised([first], 1, settings.seed);
 
     const key = JSON.stringify([puzzle.kind, settings]);
     for (let spent = first.ms; !this.warmed.has(key) && spent < WARM_UP_MS;)
@@ -60,15 +62,15 @@ export class Stopwatch {
       (spent < budgetMs && runs.length < MOST_REPEATS);
     ) {
       const run = solve(runs.length);
-      if (run.interrupted) return summarised([run], 1);
+      if (run.interrupted) return summarised([run], 1, settings.seed + (runs.length % seeds));
       runs.push(run);
       spent += run.ms;
     }
-    return summarised(runs, seeds);
+    return summarised(runs, seeds, settings.seed);
   }
 }
 
-function summarised(runs: Outcome[], seeds: number): Measurement {
+function summarised(runs: Outcome[], seeds: number, firstSeed: number): Measurement {
   const times = runs.map(({ ms }) => ms).sort((a, b) => a - b);
   const work = ({ moves, checks, nodes }: Outcome): number => moves ?? checks ?? nodes ?? 0;
   // A seed that did not finish counts as the most work of all.
@@ -84,5 +86,6 @@ function summarised(runs: Outcome[], seeds: number): Measurement {
     slowestMs: times.at(-1)!,
     repeats: runs.length,
     seeds,
+    seed: firstSeed + runs.indexOf(bySeed[seeds >> 1]),
   };
 }

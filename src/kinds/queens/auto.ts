@@ -22,12 +22,20 @@ export function solveQueens(puzzle: Queens, run: Run): void {
   }
   if (limit !== 'all' && limit <= MOST_SAMPLED && sample(puzzle, run, limit)) return;
   run.method = undefined;
-  searchWith({ propagation: 'pairwise', variable: 'dom-wdeg', value: 'random', restarts: true })(queensModel(puzzle), run);
+  searchWith({ propagation: 'pairwise', variable: 'dom-wdeg', value: 'random', restarts: true })(
+    queensModel(puzzle),
+    run,
+  );
 }
 
 function hasClash({ queens }: Queens): boolean {
   const distinct = [...new Map(queens.map((square) => [String(square), square])).values()];
-  const lines = distinct.flatMap(([column, row]) => [`column ${column}`, `row ${row}`, `rising ${column + row}`, `falling ${column - row}`]);
+  const lines = distinct.flatMap(([column, row]) => [
+    `column ${column}`,
+    `row ${row}`,
+    `rising ${column + row}`,
+    `falling ${column - row}`,
+  ]);
   return new Set(lines).size < lines.length;
 }
 
@@ -40,9 +48,11 @@ function sample(puzzle: Queens, run: Run, wanted: number): boolean {
   run.method = 'min-conflicts, from a greedy start';
 
   for (let tries = 0; found.length < wanted && tries < 2 * wanted && run.proceed(); tries++) {
-    const maxMoves = (run.counts.moves ?? 0) + (hasFallback ? MOVES_FOR_A_SOLUTION : DEFAULT_TUNING.maxMoves);
+    const maxMoves =
+      (run.counts.moves ?? 0) + (hasFallback ? MOVES_FOR_A_SOLUTION : DEFAULT_TUNING.maxMoves);
     attempt(model, run, { ...DEFAULT_TUNING, maxMoves, walkProbability: 0.01 }, (rows) => {
-      if (!found.some((other) => other.every((row, column) => row === rows[column]))) found.push(rows);
+      if (!found.some((other) => other.every((row, column) => row === rows[column])))
+        found.push(rows);
       return false;
     });
   }

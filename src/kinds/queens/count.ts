@@ -2,7 +2,7 @@ import { bitsUpTo, highestIndex, lowestBit } from '../../solver/bits.ts';
 import { range } from '../../solver/model.ts';
 import type { Run } from '../../solver/run.ts';
 import { isMirrored } from './model.ts';
-import { type Queens, attacks } from './puzzle.ts';
+import { attacks, type Queens } from './puzzle.ts';
 
 const NODES_BETWEEN_CHECKS = 1 << 17;
 
@@ -17,8 +17,12 @@ export function countQueens(puzzle: Queens, run: Run): void {
   const upper = bitsUpTo((size >> 1) - 1);
   const middle = (size % 2) << (size >> 1);
   // The first queen is in the upper half or, if it is on the middle row, the second is.
-  const halves = [allowed.with(0, allowed[0] & upper), usesMirror ? allowed.with(0, allowed[0] & middle).with(1, allowed[1] & upper) : allowed];
-  if ((usesMirror ? halves : [allowed]).every((rows) => counter.search(rows, usesMirror))) run.exhausted();
+  const halves = [
+    allowed.with(0, allowed[0] & upper),
+    usesMirror ? allowed.with(0, allowed[0] & middle).with(1, allowed[1] & upper) : allowed,
+  ];
+  if ((usesMirror ? halves : [allowed]).every((rows) => counter.search(rows, usesMirror)))
+    run.exhausted();
 }
 
 function allowedRows({ size, queens, blocked }: Queens): Int32Array {
@@ -26,7 +30,8 @@ function allowedRows({ size, queens, blocked }: Queens): Int32Array {
   for (const [column, row] of blocked) allowed[column - 1] &= ~(1 << (row - 1));
   for (const queen of queens) {
     for (const column of range(1, size)) {
-      for (const row of range(1, size)) if (attacks(queen, [column, row])) allowed[column - 1] &= ~(1 << (row - 1));
+      for (const row of range(1, size))
+        if (attacks(queen, [column, row])) allowed[column - 1] &= ~(1 << (row - 1));
     }
   }
   return allowed;
@@ -58,9 +63,15 @@ class Counter {
   }
 
   /** Tries each of `free` in a column. The other masks are the rows under attack there. Recurses once a column. */
-  private extend(column: number, free: number, rows: number, rising: number, falling: number): boolean {
+  private extend(
+    column: number,
+    free: number,
+    rows: number,
+    rising: number,
+    falling: number,
+  ): boolean {
     if (--this.untilCheck === 0 && !(this.publish(), this.run.proceed())) return false;
-    for (let rest = free; rest !== 0; ) {
+    for (let rest = free; rest !== 0;) {
       const bit = lowestBit(rest);
       rest ^= bit;
       this.taken[column] = bit;
@@ -68,7 +79,8 @@ class Counter {
       const nextRising = (rising | bit) >>> 1;
       const nextFalling = (falling | bit) << 1;
       const next = this.allowed[column + 1] & ~(rows | bit | nextRising | nextFalling);
-      if (next !== 0 && !this.extend(column + 1, next, rows | bit, nextRising, nextFalling)) return false;
+      if (next !== 0 && !this.extend(column + 1, next, rows | bit, nextRising, nextFalling))
+        return false;
     }
     return true;
   }
@@ -80,7 +92,8 @@ class Counter {
     return !run.satisfied;
   }
 
-  private readonly readRows = (): number[] => Array.from(this.taken, (bit) => highestIndex(bit) + 1);
+  private readonly readRows = (): number[] =>
+    Array.from(this.taken, (bit) => highestIndex(bit) + 1);
   private readonly readMirrored = (): number[] => this.readRows().map((row) => this.last + 2 - row);
 
   private publish(): void {

@@ -1,13 +1,13 @@
 import { number } from '../../explain/words.ts';
 import type { Kind } from '../kind.ts';
 import { LIMITS } from '../limits.ts';
+import { solveQueens } from './auto.ts';
 import { drawBoard, queensBoard, queensSize } from './formats.ts';
 import { generateQueens } from './generate.ts';
 import { queensCoaching } from './hints.ts';
 import { queensModel } from './model.ts';
 import { queensSchema, type Queens, type Square } from './puzzle.ts';
 import { QUEENS_WRITERS } from './writers.ts';
-import { solveQueens } from './auto.ts';
 
 export const queens: Kind<Queens> = {
   name: 'queens',

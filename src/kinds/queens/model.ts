@@ -38,8 +38,9 @@ export function queensModel(
     { type: 'alldifferent', label: 'rising diagonals', scope, offsets: scope },
     { type: 'alldifferent', label: 'falling diagonals', scope, offsets: scope.toReversed() },
   ];
-  if (settings?.breakSymmetry && size > 1 && isMirrored(puzzle)) constraints.push(upperHalf(size));
-  return { variables, constraints };
+  if (!settings?.breakSymmetry || size === 1 || !isMirrored(puzzle))
+    return { variables, constraints };
+  return { variables, constraints: [...constraints, upperHalf(size)], upToSymmetry: true };
 }
 
 /** Whether the puzzle is the same upside down. */

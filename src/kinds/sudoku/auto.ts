@@ -5,7 +5,8 @@ import { sudokuModel } from './model.ts';
 import type { Sudoku } from './puzzle.ts';
 
 export function solveSudoku(puzzle: Sudoku, run: Run): void {
-  if (puzzle.size !== 9 || puzzle.cages) return searchWith({ variable: 'dom-wdeg', restarts: true })(sudokuModel(puzzle), run);
+  if (puzzle.size !== 9 || puzzle.cages)
+    return searchWith({ variable: 'dom-wdeg', restarts: true })(sudokuModel(puzzle), run);
   run.method = 'singles and locked candidates on bit masks';
   new BandSolver(puzzle, run).solve();
 }

@@ -1,4 +1,10 @@
-import { countBits, isSingleBit, lowestBit, lowestIndex, withoutLowestBit } from '../../solver/bits.ts';
+import {
+  countBits,
+  isSingleBit,
+  lowestBit,
+  lowestIndex,
+  withoutLowestBit,
+} from '../../solver/bits.ts';
 import { range } from '../../solver/model.ts';
 import { Pacer } from '../../solver/pacer.ts';
 import type { Run } from '../../solver/run.ts';
@@ -13,7 +19,8 @@ const ROW = 0b111_111_111;
 /** Multiplying nine columns by this repeats them down a band. */
 const DOWN = 1 | (1 << 9) | (1 << 18);
 
-const table = (entry: (bits: number) => number): Int32Array => Int32Array.from(range(0, ROW), entry);
+const table = (entry: (bits: number) => number): Int32Array =>
+  Int32Array.from(range(0, ROW), entry);
 const THIRDS = [0, 1, 2];
 
 /** For a 3×3 matrix, the entries that belong to some choice of one in each row and each column. */
@@ -23,13 +30,20 @@ const MATCHABLE = table((matrix) =>
     .reduce((all, permutation) => all | permutation, 0),
 );
 /** For a row, which of its three boxes it has places in. */
-const BOXES_OF = table((row) => THIRDS.reduce((boxes, box) => boxes | (Number(((row >> (3 * box)) & 7) !== 0) << box), 0));
+const BOXES_OF = table((row) =>
+  THIRDS.reduce((boxes, box) => boxes | (Number(((row >> (3 * box)) & 7) !== 0) << box), 0),
+);
 /** For a band's matrix of rows by boxes, the cells of the entries that can be used. */
-const USABLE_CELLS = table((matrix) => range(0, 8).reduce((cells, entry) => cells | ((MATCHABLE[matrix] >> entry) & 1) * (7 << (3 * entry)), 0));
+const USABLE_CELLS = table((matrix) =>
+  range(0, 8).reduce(
+    (cells, entry) => cells | (((MATCHABLE[matrix] >> entry) & 1) * (7 << (3 * entry))),
+    0,
+  ),
+);
 const IF_SINGLE = table((row) => (isSingleBit(row) ? row : 0));
 /** For each cell of a band, the others in its row or its box. */
 const BAND_PEERS = Int32Array.from(range(0, 26), (cell) => {
-  const box = (7 * DOWN) << (cell % 9 - (cell % 3));
+  const box = (7 * DOWN) << ((cell % 9) - (cell % 3));
   return ((ROW << (cell - (cell % 9))) | box) & ~(1 << cell);
 });
 
@@ -129,7 +143,10 @@ export class BandSolver {
   private settle(digit: number, band: number, places: number): void {
     const { states } = this;
     states[3 * digit + band] = places;
-    const singles = IF_SINGLE[places & ROW] | (IF_SINGLE[(places >> 9) & ROW] << 9) | (IF_SINGLE[places >> 18] << 18);
+    const singles =
+      IF_SINGLE[places & ROW] |
+      (IF_SINGLE[(places >> 9) & ROW] << 9) |
+      (IF_SINGLE[places >> 18] << 18);
     const solved = singles & states[UNSOLVED + band];
     if (solved === 0) return;
     states[UNSOLVED + band] &= ~solved;
@@ -152,7 +169,11 @@ export class BandSolver {
         once |= states[word];
       }
       if (once !== FULL_BAND) return false;
-      for (let singles = states[UNSOLVED + band] & ~twice; singles !== 0; singles = withoutLowestBit(singles)) {
+      for (
+        let singles = states[UNSOLVED + band] & ~twice;
+        singles !== 0;
+        singles = withoutLowestBit(singles)
+      ) {
         let word = band;
         while (word < UNSOLVED && (states[word] & lowestBit(singles)) === 0) word += 3;
         if (word >= UNSOLVED) return false;
@@ -199,7 +220,9 @@ export class BandSolver {
     const { states } = this;
     const column = DOWN << (cell % 9);
     const first = word - band;
-    const inColumn = (states[first + ((band + 1) % 3)] & column) | ((states[first + ((band + 2) % 3)] & column) << 1);
+    const inColumn =
+      (states[first + ((band + 1) % 3)] & column) |
+      ((states[first + ((band + 2) % 3)] & column) << 1);
     return countBits(states[word] & BAND_PEERS[cell]) + countBits(inColumn);
   }
 
@@ -215,7 +238,12 @@ export class BandSolver {
 }
 
 function withinBand(places: number): number {
-  return places & USABLE_CELLS[BOXES_OF[places & ROW] | (BOXES_OF[(places >> 9) & ROW] << 3) | (BOXES_OF[places >> 18] << 6)];
+  return (
+    places &
+    USABLE_CELLS[
+      BOXES_OF[places & ROW] | (BOXES_OF[(places >> 9) & ROW] << 3) | (BOXES_OF[places >> 18] << 6)
+    ]
+  );
 }
 
 /** `columns` holds each band's nine columns. Returns those of one stack that can be used. */

@@ -1,14 +1,14 @@
 import { InputError } from '../../solver/input-error.ts';
 import { range } from '../../solver/model.ts';
 import { Random } from '../../solver/random.ts';
+import { Run } from '../../solver/run.ts';
+import { completeSettings } from '../../solver/settings.ts';
 import { randomSolution, thinned } from '../generating.ts';
 import type { Recipe } from '../levels.ts';
+import { solveSudoku } from './auto.ts';
 import { sudokuModel } from './model.ts';
 import { blankSudoku, sudokuOf, type Sudoku } from './puzzle.ts';
 import { rateSudoku } from './rating.ts';
-import { Run } from '../../solver/run.ts';
-import { completeSettings } from '../../solver/settings.ts';
-import { solveSudoku } from './auto.ts';
 
 /** An easy 9×9 keeps about as many givens as a newspaper's, counted in symmetric pairs. */
 const EASY_PAIRS = 17;
@@ -34,12 +34,7 @@ export function generateSudoku({ size, level = 'easy', seed }: Recipe): Sudoku {
     };
     const fewest = size === 9 && level === 'easy' ? EASY_PAIRS : 0;
     const puzzle = keeping(
-      thinned(
-        range(0, last >> 1),
-        random,
-        (cells) => isUnique(keeping(cells)),
-        fewest,
-      ),
+      thinned(range(0, last >> 1), random, (cells) => isUnique(keeping(cells)), fewest),
     );
     if (rateSudoku(puzzle) === level) return puzzle;
   }

@@ -1,5 +1,6 @@
 import { count } from '../../explain/words.ts';
 import type { Kind } from '../kind.ts';
+import { solveSudoku } from './auto.ts';
 import { drawGrid } from './draw.ts';
 import { killerJson } from './formats/killer.ts';
 import { sudokuText } from './formats/text.ts';
@@ -9,7 +10,6 @@ import { sudokuCoaching } from './hints/index.ts';
 import { sudokuModel } from './model.ts';
 import { lineOf, sudokuSchema, type Sudoku } from './puzzle.ts';
 import { rateSudoku } from './rating.ts';
-import { solveSudoku } from './auto.ts';
 
 export const sudoku: Kind<Sudoku> = {
   name: 'sudoku',

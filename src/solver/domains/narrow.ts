@@ -10,7 +10,7 @@ import {
   withoutLowestBit,
   WORD_BITS,
 } from '../bits.ts';
-import { type Variable, sizeOf } from '../model.ts';
+import { sizeOf, type Variable } from '../model.ts';
 import { Domains, END, Event } from './domains.ts';
 
 /** Tables with a row and a column for each variable stay small up to this many. */
@@ -25,7 +25,9 @@ export class NarrowDomains extends Domains {
   readonly openWords: number;
 
   static fits(variables: readonly Variable[]): boolean {
-    return variables.length <= MOST_VARIABLES && variables.every(({ min, max }) => max - min < WORD_BITS);
+    return (
+      variables.length <= MOST_VARIABLES && variables.every(({ min, max }) => max - min < WORD_BITS)
+    );
   }
 
   constructor(variables: readonly Variable[]) {
@@ -39,7 +41,9 @@ export class NarrowDomains extends Domains {
     const shareBase = variables.every(({ max }) => max - lowest < WORD_BITS);
     variables.forEach(({ min, max, values }, variable) => {
       const base = (this.bases[variable] = shareBase ? lowest : min);
-      this.cells[variable] = values?.reduce((word, value) => word | bitAt(value - base), 0) ?? bitsFrom(min - base) & bitsUpTo(max - base);
+      this.cells[variable] =
+        values?.reduce((word, value) => word | bitAt(value - base), 0) ??
+        bitsFrom(min - base) & bitsUpTo(max - base);
       this.cells[variables.length + (variable >>> 5)] |= 1 << variable;
       if (min === max) this.newlyFixed[this.newlyFixedCount++] = variable;
     });

@@ -1,9 +1,8 @@
 import { satisfies } from '../check.ts';
 import { incidenceOf, type Incidence } from '../incidence.ts';
-import { sizeOf, type Constraint, type Model, type Variable } from '../model.ts';
+import { sizeOf, valueAt, type Constraint, type Model, type Variable } from '../model.ts';
 import type { Random } from '../random.ts';
 import { slotsOf } from '../slots.ts';
-import { valueAt } from '../model.ts';
 
 /**
  * A value for every variable, with its conflicts kept up to date as values change. A conflict is a
@@ -113,7 +112,8 @@ export class Conflicts {
     if (this.costs.length < size) this.costs = new Int32Array(size);
     const { costs, tallies } = this;
     if (domain.values || this.otherIncidence) {
-      for (let rank = 0; rank < size; rank++) costs[rank] = this.conflictsWith(variable, valueAt(domain, rank));
+      for (let rank = 0; rank < size; rank++)
+        costs[rank] = this.conflictsWith(variable, valueAt(domain, rank));
       return costs;
     }
     // One straight pass for each constraint is several times faster on a million values.

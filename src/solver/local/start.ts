@@ -1,7 +1,6 @@
-import { sizeOf, type Model, type Variable } from '../model.ts';
+import { sizeOf, valueAt, type Model, type Variable } from '../model.ts';
 import type { Random } from '../random.ts';
 import type { Conflicts } from './conflicts.ts';
-import { valueAt } from '../model.ts';
 
 /** How many values a greedy start looks at for one variable. */
 const SAMPLES = 200;

@@ -1,9 +1,8 @@
-import { sizeOf, type Model } from '../model.ts';
+import { sizeOf, valueAt, type Model } from '../model.ts';
 import type { Observer } from '../observer.ts';
 import { Random } from '../random.ts';
 import { Conflicts } from './conflicts.ts';
 import { startAtRandom, startGreedily } from './start.ts';
-import { valueAt } from '../model.ts';
 
 export interface Move {
   variable: number;
@@ -75,6 +74,8 @@ export class Walker {
       }
     }
     const chosen = random.below(tied);
-    return tied > 0 ? { variable: this.ties[2 * chosen], value: this.ties[2 * chosen + 1], change } : null;
+    return tied > 0
+      ? { variable: this.ties[2 * chosen], value: this.ties[2 * chosen + 1], change }
+      : null;
   }
 }

@@ -63,7 +63,11 @@ export class NarrowMatching implements Propagator {
     let pairs = 0;
     let triples = 0;
     for (let word = 0; word < members.length; word++) {
-      for (let rest = members[word] & cells[count + word]; rest !== 0; rest = withoutLowestBit(rest)) {
+      for (
+        let rest = members[word] & cells[count + word];
+        rest !== 0;
+        rest = withoutLowestBit(rest)
+      ) {
         const variable = word * WORD_BITS + lowestIndex(rest);
         const beyondTwo = withoutLowestBit(withoutLowestBit(cells[variable]));
         pairs += Number(beyondTwo === 0);
@@ -72,7 +76,8 @@ export class NarrowMatching implements Propagator {
       }
     }
     // Pruning takes k variables of at most k values each, and one variable more.
-    if (open <= 2 || (open === 3 && pairs < 2) || (open === 4 && pairs < 2 && triples < 3)) return true;
+    if (open <= 2 || (open === 3 && pairs < 2) || (open === 4 && pairs < 2 && triples < 3))
+      return true;
 
     let matched = 0;
     let wanted = 0;
@@ -142,7 +147,8 @@ export class NarrowMatching implements Propagator {
       const slot = lowestIndex(rest);
       if ((moves[slot] & ~allowed) === 0) continue;
       const variable = owners[slot];
-      if (!this.domains.keep(variable, rotatedLeft(allowed, WORD_BITS - this.lifts[variable]))) return false;
+      if (!this.domains.keep(variable, rotatedLeft(allowed, WORD_BITS - this.lifts[variable])))
+        return false;
     }
     return true;
   }

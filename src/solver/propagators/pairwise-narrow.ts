@@ -1,7 +1,7 @@
-import { WORD_BITS, bitAt, highestIndex, lowestIndex, withoutLowestBit } from '../bits.ts';
+import { bitAt, highestIndex, lowestIndex, withoutLowestBit, WORD_BITS } from '../bits.ts';
 import type { NarrowDomains } from '../domains/narrow.ts';
 import type { Incidence } from '../incidence.ts';
-import { type Constraint, offsetAt } from '../model.ts';
+import { offsetAt, type Constraint } from '../model.ts';
 import { Pairwise } from './pairwise.ts';
 
 /**
@@ -22,14 +22,20 @@ export class NarrowPairwise extends Pairwise {
     super(domains, constraints, incidence);
     const { count, openWords, bases } = domains;
     const distinct = constraints.filter((constraint) => constraint.type === 'alldifferent');
-    const isAligned = distinct.every(({ offsets }) => !offsets) && bases.every((base) => base === bases[0]);
+    const isAligned =
+      distinct.every(({ offsets }) => !offsets) && bases.every((base) => base === bases[0]);
     this.neighbours = new Int32Array(count * openWords);
     this.patterns = isAligned ? undefined : new Int32Array(2 * count * count);
     for (const constraint of distinct) {
       const { scope } = constraint;
       for (let own = 0; own < scope.length; own++) {
         for (let other = 0; other < scope.length; other++) {
-          if (other !== own) this.link(scope[own], scope[other], offsetAt(constraint, own) - offsetAt(constraint, other));
+          if (other !== own)
+            this.link(
+              scope[own],
+              scope[other],
+              offsetAt(constraint, own) - offsetAt(constraint, other),
+            );
         }
       }
     }
@@ -56,7 +62,9 @@ export class NarrowPairwise extends Pairwise {
       for (; rest !== 0; rest = withoutLowestBit(rest)) {
         const neighbour = word * WORD_BITS + lowestIndex(rest);
         const pair = 2 * (variable * count + neighbour);
-        const lost = patterns ? (patterns[pair] << index) | (patterns[pair + 1] >>> (31 - index)) : 1 << index;
+        const lost = patterns
+          ? (patterns[pair] << index) | (patterns[pair + 1] >>> (31 - index))
+          : 1 << index;
         if (!domains.keep(neighbour, ~lost)) return neighbour;
       }
     }

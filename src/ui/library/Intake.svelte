@@ -56,7 +56,9 @@
 
 <input type="file" multiple hidden bind:this={picker} onchange={picked} />
 {#if dragging}<div class="drop">Drop to import</div>{/if}
-{#if importer.pending}<ImportDialog pending={importer.pending} />{/if}
+{#if importer.pending}{#key importer.pending.file}<ImportDialog
+      pending={importer.pending}
+    />{/key}{/if}
 
 <style>
   .drop {

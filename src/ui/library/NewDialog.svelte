@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { onDestroy } from 'svelte';
-  import { KIND_NAMES, type KindName } from '../../kinds/index.ts';
+  import { onDestroy, tick } from 'svelte';
+  import { KIND_NAMES, type KindName, type Puzzle } from '../../kinds/index.ts';
   import { LEVEL_NEEDS } from '../../kinds/levels.ts';
   import { KIND_VIEWS } from '../boards/index.ts';
-  import type { Blank, Order } from '../boards/kind-view.ts';
+  import type { Order } from '../boards/kind-view.ts';
   import Dialog from '../parts/Dialog.svelte';
-  import { app } from '../state/app.svelte.ts';
+  import { app, type Mode } from '../state/app.svelte.ts';
   import { JobSlot } from '../state/backend.ts';
   import { attempt } from '../state/toasts.svelte.ts';
 
@@ -14,28 +14,24 @@
   let making = $state.raw<Order>();
   onDestroy(() => slot.abandon());
 
-  async function enter({ name, puzzle }: Blank): Promise<void> {
-    await app.create(name, puzzle, 'edit');
+  /** The dialog closes first, or the new board could not take the focus. */
+  async function create(name: string, puzzle: Puzzle, mode: Mode): Promise<void> {
     onclose();
+    await tick();
+    await app.create(name, puzzle, mode);
   }
 
   async function generate(kind: KindName, order: Order): Promise<void> {
     making = order;
     const { size, level, name } = order;
     const seed = crypto.getRandomValues(new Int32Array(1))[0];
-    const puzzle = await slot.run('generate', { kind, recipe: { size, level, seed } });
-    if (!puzzle) return;
-    await app.create(name, puzzle, 'play');
-    onclose();
+    try {
+      const puzzle = await slot.run('generate', { kind, recipe: { size, level, seed } });
+      if (puzzle) await create(name, puzzle, 'play');
+    } finally {
+      if (making === order) making = undefined;
+    }
   }
-
-  const orClose = (action: Promise<void>): Promise<void> =>
-    attempt(() =>
-      action.catch((error: unknown) => {
-        onclose();
-        throw error;
-      }),
-    );
 </script>
 
 <Dialog title="New puzzle" width="43rem" {onclose}>
@@ -49,7 +45,9 @@
       </div>
       <span class="soft">Enter your own</span>
       <div class="row">
-        {#each blanks as blank (blank.label)}<button onclick={() => orClose(enter(blank))}>
+        {#each blanks as blank (blank.label)}<button
+            onclick={() => attempt(() => create(blank.name, blank.puzzle, 'edit'))}
+          >
             {blank.label}
           </button>{/each}
       </div>
@@ -60,7 +58,7 @@
             <button
               title={order.level && `Needs ${LEVEL_NEEDS[order.level]}`}
               aria-pressed={making === order || undefined}
-              onclick={() => orClose(generate(kind, order))}
+              onclick={() => attempt(() => generate(kind, order))}
             >
               {order.label}
             </button>

@@ -14,7 +14,9 @@
   let list: HTMLElement;
   let scrollTop = $state(0);
   let height = $state(0);
-  let rowHeight = $state(50);
+  let measured = $state(0);
+  // It measures zero while the page is being printed.
+  const rowHeight = $derived(measured || 50);
 
   const first = $derived(Math.max(0, Math.floor(scrollTop / rowHeight) - SPARE_ROWS));
   const last = $derived(
@@ -59,7 +61,7 @@
       Home: -Infinity,
       End: Infinity,
     };
-    if (event.key === 'Delete') runCommand('delete');
+    if (event.key === 'Delete' && !event.repeat) runCommand('delete');
     else if (event.key in steps)
       void attempt(() => openAt(current + steps[event.key as keyof typeof steps]));
     else return;
@@ -67,7 +69,7 @@
   }
 </script>
 
-<div class="entry ruler" aria-hidden="true" bind:offsetHeight={rowHeight}></div>
+<div class="entry ruler" aria-hidden="true" bind:offsetHeight={measured}></div>
 <div
   class="list"
   role="listbox"

@@ -5,6 +5,7 @@
   import { app } from '../state/app.svelte.ts';
   import { api } from '../state/backend.ts';
   import { attempt } from '../state/toasts.svelte.ts';
+  import { listing } from './listing.svelte.ts';
 
   const { search }: { search: string } = $props();
   let entries = $state.raw<ComparisonEntry[]>();
@@ -13,7 +14,12 @@
       `${title} ${verdict}`.toLowerCase().includes(search.toLowerCase()),
     ),
   );
-  void attempt(async () => (entries = await api.listComparisons({})));
+
+  $effect(() => {
+    // Reading the listing makes this follow each of its refreshes.
+    void listing.at(0);
+    void attempt(async () => (entries = await api.listComparisons({})));
+  });
 
   async function reopen({ id, puzzleId }: ComparisonEntry): Promise<void> {
     await app.openPuzzle(puzzleId);

@@ -1,3 +1,4 @@
+import { sizeLimitFor } from '../../contract/archive.ts';
 import type { ImportPreview, ImportReply, TextFile } from '../../contract/records.ts';
 import { count, number, quoted } from '../../explain/words.ts';
 import type { KindName } from '../../kinds/index.ts';
@@ -26,7 +27,7 @@ class Importer {
   async openFiles(files: readonly File[]): Promise<void> {
     for (const file of files) {
       try {
-        enforceFileSize(file.size);
+        enforceFileSize(file.size, sizeLimitFor(await file.slice(0, 200).text()));
         this.queue.push({
           name: file.name,
           text: decode(new Uint8Array(await file.arrayBuffer())),
@@ -49,8 +50,8 @@ class Importer {
   /** In an editor, one puzzle of its own kind replaces what is there. That can be undone. */
   async paste(text: string): Promise<void> {
     const file = { name: 'Pasted', text };
-    const { open, mode } = app;
     await this.read(file, undefined, false);
+    const { open, mode } = app;
     const pasted = this.cleanSingle()?.puzzle;
     if (!open || mode !== 'edit' || pasted?.kind !== open.puzzle.kind) return;
     this.pending = null;

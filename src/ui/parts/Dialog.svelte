@@ -5,12 +5,14 @@
   interface Props {
     title: string;
     width?: string;
+    /** It holds work, so only its buttons close it. */
+    insistent?: boolean;
     onclose: () => void;
     children: Snippet;
     actions?: Snippet;
   }
 
-  const { title, width = '34rem', onclose, children, actions }: Props = $props();
+  const { title, width = '34rem', insistent, onclose, children, actions }: Props = $props();
   const id = $props.id();
 
   function showModal(dialog: HTMLDialogElement): () => void {
@@ -22,7 +24,13 @@
   }
 </script>
 
-<dialog aria-labelledby={id} style:width closedby="any" {onclose} {@attach showModal}>
+<dialog
+  aria-labelledby={id}
+  style:width
+  closedby={insistent ? 'none' : 'any'}
+  {onclose}
+  {@attach showModal}
+>
   <h2 {id} class="clipped">{title}</h2>
   <div class="body stack">{@render children()}</div>
   {#if actions}<div class="actions row">{@render actions()}</div>{/if}

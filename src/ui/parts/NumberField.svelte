@@ -28,8 +28,9 @@
   function commit({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     const valid = input.validity.valid;
     refusedAt = valid ? undefined : { value };
-    if (valid) onchange(input.value === '' ? undefined : input.valueAsNumber);
-    else input.value = String(value ?? '');
+    const entered = input.value === '' ? undefined : input.valueAsNumber;
+    if (!valid) input.value = String(value ?? '');
+    else if (entered !== value) onchange(entered);
   }
 </script>
 
@@ -46,6 +47,8 @@
       {placeholder}
       {disabled}
       onchange={commit}
+      onkeydown={(event) =>
+        event.key === 'Enter' && (event.ctrlKey || event.metaKey) && commit(event)}
     />
   {/snippet}
 </Field>

@@ -33,19 +33,22 @@ class App {
     this.started = true;
   }
 
-  async openPuzzle(id: number | undefined): Promise<void> {
+  async openPuzzle(id: number | undefined, mode?: Mode): Promise<void> {
     if (id === undefined) return this.show(null);
     const opening = ++this.openings;
     if (id === this.open?.id) return;
     await this.requireSaved();
     const stored = await api.openPuzzle({ id });
-    if (opening === this.openings) this.show(stored);
+    if (opening !== this.openings) return;
+    this.mode = mode ?? this.mode;
+    this.show(stored);
   }
 
   async create(name: string, puzzle: Puzzle, mode: Mode): Promise<void> {
     await this.requireSaved();
-    await this.reveal((await api.createPuzzle({ name, puzzle })).id);
-    this.mode = mode;
+    const created = await api.createPuzzle({ name, puzzle });
+    await listing.filterBy({});
+    await this.openPuzzle(created.id, mode);
   }
 
   async rename(open: OpenPuzzle, name: string): Promise<void> {

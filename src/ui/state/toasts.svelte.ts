@@ -14,10 +14,12 @@ class Toasts {
 
   /** An error stays until it is dismissed. */
   show(toast: Toast): void {
+    const others = this.shown.filter(({ text, action }) => text !== toast.text || action);
+    // An offer to undo is never pushed out early.
     this.shown = [
-      ...this.shown.filter(({ text }) => text !== toast.text || toast.action),
+      ...others.filter(({ action }, index) => action || index > others.length - MOST_SHOWN),
       toast,
-    ].slice(-MOST_SHOWN);
+    ];
     if (!toast.isError) setTimeout(() => this.dismiss(toast), SHOWN_MS);
   }
 

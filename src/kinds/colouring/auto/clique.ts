@@ -1,6 +1,6 @@
-import { WORD_BITS, lowestIndex } from '../../../solver/bits.ts';
-import { type Adjacency, subgraph } from '../graph.ts';
-import { type VertexSet, bitRows, emptySet, exclude, include, intersect } from './bit-graph.ts';
+import { lowestIndex, WORD_BITS } from '../../../solver/bits.ts';
+import { subgraph, type Adjacency } from '../graph.ts';
+import { bitRows, emptySet, exclude, include, intersect, type VertexSet } from './bit-graph.ts';
 import { degeneracyOrder } from './orders.ts';
 
 /** In words of bits handled: about a second. */
@@ -46,7 +46,10 @@ export function largestClique(graph: Adjacency, proceed: () => boolean): number[
 }
 
 /** Each candidate with a greedy colour, in order of colour. No clique among the first few exceeds their last colour. */
-function colourClasses(rows: VertexSet[], candidates: VertexSet): [vertex: number, colour: number][] {
+function colourClasses(
+  rows: VertexSet[],
+  candidates: VertexSet,
+): [vertex: number, colour: number][] {
   const coloured: [number, number][] = [];
   const uncoloured = candidates.slice();
   const open = candidates.slice();

@@ -1,10 +1,10 @@
 import { Random } from '../../../solver/random.ts';
 import type { Run } from '../../../solver/run.ts';
 import { searchAutomatically } from '../../../solver/solve.ts';
-import { type Adjacency, adjacencyOf, greedyColouring, largest } from '../graph.ts';
+import { adjacencyOf, greedyColouring, largest, type Adjacency } from '../graph.ts';
 import { colouringModel } from '../model.ts';
 import { givenColours, givenRanks, paletteOf } from '../palette.ts';
-import { type Colouring, type Edge, edgeKey } from '../puzzle.ts';
+import { edgeKey, type Colouring, type Edge } from '../puzzle.ts';
 import { largestClique } from './clique.ts';
 import { colourWithin } from './decide.ts';
 import { mycielskiBound } from './mycielski.ts';
@@ -22,11 +22,18 @@ export function solveColouring(puzzle: Colouring, run: Run): void {
   const { limit } = run.settings;
   const allowed = puzzle.colours;
   // With two colours that no vertex is given, swapping them makes a second solution of any first.
-  const spare = allowed === null ? [] : paletteOf(puzzle, Math.min(allowed, givenColours(puzzle).length + 2)).slice(givenColours(puzzle).length);
+  const spare =
+    allowed === null
+      ? []
+      : paletteOf(puzzle, Math.min(allowed, givenColours(puzzle).length + 2)).slice(
+          givenColours(puzzle).length,
+        );
   const canSwap = limit === 2 && spare.length === 2 && puzzle.vertices.some(({ given }) => !given);
-  if (puzzle.vertices.length === 0 || (allowed !== null && limit !== 1 && !canSwap)) return searchAutomatically(colouringModel(puzzle), run);
+  if (puzzle.vertices.length === 0 || (allowed !== null && limit !== 1 && !canSwap))
+    return searchAutomatically(colouringModel(puzzle), run);
 
-  run.method = 'DSATUR and tabu search from above; cliques, Mycielski’s bound and propagation from below';
+  run.method =
+    'DSATUR and tabu search from above; cliques, Mycielski’s bound and propagation from below';
   Object.assign(run.counts, { nodes: 0, failures: 0, moves: 0 });
   const plain = plainGraphOf(puzzle);
   if (!plain) return run.exhausted();
@@ -38,16 +45,29 @@ export function solveColouring(puzzle: Colouring, run: Run): void {
 }
 
 /** Lowers the number of colours to the least there is or, given `allowed`, to that. Returns a colouring that will do. */
-function descend({ graph, restore }: Plain, allowed: number | null, run: Run): number[] | undefined {
+function descend(
+  { graph, restore }: Plain,
+  allowed: number | null,
+  run: Run,
+): number[] | undefined {
   const random = new Random(run.settings.seed);
-  let best = graph.length <= MOST_FOR_DSATUR ? dsatur(graph) : greedyColouring(graph, degeneracyOrder(graph).reverse(), graph.map(() => 0));
-  const announce = (): void => void (allowed === null && run.improved(restore(best), largest(best)));
+  let best =
+    graph.length <= MOST_FOR_DSATUR
+      ? dsatur(graph)
+      : greedyColouring(
+          graph,
+          degeneracyOrder(graph).reverse(),
+          graph.map(() => 0),
+        );
+  const announce = (): void =>
+    void (allowed === null && run.improved(restore(best), largest(best)));
   run.bound = Math.min(2, largest(best));
   announce();
 
   const proceed = (): boolean => run.proceed();
   run.bound = largestClique(graph, proceed).length;
-  if (largest(best) > (allowed ?? run.bound)) run.bound = Math.max(run.bound, mycielskiBound(graph, proceed));
+  if (largest(best) > (allowed ?? run.bound))
+    run.bound = Math.max(run.bound, mycielskiBound(graph, proceed));
   while (largest(best) > (allowed ?? run.bound)) {
     const k = allowed ?? largest(best) - 1;
     const answer = k < run.bound ? 'impossible' : colourWithin(graph, k, best, run, random);
@@ -88,7 +108,15 @@ function plainGraphOf(puzzle: Colouring): Plain | null {
   };
 }
 
-function anotherSolution({ vertices }: Colouring, solution: number[], [first, second]: number[]): number[] {
-  if (!solution.includes(first)) return solution.with(vertices.findIndex(({ given }) => !given), first);
+function anotherSolution(
+  { vertices }: Colouring,
+  solution: number[],
+  [first, second]: number[],
+): number[] {
+  if (!solution.includes(first))
+    return solution.with(
+      vertices.findIndex(({ given }) => !given),
+      first,
+    );
   return solution.map((colour) => (colour === first ? second : colour === second ? first : colour));
 }

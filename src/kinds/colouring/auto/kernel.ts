@@ -1,4 +1,4 @@
-import { type Adjacency, indexIn } from '../graph.ts';
+import { indexIn, type Adjacency } from '../graph.ts';
 
 /** Looking for dominated vertices costs about the sum of the squared degrees. */
 const DOMINATION_EFFORT = 30_000_000;
@@ -31,14 +31,20 @@ export function kernelOf(graph: Adjacency, k: number): Kernel {
   };
   const isDominated = (vertex: number): boolean => {
     const around = graph[vertex].filter((neighbour) => !isAside[neighbour]);
-    return graph[around[0]].some((other) => other !== vertex && !isAside[other] && around.every((neighbour) => indexIn(graph[other], neighbour) >= 0));
+    return graph[around[0]].some(
+      (other) =>
+        other !== vertex &&
+        !isAside[other] &&
+        around.every((neighbour) => indexIn(graph[other], neighbour) >= 0),
+    );
   };
 
   const seeksDominated = degrees.reduce((sum, degree) => sum + degree ** 2, 0) < DOMINATION_EFFORT;
-  for (let before = -1; aside.length > before; ) {
+  for (let before = -1; aside.length > before;) {
     before = aside.length;
     for (const vertex of graph.keys()) {
-      if (!isAside[vertex] && (degrees[vertex] < k || (seeksDominated && isDominated(vertex)))) setAside(vertex);
+      if (!isAside[vertex] && (degrees[vertex] < k || (seeksDominated && isDominated(vertex))))
+        setAside(vertex);
     }
   }
   return { components: componentsOf(graph, isAside), rest: aside.reverse() };

@@ -1,4 +1,4 @@
-import { type Adjacency, subgraph } from '../graph.ts';
+import { subgraph, type Adjacency } from '../graph.ts';
 import { bitRows, intersect, isEmpty } from './bit-graph.ts';
 import { largestClique } from './clique.ts';
 
@@ -23,7 +23,12 @@ export function mycielskiBound(whole: Adjacency, proceed: () => boolean): number
 }
 
 function isAffordable(graph: Adjacency): boolean {
-  return graph.reduce((sum, { length }) => sum + length + 1, 0) * graph.length * Math.ceil(graph.length / 32) <= EFFORT;
+  return (
+    graph.reduce((sum, { length }) => sum + length + 1, 0) *
+      graph.length *
+      Math.ceil(graph.length / 32) <=
+    EFFORT
+  );
 }
 
 /** Over all apexes, the subgraph with the most edges whose vertices all have twins. */
@@ -41,7 +46,10 @@ function densestTwinned(graph: Adjacency): number[] {
       for (const neighbour of graph[vertex]) if (isIn[neighbour]) intersect(twins, rows[neighbour]);
       return (isIn[vertex] = Number(!isEmpty(twins)));
     });
-    const edges = members.reduce((sum, vertex) => graph[vertex].reduce((own, neighbour) => own + isIn[neighbour], sum), 0);
+    const edges = members.reduce(
+      (sum, vertex) => graph[vertex].reduce((own, neighbour) => own + isIn[neighbour], sum),
+      0,
+    );
     if (edges > mostEdges) [best, mostEdges] = [members, edges];
   }
   return best;

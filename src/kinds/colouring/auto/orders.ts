@@ -6,14 +6,15 @@ export function degeneracyOrder(graph: Adjacency): number[] {
   const buckets: number[][] = [];
   degrees.forEach((degree, vertex) => (buckets[degree] ??= []).push(vertex));
   const order: number[] = [];
-  for (let degree = 0; order.length < graph.length; ) {
+  for (let degree = 0; order.length < graph.length;) {
     const vertex = buckets[degree]?.pop();
     if (vertex === undefined) degree++;
     // An entry is stale if its vertex has since moved to a lower bucket.
     if (vertex === undefined || degrees[vertex] !== degree) continue;
     degrees[vertex] = -1;
     order.push(vertex);
-    for (const neighbour of graph[vertex]) if (degrees[neighbour] > 0) (buckets[--degrees[neighbour]] ??= []).push(neighbour);
+    for (const neighbour of graph[vertex])
+      if (degrees[neighbour] > 0) (buckets[--degrees[neighbour]] ??= []).push(neighbour);
     degree = Math.max(0, degree - 1);
   }
   return order;
@@ -26,7 +27,8 @@ export function dsatur(graph: Adjacency): number[] {
   const priorities = Float64Array.from(graph, ({ length }) => length / graph.length);
   for (let done = 0; done < graph.length; done++) {
     let vertex = 0;
-    for (let other = 1; other < graph.length; other++) if (priorities[other] > priorities[vertex]) vertex = other;
+    for (let other = 1; other < graph.length; other++)
+      if (priorities[other] > priorities[vertex]) vertex = other;
     let colour = 1;
     while (seen[vertex].has(colour)) colour++;
     colours[vertex] = colour;

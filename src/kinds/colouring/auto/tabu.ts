@@ -45,7 +45,8 @@ abstract class TabuColouring {
       const now = own < row ? 1 : seen[own];
       for (let entry = row; entry < row + k; entry++) {
         const change = seen[entry] - now;
-        if (change > lowest || entry === own || (barredUntil[entry] > time && change >= aspiration)) continue;
+        if (change > lowest || entry === own || (barredUntil[entry] > time && change >= aspiration))
+          continue;
         ties = change < lowest ? 1 : ties + 1;
         lowest = change;
         if (ties === 1 || random.below(ties) === 0) best = entry;
@@ -60,7 +61,8 @@ abstract class TabuColouring {
 
   /** Galinier and Hao's tenure (1999), which grows with the trouble that is left. */
   protected bar(vertex: number, colour: number): void {
-    this.barredUntil[vertex * this.k + colour] = this.time + 1 + this.random.below(10) + 0.6 * this.troubled.length;
+    this.barredUntil[vertex * this.k + colour] =
+      this.time + 1 + this.random.below(10) + 0.6 * this.troubled.length;
   }
 
   protected paint(vertex: number, colour: number): void {
@@ -68,8 +70,12 @@ abstract class TabuColouring {
     const neighbours = this.graph[vertex];
     const before = this.colours[vertex];
     this.colours[vertex] = colour;
-    if (before !== UNCOLOURED) for (let index = 0; index < neighbours.length; index++) seen[neighbours[index] * k + before]--;
-    if (colour !== UNCOLOURED) for (let index = 0; index < neighbours.length; index++) seen[neighbours[index] * k + colour]++;
+    if (before !== UNCOLOURED)
+      for (let index = 0; index < neighbours.length; index++)
+        seen[neighbours[index] * k + before]--;
+    if (colour !== UNCOLOURED)
+      for (let index = 0; index < neighbours.length; index++)
+        seen[neighbours[index] * k + colour]++;
   }
 
   protected setTroubled(vertex: number, isTroubled: boolean): void {
@@ -107,13 +113,15 @@ export class TabuCol extends TabuColouring {
     const { seen, colours, k } = this;
     const neighbours = this.graph[vertex];
     const before = colours[vertex];
-    this.clashes += seen[vertex * k + colour] - (before === UNCOLOURED ? 0 : seen[vertex * k + before]);
+    this.clashes +=
+      seen[vertex * k + colour] - (before === UNCOLOURED ? 0 : seen[vertex * k + before]);
     this.fewest = Math.min(this.fewest, this.clashes);
     this.paint(vertex, colour);
     this.setTroubled(vertex, seen[vertex * k + colour] > 0);
     for (let index = 0; index < neighbours.length; index++) {
       const other = neighbours[index];
-      if (colours[other] === colour || (colours[other] === before && before !== UNCOLOURED)) this.setTroubled(other, seen[other * k + colours[other]] > 0);
+      if (colours[other] === colour || (colours[other] === before && before !== UNCOLOURED))
+        this.setTroubled(other, seen[other * k + colours[other]] > 0);
     }
     if (before !== UNCOLOURED) this.bar(vertex, before);
   }

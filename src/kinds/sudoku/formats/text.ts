@@ -10,7 +10,12 @@ import { arraysAsRows, isRule, rowOf, type Row } from './rows.ts';
 const TITLE = /^#(?:D|\s*title:)\s*(\S.*)/i;
 const SECTION = /^\[([a-z]+)\]$/i;
 /** Nine cells in a row, blanks before a digit, a row of four, or a spreadsheet's row of nine. */
-const GRID_SIGNS = [/^[^a-wyz\n]*(?:[\d.][ |,;\t]*){9}/im, /(?:[._*] ?){2}[1-4]/, /^[\d.]{4}$/m, /^(?:\d?[,;\t]){8}\d?$/m];
+const GRID_SIGNS = [
+  /^[^a-wyz\n]*(?:[\d.][ |,;\t]*){9}/im,
+  /(?:[._*] ?){2}[1-4]/,
+  /^[\d.]{4}$/m,
+  /^(?:\d?[,;\t]){8}\d?$/m,
+];
 const LONGEST_ROW = 2000;
 
 /** Sudokus as lines or grids, any number of them, amid any other text. */
@@ -22,7 +27,9 @@ export const sudokuText: Format<Sudoku> = {
     );
     if (pairsOfNumbers)
       return puzzles.length === 1 && problems.length === 0 ? Fit.possible : Fit.no;
-    return puzzles.length > 0 || (problems.length > 0 && GRID_SIGNS.some((sign) => sign.test(head))) ? Fit.likely : Fit.no;
+    return puzzles.length > 0 || (problems.length > 0 && GRID_SIGNS.some((sign) => sign.test(head)))
+      ? Fit.likely
+      : Fit.no;
   },
   read,
 };

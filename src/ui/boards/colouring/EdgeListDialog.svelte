@@ -9,7 +9,8 @@
   import { toasts } from '../../state/toasts.svelte.ts';
 
   const { open, onclose }: { open: OpenPuzzle<Colouring>; onclose: () => void } = $props();
-  let text = $state(untrack(() => writeEdgeList(open.puzzle)));
+  const original = untrack(() => writeEdgeList(open.puzzle));
+  let text = $state(original);
   let error = $state<string>();
 
   function apply(): void {
@@ -24,7 +25,7 @@
   }
 </script>
 
-<Dialog title="Edit as an edge list" {onclose}>
+<Dialog title="Edit as an edge list" insistent={text !== original} {onclose}>
   <p class="soft">One edge a line, as in “Maths -- Art history”. A name on its own is a vertex.</p>
   <textarea aria-label="Edge list" rows="16" spellcheck="false" wrap="off" bind:value={text}
   ></textarea>

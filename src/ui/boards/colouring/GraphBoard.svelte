@@ -183,25 +183,27 @@
         <g
           id="{id}-{index}"
           role="option"
-          aria-label={describe(index)}
           aria-selected={index === selected}
           data-vertex={index}
           data-grab={interaction ? '' : undefined}
           transform="translate({points[index].x} {points[index].y}) scale({scale / view.k})"
           onpointerdown={(event) => press(index, event)}
         >
-          <VertexMark
-            {vertex}
-            {scale}
-            colour={colours[index]}
-            candidates={scene.candidates?.[index]}
-            roles={roles.get(index)}
-            inArea={area.has(index)}
-            heat={scene.heat?.[index]}
-            selected={index === selected}
-            clashes={clashing.has(index)}
-            named={view.k >= 0.45 || index === selected || area.has(index)}
-          />
+          <title>{describe(index)}</title>
+          <g aria-hidden="true">
+            <VertexMark
+              {vertex}
+              {scale}
+              colour={colours[index]}
+              candidates={scene.candidates?.[index]}
+              roles={roles.get(index)}
+              inArea={area.has(index)}
+              heat={scene.heat?.[index]}
+              selected={index === selected}
+              clashes={clashing.has(index)}
+              named={view.k >= 0.45 || index === selected || area.has(index)}
+            />
+          </g>
         </g>
       {/each}
     </g>

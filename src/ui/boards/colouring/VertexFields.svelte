@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { withVertexRenamed } from '../../../kinds/colouring/edits.ts';
   import { givenColours, paletteOf } from '../../../kinds/colouring/palette.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
@@ -15,7 +16,9 @@
 
   const FEWEST_SWATCHES = 5;
 
-  const { open, index, oncolour }: Props = $props();
+  const { open, index: chosen, oncolour }: Props = $props();
+  // A click on another vertex selects it before this field hears that it was left.
+  const index = untrack(() => chosen);
   const { puzzle } = $derived(open);
   const vertex = $derived(puzzle.vertices[index]);
   // Always one colour more than is in use, so that any number can be reached.

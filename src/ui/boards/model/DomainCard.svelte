@@ -38,6 +38,17 @@
   <div class="values">
     {#if shown.length > MOST_CHIPS}
       <span class="chip">{summary((value) => !isRemoved(value))}</span>
+      {#if onvalue}
+        <input
+          type="number"
+          class="chip"
+          placeholder="Assign"
+          aria-label="A value for {name}"
+          data-grab
+          onchange={({ currentTarget: { valueAsNumber } }) =>
+            values.includes(valueAsNumber) && onvalue(valueAsNumber)}
+        />
+      {/if}
       {#if shown.some(isRemoved)}<span class="chip removed">{summary(isRemoved)}</span>{/if}
     {:else}
       {#each shown as value (value)}
@@ -113,6 +124,10 @@
     background: var(--hover);
     font-weight: 450;
     line-height: 21px;
+  }
+
+  input.chip {
+    width: 80px;
   }
 
   .settled {

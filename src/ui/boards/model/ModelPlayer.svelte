@@ -25,6 +25,15 @@
   const { latest } = $derived(analysis);
   let view = $state<'propagation' | 'ac3'>('propagation');
 
+  /** While crossing out, what is crossed out stays on show, to be clicked back in. */
+  const struck = $derived(
+    session.notesMode
+      ? session.marks.flatMap((marks, variable) =>
+          marks.struck.map((value): Pair => [variable, value]),
+        )
+      : [],
+  );
+
   function choose([variable, value]: Pair): void {
     session.mark(variable, (marks) => {
       if (marks.value === value) return { ...marks, value: null };
@@ -52,7 +61,11 @@
     <Ac3View {drawing} trace={drawing.ac3} {heading} />
   {:else}
     <PlayTable {session} {heading}>
-      {#snippet board(scene)}<Network {drawing} {scene} onvalue={choose} />{/snippet}
+      {#snippet board(scene)}<Network
+          {drawing}
+          scene={{ ...scene, removed: [...(scene.removed ?? []), ...struck] }}
+          onvalue={choose}
+        />{/snippet}
       {#snippet controls()}
         <p class="soft">Step through what the constraints remove, or click a value to assign it.</p>
         <CommandButton name="notes" icon={X} text="Cross out values" pressed={session.notesMode} />

@@ -15,6 +15,7 @@
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import { attempt } from '../../state/toasts.svelte.ts';
   import LimitsForm from '../LimitsForm.svelte';
+  import { SolveSession } from '../solve/session.svelte.ts';
   import ComparisonList from './ComparisonList.svelte';
   import { PRESETS, withLimits } from './presets.ts';
   import Report from './Report.svelte';
@@ -24,6 +25,7 @@
 
   const { open }: { open: OpenPuzzle } = $props();
   const session = untrack(() => open.session(CompareSession));
+  const solver = untrack(() => open.session(SolveSession));
   const { Board, optimises } = $derived(viewOf(open.puzzle));
   const { settings, running, shown } = $derived(session);
   /** The setting whose dialog is open. One past the last adds a new one. */
@@ -59,6 +61,9 @@
             : 'Race these settings'}
         class="primary"
       />
+      {#if running && solver.running && !session.live}<p class="message">
+          Waiting for the run in Solve, so that the two do not share a core.
+        </p>{/if}
       {#if session.error}<p class="message bad" role="alert">{session.error}</p>{/if}
       <ChoiceField
         label="Compare"
@@ -69,7 +74,7 @@
         onchange={(preset) => session.choosePreset(preset)}
       />
       <ul aria-label="Settings to compare">
-        {#each settings as own, index (own)}
+        {#each settings as own, index (index)}
           {@const name = describeSettings(own)}
           <li class="row">
             <button class="link grow" title="Change this setting" onclick={() => (editing = index)}>

@@ -38,7 +38,7 @@
       maxlength={LIMITS.nameLength}
       bind:value={search}
     />
-    <button onclick={chooseAll}>All shown</button>
+    <button disabled={entries.length === 0} onclick={chooseAll}>All shown</button>
     <button onclick={() => chosen.clear()}>None</button>
   </div>
   <div class="sheet">

@@ -22,7 +22,9 @@
   const names = $derived(contenders.map(({ name }) => name));
   const isDone = $derived(results.flat().every(Boolean));
   const isEarlier = $derived(
-    puzzle && kindOf(puzzle).identity(puzzle) !== kindOf(current).identity(current),
+    puzzle &&
+      !comparison.overOthers &&
+      kindOf(puzzle).identity(puzzle) !== kindOf(current).identity(current),
   );
 
   const question = $derived.by(() => {

@@ -10,6 +10,7 @@ import { messageOf } from '../../../solver/input-error.ts';
 import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';
 import { viewOf } from '../../boards/index.ts';
+import { listing } from '../../library/listing.svelte.ts';
 import { api, JobSlot } from '../../state/backend.ts';
 import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
 import { saving } from '../../state/saving.svelte.ts';
@@ -70,7 +71,7 @@ export class CompareSession implements Session {
       if (!reply) return;
       this.shown = reply.comparison;
       if (reply.unsaved) this.error = `This comparison was not stored. ${reply.unsaved}`;
-      await this.loadEarlier();
+      await Promise.all([this.loadEarlier(), listing.refresh()]);
     } catch (error) {
       this.error = messageOf(error);
     } finally {

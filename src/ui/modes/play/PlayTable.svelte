@@ -90,6 +90,19 @@
   <Empty title="This puzzle cannot be played by hand" text={session.error}>
     <CommandButton name="solveMode" text="Go to Solve" class="primary" />
   </Empty>
+{:else if session.puzzle && session.outdated}
+  {@const canKeep = session.outdated.variables === session.game.variables}
+  <Empty
+    title="The puzzle has changed since you played"
+    text={canKeep
+      ? 'If you only corrected it, your moves can carry over.'
+      : 'Your moves no longer fit it. Undoing the change in Edit brings them back.'}
+  >
+    {#if canKeep}<button class="primary" onclick={() => session.resume(true)}>
+        Keep my moves
+      </button>{/if}
+    <button onclick={() => session.resume(false)}>Start afresh</button>
+  </Empty>
 {:else if session.puzzle && session.game.variables === 0}
   <Empty title="Nothing to play yet" text="Enter the puzzle first.">
     <CommandButton name="editMode" text="Go to Edit" class="primary" />

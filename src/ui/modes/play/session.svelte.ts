@@ -19,6 +19,8 @@ export class PlaySession implements Session {
   elapsedMs = $state(0);
   paused = $state(false);
   notesMode = $state(false);
+  /** A stored game whose puzzle has been edited since. It stays stored until the player decides. */
+  outdated = $state.raw<Game>();
 
   readonly coaching = $derived(this.puzzle && kindOf(this.puzzle).coaching(this.puzzle));
   readonly marks = $derived(marksAt(this.game, this.game.cursor));
@@ -33,7 +35,9 @@ export class PlaySession implements Session {
     if (!coaching || values.length === 0 || !values.every((value) => value !== null)) return false;
     const { variables, constraints } = coaching.model;
     const inDomain = values.every(
-      (value, index) => variables[index].values?.includes(value) ?? value <= variables[index].max,
+      (value, index) =>
+        variables[index].values?.includes(value) ??
+        (value >= variables[index].min && value <= variables[index].max),
     );
     return inDomain && constraints.every((constraint) => satisfies(constraint, values));
   });
@@ -52,25 +56,39 @@ export class PlaySession implements Session {
     return this.game.cursor > 0 && !this.paused && !this.finished;
   }
 
-  /** Catches up with edits. The game carries on if the puzzle still has as many variables. */
+  /** Catches up with edits. */
   async load(): Promise<void> {
     const { id, puzzle: basis } = this.open;
     if (basis === this.basis) return;
-    this.puzzle = this.error = undefined;
+    this.puzzle = this.error = this.basis = undefined;
     try {
       const [stored, puzzle] = await Promise.all([
         saving.saver.flush().then((saved) => (saved ? api.loadGame({ id }) : this.game)),
         viewOf(basis).optimises?.(basis) ? this.slot.run('playable', { puzzle: basis }) : basis,
       ]);
       if (!puzzle) return;
-      const variables = kindOf(puzzle).coaching(puzzle).givens.length;
-      this.game = stored?.variables === variables ? stored : newGame(variables);
+      const fresh = {
+        ...newGame(kindOf(puzzle).coaching(puzzle).givens.length),
+        basis: await digestOf(basis),
+      };
+      const fits =
+        stored?.variables === fresh.variables && (stored.basis ?? fresh.basis) === fresh.basis;
+      this.outdated = stored && !fits && stored.cursor > 0 ? stored : undefined;
+      this.game = fits ? stored : fresh;
       this.savedMs = this.elapsedMs = this.game.elapsedMs;
       this.puzzle = puzzle;
       this.basis = basis;
     } catch (error) {
       this.error = messageOf(error);
     }
+  }
+
+  /** Settles an outdated game: carries its moves over to the edited puzzle, or drops them. */
+  resume(keepMoves: boolean): void {
+    if (keepMoves) this.game = { ...this.outdated!, basis: this.game.basis };
+    this.elapsedMs = this.game.elapsedMs;
+    this.outdated = undefined;
+    this.save();
   }
 
   /** Changes one variable's marks. Givens stay as they are. */
@@ -123,4 +141,12 @@ export class PlaySession implements Session {
     const status = this.finished ? 'finished' : game.cursor > 0 ? 'playing' : 'new';
     saving.saver.save(`game ${id}`, () => api.saveGame({ id, game, status }));
   }
+}
+
+async function digestOf(puzzle: Puzzle): Promise<string> {
+  const digest = await crypto.subtle.digest(
+    'SHA-256',
+    new TextEncoder().encode(kindOf(puzzle).identity(puzzle)),
+  );
+  return btoa(String.fromCharCode(...new Uint8Array(digest)));
 }

@@ -13,6 +13,7 @@
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import { saving } from '../../state/saving.svelte.ts';
   import { attempt } from '../../state/toasts.svelte.ts';
+  import { CompareSession } from '../compare/session.svelte.ts';
   import LimitsForm from '../LimitsForm.svelte';
   import { sceneOfNode } from '../node-scene.ts';
   import SettingsForm from '../SettingsForm.svelte';
@@ -29,6 +30,7 @@
 
   const { open }: { open: OpenPuzzle } = $props();
   const session = untrack(() => open.session(SolveSession));
+  const race = untrack(() => open.session(CompareSession));
   const { Board, Goal, optimises } = $derived(viewOf(open.puzzle));
   const { shown, settings, running } = $derived(session);
   const watch = $derived(shown?.watch);
@@ -110,6 +112,9 @@
         class="primary"
       />
       {#if session.error}<p class="message bad" role="alert">{session.error}</p>{/if}
+      {#if running && race.running && !shown}<p class="message">
+          Waiting for the race in Compare, so that the two do not share a core.
+        </p>{/if}
       <Result {session} name={open.name} />
     </div>
     <div class="stack">

@@ -33,7 +33,7 @@ export function sortedRuns(
 export function bestRuns(runs: readonly StoredRun[]): Set<StoredRun> {
   const byQuestion = Map.groupBy(
     runs.filter(({ current }) => current),
-    ({ settings }) => settings.limit,
+    ({ settings, outcome }) => `${settings.limit} ${settings.limit !== 1 && outcome.upToSymmetry}`,
   );
   const winners = [...byQuestion.values()]
     .filter(({ length }) => length > 1)

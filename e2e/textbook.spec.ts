@@ -1,0 +1,66 @@
+import { expect, test } from './app.ts';
+
+test('a cage is drawn, survives a restart, and its hint spells out the combinations', async ({
+  app,
+}) => {
+  await app.create('Sudoku', '9×9');
+  await app.field('Killer cages').check();
+  await app.cell('r1c1').dragTo(app.cell('r1c2'));
+  await app.press('4', '0', 'Enter');
+  await expect(app.page.getByRole('alert')).toHaveText(
+    'A cage of this size adds up to between 3 and 17.',
+  );
+  await app.press('Backspace', 'Backspace', '5', 'Enter');
+  await expect(app.cell('r1c2')).toHaveAccessibleName(/in a cage of 5/);
+
+  await app.restart();
+  await app.button('Step').click();
+  await expect(app.status('Hint')).toContainText('The 5 cage at r1c1 can only be 1+4 or 2+3.');
+});
+
+test('a mistake in a typed model is shown in place, and the corrected model is solved', async ({
+  app,
+}) => {
+  await app.create('Model', 'Small example');
+  await app.field('Model').fill('var 1..3: x;\nvar 1..3: y;\nconstraint x * y');
+  await app.page.keyboard.type(' = 6;');
+  await expect(app.page.getByRole('alert')).toContainText(
+    'Line 3, column 12: Multiplying two variables',
+  );
+  await expect(app.page.locator('.cm-lintRange-error')).toHaveText('x * y');
+
+  await app.field('Model').fill('var 1..3: x;\nvar 1..3: y;\nconstraint x + y = 6;');
+  await expect(app.status('Solutions')).toHaveText('One solution');
+  await app.mode('Solve');
+  await app.button('Run').click();
+  await expect(app.page.getByRole('group', { name: 'y: 3', exact: true })).toBeVisible();
+  await app.mode('Edit');
+  await app.field('Model').click();
+  for (let step = 0; step < 4; step++) await app.press('Control+z');
+  await expect(app.field('Model')).toContainText('constraint x < y;');
+});
+
+test('AC-3 is stepped through its five revisions', async ({ app }) => {
+  await app.open('AC-3 in five revisions', 'Play');
+  await app.field('AC-3').check();
+  const queue = app.page.getByRole('list', { name: 'Queue' }).getByRole('listitem');
+  await expect(queue).toHaveText(['(x1, x2)', '(x2, x1)', '(x2, x3)', '(x3, x2)']);
+  for (let step = 0; step < 3; step++) await app.button('Next revision').click();
+  await expect(app.status('Revision')).toContainText('no value of x3 supports x2 = 3');
+  await expect(queue).toHaveText(['(x3, x2)', '(x1, x2)']);
+  for (let step = 0; step < 3; step++) await app.button('Next revision').click();
+  await expect(app.status('Revision')).toContainText('every arc is consistent');
+  for (const domain of ['x1: 1, 2', 'x2: 1, 2', 'x3: 2, 3'])
+    await expect(app.page.getByRole('group', { name: domain, exact: true })).toBeVisible();
+});
+
+test('a setting that does not apply is disabled', async ({ app }) => {
+  await app.mode('Solve');
+  await app.field('Algorithm').selectOption('backmarking');
+  for (const setting of ['Propagation', 'Restarts'])
+    await expect(app.field(setting)).toBeDisabled();
+  await app.field('Algorithm').selectOption('tabu');
+  for (const setting of ['Variable', 'Walk', 'Find'])
+    await expect(app.field(setting)).toBeDisabled();
+  await expect(app.field('Tenure')).toBeEnabled();
+});

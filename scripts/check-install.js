@@ -1,0 +1,86 @@
+// Installs the package in empty folders, from `npm pack`'s tarball and from the last commit, and
+// uses it as a stranger would: on the system's own Node, which may be 20.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+
+const root = resolve(import.meta.dirname, '..');
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const scratch = mkdtempSync(join(tmpdir(), 'fixpoint-install-'));
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(?!config_(registry|cafile|cache|userconfig))/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+  // With no display, the app only prints its address.
+  DISPLAY: '',
+  WAYLAND_DISPLAY: '',
+};
+
+/** @param {string} cwd @param {string} command @param {...string} args @returns {string} */
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+/** @param {string} source */
+async function check(source) {
+  const folder = mkdtempSync(join(scratch, 'user-'));
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(folder, 'npm', 'install', '--loglevel=error', '--prefer-offline', source);
+  const fixpoint = join(folder, 'node_modules/.bin/fixpoint');
+  const library = ['--library', join(folder, 'library.sqlite')];
+
+  assert.ok(
+    existsSync(join(folder, 'node_modules/electron/install.js')),
+    'Electron’s package comes along',
+  );
+  assert.equal(run(folder, fixpoint, '--version'), `${version}\n`);
+  assert.match(run(folder, fixpoint, '--help'), /^Usage: fixpoint/);
+  assert.equal(
+    JSON.parse(run(folder, fixpoint, 'solve', 'queens:8', '--all', '--json')).solutions,
+    92,
+  );
+
+  const app = spawn(fixpoint, ['--browser', ...library], {
+    cwd: folder,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [url] = await once(createInterface(app.stdout), 'line', {
+      signal: AbortSignal.timeout(30_000),
+    });
+    const script = /src="([^"]+\.js)"/.exec(await (await fetch(url)).text())?.[1] ?? 'no script';
+    assert.equal((await fetch(new URL(script, url))).status, 200);
+    assert.match(run(folder, fixpoint, 'list', ...library), /Petersen graph/);
+  } finally {
+    app.kill();
+  }
+  await once(app, 'exit');
+  console.log(
+    `Installed from ${source.startsWith('git') ? 'a git URL' : 'the tarball'}, it works on Node ${run(folder, 'node', '--version').trim()}.`,
+  );
+}
+
+try {
+  await check(
+    join(
+      scratch,
+      run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch)
+        .trim()
+        .split('\n')
+        .at(-1) ?? '',
+    ),
+  );
+  await check(`git+${pathToFileURL(root)}#${run(root, 'git', 'rev-parse', 'HEAD').trim()}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,29 @@
+// `npm run bench` runs everything, and `npm run bench -- NAME…` only some. Run nothing beside it.
+import { rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { CORPUS, hasCorpus } from '../support/corpus.ts';
+import { colouring } from './colouring.ts';
+import { SCRATCH } from './gecode.ts';
+import * as hints from './hints.ts';
+import * as search from './search.ts';
+import * as window from './window.ts';
+
+const BENCHMARKS = { ...search, colouring, ...hints, ...window };
+const NEED_CORPUS = ['sameTree', 'sudokuAuto', 'killers', 'colouring', 'hints', 'largeGraph'];
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+try {
+  const unknown = names.find((name) => !(name in BENCHMARKS));
+  if (unknown)
+    throw new Error(
+      `There is no benchmark ${unknown}. Choose from ${Object.keys(BENCHMARKS).join(', ')}.`,
+    );
+  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+  console.log('| Work | Measured | Target |\n|---|---|---|');
+  for (const name of names) {
+    if (hasCorpus || !NEED_CORPUS.includes(name)) await BENCHMARKS[name]();
+    else console.log(`| ${name} | skipped: there is no public data in ${CORPUS} | |`);
+  }
+} finally {
+  rmSync(SCRATCH, { recursive: true, force: true });
+}
