@@ -22,10 +22,8 @@ export function isQueensInput(input: string): boolean {
 export async function readNamedInput(path: string): Promise<TextFile> {
   if (isQueensInput(path)) return { name: path, text: path };
   try {
-    return {
-      name: basename(path),
-      text: await readTextStream(createReadStream(path), statSync(path).size),
-    };
+    const { size } = statSync(path);
+    return { name: basename(path), text: await readTextStream(createReadStream(path), size) };
   } catch (error) {
     throw new InputError(
       `${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,

@@ -118,7 +118,7 @@ describe('solving on a worker', () => {
   test('reports progress, stops when asked, and stores the run as stopped', async () => {
     const { api, onProgress } = startBackend();
     const seen = [];
-    onProgress('long', ({ nodes }) => seen.push(nodes) === 3 && api.stop({ job: 'long' }));
+    onProgress('long', ({ outcome }) => outcome && seen.push(outcome.nodes) === 3 && api.stop({ job: 'long' }));
     const { outcome } = await api.solve({ job: 'long', ...hopeless });
     expect(outcome).toMatchObject({ interrupted: 'stopped', complete: false });
     expect(seen[2]).toBeGreaterThan(seen[0]);
@@ -142,18 +142,10 @@ describe('solving on a worker', () => {
     await search;
   });
 
-  test('a worker that runs out of memory gives a message, and the next solve works', async () => {
-    const { api } = startBackend({ workerMemoryMb: 48 });
-    const huge = graph(
-      100_000,
-      Array.from({ length: 600_000 }, (_, index) => [
-        index % 50_000,
-        50_000 + ((index + Math.floor(index / 50_000)) % 50_000),
-      ]),
-    );
-    await expect(
-      api.solve({ job: 'a', id: 1, puzzle: huge, settings: { algorithm: 'propagate' } }),
-    ).rejects.toThrow(/crashed: it ran out of memory/);
+  test('a worker that dies in the middle of a run gives a message, and the next solve works', async () => {
+    const { api, backend, onProgress } = startBackend();
+    onProgress('doomed', () => backend.pool.workers.forEach((worker) => worker.terminate()));
+    await expect(api.solve({ job: 'doomed', ...hopeless })).rejects.toThrow(/The solver crashed.*try again/);
     const { outcome } = await api.solve({ job: 'b', id: 1, puzzle: sudoku(NINE), settings: {} });
     expect(outcome.solution.join('')).toBe(NINE_SOLVED);
   });

@@ -9,6 +9,7 @@ import { graphs } from '../support/arbitraries.ts';
 import { span } from '../support/brute-force.ts';
 import { hasMiniZinc, miniZincCount } from '../support/minizinc.ts';
 import { graph, NINE, PETERSEN, queens, sudoku } from '../support/puzzles.ts';
+import { Random } from '../../src/solver/random.ts';
 
 const readBack = (puzzle, format, name = 'A name') =>
   readPuzzles(writePuzzle(puzzle, name, format).text).puzzles.map((found) => found.puzzle);
@@ -69,11 +70,12 @@ describe('whatever a format can hold reads back unchanged', () => {
     fc.assert(
       fc.property(
         sudokus.filter(({ givens }) => givens.includes(0)),
-        fc.infiniteStream(fc.nat()),
-        (puzzle, draws) => {
+        fc.nat(),
+        (puzzle, seed) => {
+const random = new Random(seed);
           const some = () => [
-            1 + (draws.next().value % 2),
-            ...span(3, puzzle.size).filter((digit) => digit === 4 || draws.next().value % 2),
+            1 + random.below(2),
+            ...span(3, puzzle.size).filter((digit) => digit === 4 || random.below(2)),
           ];
           const marked = {
             ...puzzle,
@@ -81,7 +83,7 @@ describe('whatever a format can hold reads back unchanged', () => {
           };
           const caged = {
             ...puzzle,
-            cages: [{ sum: 5, cells: [0, 1 + (draws.next().value % 15)] }],
+            cages: [{ sum: 5, cells: [0, 1 + random.below(15)] }],
           };
           expect([...readBack(marked, 'grid'), ...readBack(caged, 'cages')]).toEqual([
             marked,

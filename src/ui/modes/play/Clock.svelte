@@ -12,7 +12,7 @@
   const LONGEST_TICK_MS = 2000;
 
   const { session }: { session: PlaySession } = $props();
-  let visibility = $state<DocumentVisibilityState>('visible');
+  let visibility = $state(document.visibilityState);
   const running = $derived(session.isTicking && visibility === 'visible');
 
   provide({
