@@ -3,7 +3,7 @@
 // starts again on the Node 24 that comes as an optional dependency.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import module from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -19,7 +19,7 @@ function fail(message) {
 /** @returns {string | undefined} */
 function bundledNode() {
   try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
     return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find(existsSync);
   } catch {
     return undefined;
@@ -50,5 +50,6 @@ if (parseInt(process.versions.node) < OLDEST_NODE) {
   // If the launcher is killed outright, its end of the channel closes and this process follows.
   process.on('disconnect', () => process.exit(1));
   process.channel?.unref();
+  module.enableCompileCache?.();
   await import(program.href);
 }

@@ -7,14 +7,12 @@ import type { Library } from './library/library.ts';
 export function exportLibrary(library: Library): string {
   return library.store.read(() =>
     writeArchive(
-      library.puzzles
-        .list()
-        .entries.map(({ id, name, createdAt, status }) => ({
-          name,
-          createdAt,
-          status,
-          ...belongingsOf(library, id),
-        })),
+      library.puzzles.list().entries.map(({ id, name, createdAt, status }) => ({
+        name,
+        createdAt,
+        status,
+        ...belongingsOf(library, id),
+      })),
     ),
   );
 }

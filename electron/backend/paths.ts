@@ -11,5 +11,5 @@ export const WORKER_FILE = import.meta.filename.endsWith('.ts')
   : // In an installer, a worker thread needs the real file that sits beside the archive.
     join(import.meta.dirname.replace(/\.asar\b/, '.asar.unpacked'), 'worker.js');
 
-export const DATA_FOLDER = envPaths('fixpoint', { suffix: '' }).data;
+const DATA_FOLDER = envPaths('fixpoint', { suffix: '' }).data;
 export const DEFAULT_LIBRARY = join(DATA_FOLDER, 'library.sqlite');

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 const UNPRINTABLE = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 const CLEAR_LINE = '\r\x1b[2K';
 
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(UNPRINTABLE, '\ufffd');
 }
 

@@ -8,8 +8,8 @@ import { PLAY_STATUSES } from './records.ts';
 import { validated } from './server.ts';
 import { outcomeSchema, settingsSchema } from './settings.ts';
 
-export const ARCHIVE_FORMAT = 'fixpoint-library';
-export const ARCHIVE_VERSION = 1;
+const ARCHIVE_FORMAT = 'fixpoint-library';
+const ARCHIVE_VERSION = 1;
 
 const time = z.iso.datetime();
 

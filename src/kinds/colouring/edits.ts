@@ -50,10 +50,6 @@ export function withoutVertex(graph: Colouring, index: number): Colouring {
   };
 }
 
-export function hasEdge({ edges }: Colouring, a: number, b: number): boolean {
-  return edges.some((edge) => edgeKey(...edge) === edgeKey(a, b));
-}
-
 /** Joins two vertices, or parts them if they are joined. */
 export function withEdgeToggled(graph: Colouring, a: number, b: number): Colouring {
   if (a === b) return graph;

@@ -56,7 +56,7 @@ export function cageClashes({ cages = [] }: Sudoku, digits: readonly number[]): 
   });
 }
 
-export function cageLabel({ names }: Grid, { sum, cells }: Cage): string {
+function cageLabel({ names }: Grid, { sum, cells }: Cage): string {
   return `the ${sum} cage at ${names[Math.min(...cells)]}`;
 }
 

@@ -15,6 +15,8 @@ const OPEN = -1;
 /** A search tree in flat arrays. Nodes are numbered as they were visited, so a subtree is a range. */
 export class SearchTree {
   count = 0;
+  /** How many levels it has. */
+  height = 0;
   /** For a node after which the search jumped, the node that it jumped back to. */
   readonly jumps = new Map<number, number>();
   readonly depths: Int32Array;
@@ -46,7 +48,7 @@ export class SearchTree {
     const node = this.count++;
     while (path.length > depth) this.ends[path.pop()!] = node;
     this.parents[node] = depth > 0 ? path[depth - 1] : -1;
-    path.push(node);
+    this.height = Math.max(this.height, path.push(node));
     this.ends[node] = OPEN;
     this.depths[node] = depth;
     this.variables[node] = variable;

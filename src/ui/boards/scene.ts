@@ -1,7 +1,7 @@
 import type { Pair } from '../../solver/model.ts';
 
 /** Later roles win when a pair has several. */
-export const ROLES = ['cause', 'assumed', 'placed', 'removed', 'wrong'] as const;
+const ROLES = ['cause', 'assumed', 'placed', 'removed', 'wrong'] as const;
 export type Role = (typeof ROLES)[number];
 
 /** What a board shows on top of the puzzle, in terms of the model, so that every mode can draw on every kind. */

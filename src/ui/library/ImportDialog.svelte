@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import { count, number } from '../../explain/words.ts';
   import type { KindName } from '../../kinds/index.ts';
   import { KIND_VIEWS, viewOf } from '../boards/index.ts';
@@ -12,6 +13,11 @@
   const { file, kind, preview, error, progress } = $derived(pending);
   const fresh = $derived(preview ? preview.total - preview.duplicates : 0);
   const close = (): Promise<void> => attempt(() => importer.next());
+
+  /** So that Enter imports. Someone who is choosing a kind keeps the focus there. */
+  function focusWhenReady(button: HTMLButtonElement): void {
+    if (preview && !kind) void tick().then(() => button.focus());
+  }
 </script>
 
 {#snippet notes(heading: string, lines: string[], className: string)}
@@ -77,6 +83,7 @@
       class="primary"
       disabled={!preview || progress !== undefined}
       onclick={() => importer.confirm()}
+      {@attach focusWhenReady}
     >
       {preview && fresh === 0 ? 'Open' : fresh > 1 ? `Import ${number(fresh)}` : 'Import'}
     </button>

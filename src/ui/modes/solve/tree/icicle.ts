@@ -24,10 +24,7 @@ export class IciclePicture implements TreePicture {
     this.trace = trace;
     this.width = width;
     this.height = height;
-    this.levelHeight = Math.min(
-      TALLEST_LEVEL,
-      (height - TOP - MARGIN) / Math.abs(trace.tree.outline(1)[0]),
-    );
+    this.levelHeight = Math.min(TALLEST_LEVEL, (height - TOP - MARGIN) / trace.tree.height);
     this.nodeWidth = (width - 2 * MARGIN) / trace.tree.count;
   }
 
