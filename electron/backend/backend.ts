@@ -61,7 +61,7 @@ export class Backend {
   }
 
   startup(): Startup {
-    this.pool.warm();
+    this.pool.warmSoon();
     const lastOpened = Number(this.library.recall('lastOpened'));
     return {
       notice: this.notice,

@@ -118,7 +118,10 @@ describe('solving on a worker', () => {
   test('reports progress, stops when asked, and stores the run as stopped', async () => {
     const { api, onProgress } = startBackend();
     const seen = [];
-    onProgress('long', ({ outcome }) => outcome && seen.push(outcome.nodes) === 3 && api.stop({ job: 'long' }));
+    onProgress(
+      'long',
+      ({ outcome }) => outcome && seen.push(outcome.nodes) === 3 && api.stop({ job: 'long' }),
+    );
     const { outcome } = await api.solve({ job: 'long', ...hopeless });
     expect(outcome).toMatchObject({ interrupted: 'stopped', complete: false });
     expect(seen[2]).toBeGreaterThan(seen[0]);
@@ -145,7 +148,9 @@ describe('solving on a worker', () => {
   test('a worker that dies in the middle of a run gives a message, and the next solve works', async () => {
     const { api, backend, onProgress } = startBackend();
     onProgress('doomed', () => backend.pool.workers.forEach((worker) => worker.terminate()));
-    await expect(api.solve({ job: 'doomed', ...hopeless })).rejects.toThrow(/The solver crashed.*try again/);
+    await expect(api.solve({ job: 'doomed', ...hopeless })).rejects.toThrow(
+      /The solver crashed.*try again/,
+    );
     const { outcome } = await api.solve({ job: 'b', id: 1, puzzle: sudoku(NINE), settings: {} });
     expect(outcome.solution.join('')).toBe(NINE_SOLVED);
   });

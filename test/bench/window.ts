@@ -19,9 +19,11 @@ let launches = 0;
 async function withWindow(use) {
   const started = performance.now();
   const server = await serve(['serve', '--library', join(SCRATCH, `library-${launches++}.sqlite`)]);
+  const served = performance.now();
   const browser = await chromium.launch({ executablePath: findChromium() ?? undefined });
   try {
     const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+    const launched = performance.now();
     await page.goto(server.url, { waitUntil: 'commit' });
     await page.waitForFunction(() => document.querySelector('[role=grid]'));
     const button = (name) => page.getByRole('button', { name, exact: true });
@@ -31,7 +33,14 @@ async function withWindow(use) {
       await page.getByTitle(name, { exact: true }).click();
       await page.getByRole('heading', { name }).waitFor({ state: 'attached' });
     };
-    return await use({ page, browser, button, field, open, readyMs: performance.now() - started });
+    const ready = performance.now();
+    const start = {
+      all: ready - started,
+      backend: served - started,
+      Chromium: launched - served,
+      page: ready - launched,
+    };
+    return await use({ page, browser, button, field, open, start });
   } finally {
     await browser.close();
     await server.stop();
@@ -64,12 +73,14 @@ async function zoomAndPan(page, { x, y, width, height }) {
 
 export async function startAndKeys() {
   const starts = [];
-  for (let round = 0; round < 5; round++) starts.push(await withWindow(({ readyMs }) => readyMs));
+  for (let round = 0; round < 9; round++) starts.push(await withWindow(({ start }) => start));
+  const typical = (part) => median(starts.map((start) => start[part]));
+  const parts = ['backend', 'Chromium', 'page'].map((part) => `${part} ${duration(typical(part))}`);
   report(
     'Start to an interactive window, with a new library',
-    duration(median(starts)),
+    `${duration(typical('all'))}: ${parts.join(', ')}`,
     '1.5 s',
-    median(starts) < 1500,
+    typical('all') < 1500,
   );
 
   await withWindow(async ({ page }) => {
@@ -166,7 +177,7 @@ export function millionNodes() {
     }
     report(
       'Stop, from the click to the window',
-      `slowest of 7: ${duration(Math.max(...stops))}`,
+      `median ${duration(median(stops))}, slowest of 7 ${duration(Math.max(...stops))}`,
       '100 ms',
       Math.max(...stops) <= 100,
     );

@@ -5,11 +5,11 @@ import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { tableCsv } from '../../src/kinds/text/csv.ts';
 import { writePuzzle } from '../../src/kinds/write.ts';
+import { Random } from '../../src/solver/random.ts';
 import { graphs } from '../support/arbitraries.ts';
 import { span } from '../support/brute-force.ts';
 import { hasMiniZinc, miniZincCount } from '../support/minizinc.ts';
 import { graph, NINE, PETERSEN, queens, sudoku } from '../support/puzzles.ts';
-import { Random } from '../../src/solver/random.ts';
 
 const readBack = (puzzle, format, name = 'A name') =>
   readPuzzles(writePuzzle(puzzle, name, format).text).puzzles.map((found) => found.puzzle);
@@ -72,7 +72,7 @@ describe('whatever a format can hold reads back unchanged', () => {
         sudokus.filter(({ givens }) => givens.includes(0)),
         fc.nat(),
         (puzzle, seed) => {
-const random = new Random(seed);
+          const random = new Random(seed);
           const some = () => [
             1 + random.below(2),
             ...span(3, puzzle.size).filter((digit) => digit === 4 || random.below(2)),

@@ -6,6 +6,7 @@ import type { Assignment, Report, TaskInput, TaskName, TaskResult } from './task
 
 /** How long a task has to stop by itself before its thread is ended. */
 const GRACE_MS = 50;
+const WARM_DELAY_MS = 600;
 const MAX_IDLE = 3;
 const DEFAULT_MEMORY_MB = 4096;
 
@@ -21,14 +22,18 @@ export class Pool {
   private readonly workers = new Set<Worker>();
   /** The most recently used comes first, as its code is the warmest. */
   private idle: Worker[] = [];
+  private warming?: NodeJS.Timeout;
 
   constructor(memoryMb = DEFAULT_MEMORY_MB) {
     this.memoryMb = memoryMb;
   }
 
-  /** Starts a thread ahead of need. */
-  warm(): void {
-    if (this.idle.length === 0) this.idle.push(this.spawn());
+  /** Starts a thread ahead of need, once the window has had the processor to draw itself. */
+  warmSoon(): void {
+    clearTimeout(this.warming);
+    this.warming = setTimeout(() => {
+      if (this.workers.size === 0) this.idle.push(this.spawn());
+    }, WARM_DELAY_MS);
   }
 
   run<Name extends TaskName>(
@@ -73,6 +78,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    clearTimeout(this.warming);
     await Promise.all([...this.workers].map((worker) => worker.terminate()));
   }
 

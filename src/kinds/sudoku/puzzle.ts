@@ -55,7 +55,7 @@ export function sudokuOf(givens: number[]): Sudoku {
 
 /** One character a cell, with "." for a blank. */
 export function lineOf(cells: readonly number[]): string {
-  return cells.map((digit) => digit || '.').join('');
+  return String.fromCharCode(...cells.map((digit) => '.123456789'.charCodeAt(digit)));
 }
 
 /** Imported pencil marks follow from the old givens, so an edit drops them. */

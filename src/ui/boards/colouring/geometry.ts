@@ -13,7 +13,12 @@ export function inGraph({ x, y }: Point, view: View): Point {
 }
 
 /** The view that shows all of `points`, with room for their labels. */
-export function viewFitting(points: readonly Point[], width: number, height: number): View {
+export function viewFitting(
+  points: readonly Point[],
+  width: number,
+  height: number,
+  room = Math.min(56, width / 9),
+): View {
   if (points.length === 0) return { k: 1, x: width / 2, y: height / 2 };
   const extent = (axis: keyof Point): [number, number] =>
     points.reduce<[number, number]>(
@@ -22,7 +27,6 @@ export function viewFitting(points: readonly Point[], width: number, height: num
     );
   const [left, right] = extent('x');
   const [top, bottom] = extent('y');
-  const room = Math.min(56, width / 9);
   const unit = Math.max(1, Math.min(width, height) / 800);
   const k = Math.max(
     1e-4,

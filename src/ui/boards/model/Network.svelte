@@ -20,6 +20,7 @@
   }
 
   const CARD = { x: 140, y: 125 };
+  const MARGIN = 12;
 
   const { drawing, scene = {}, arc, onvalue }: Props = $props();
   const { variables, constraints } = $derived(drawing.model);
@@ -62,10 +63,10 @@
   $effect(() => {
     if (camera.moved || width === 0) return;
     const corners = points.flatMap(({ x, y }) => [
-      { x: x - 40, y: y - 20 },
-      { x: x + 40, y: y + 20 },
+      { x: x - CARD.x / 2, y: y - CARD.y / 2 },
+      { x: x + CARD.x / 2, y: y + CARD.y / 2 },
     ]);
-    const fitted = viewFitting(corners, width, height);
+    const fitted = viewFitting(corners, width, height, MARGIN);
     untrack(() => camera.set(fitted));
   });
 </script>

@@ -6,6 +6,8 @@ import { Trace } from '../../../solver/trace/trace.ts';
 import { JobSlot } from '../../state/backend.ts';
 import { attempt } from '../../state/toasts.svelte.ts';
 
+const REDRAW_EVERY_MS = 100;
+
 /** The recording of one run, and the step of it that is being looked at. */
 export class Watch {
   readonly trace = new Trace();
@@ -22,6 +24,7 @@ export class Watch {
   private readonly slot = new JobSlot();
   private inspecting = false;
   private frame = 0;
+  private redraw?: ReturnType<typeof setTimeout>;
 
   constructor(puzzle: Puzzle, settings: Settings) {
     this.puzzle = puzzle;
@@ -37,8 +40,14 @@ export class Watch {
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
     this.trace.append({ legend, records: new Int32Array(bytes.buffer) });
-    // Several chunks can arrive within one frame, and it only needs drawing once.
-    requestAnimationFrame(() => (this.steps = this.trace.steps));
+    // Drawing every chunk would hold up those behind it, and the reply to Stop with them.
+    this.redraw ??= setTimeout(
+      () => {
+        this.redraw = undefined;
+        this.steps = this.trace.steps;
+      },
+      this.steps === 0 ? 0 : REDRAW_EVERY_MS,
+    );
   }
 
   /** Pauses there. */
