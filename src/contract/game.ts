@@ -21,6 +21,7 @@ const stepSchema = z.object({
   choice: z.boolean(),
   area: pairs,
   causes: pairs,
+  constraint: index.optional(),
 });
 
 export const gameSchema: z.ZodType<Game> = z

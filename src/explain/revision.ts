@@ -78,6 +78,7 @@ export function* revisions(
     };
     yield stepOf(telling, {
       remove,
+      constraint: reviser.constraint,
       area: position.pairsOf(reviser.variables.flatMap((variable) => position.living(variable))),
     });
   }

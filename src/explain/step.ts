@@ -32,6 +32,8 @@ export interface Step extends Telling {
   choice: boolean;
   area: Pair[];
   causes: Pair[];
+  /** The constraint at work, when it is not an `alldifferent`. */
+  constraint?: number;
   walk?: Frame[];
 }
 

@@ -14,7 +14,7 @@ export interface NodeView {
   /** What the node's decision led to removing, and how many that is. */
   removed: Pair[];
   removedCount: number;
-  failure?: { text: string; area: Pair[] };
+  failure?: { text: string; constraint?: number; area: Pair[] };
 }
 
 export function inspect(model: Model, settings: Settings, route: Route): NodeView {
@@ -38,6 +38,7 @@ export function inspect(model: Model, settings: Settings, route: Route): NodeVie
     ),
     failure: failure && {
       text: describeFailure(model, failure.constraint, failure.variables, after),
+      constraint: failure.constraint,
       area: failure.variables.flatMap((variable) =>
         pairsOf(
           variable,

@@ -186,6 +186,23 @@ describe('a fault of the file', () => {
     expect((await api.listPuzzles({})).total).toBeGreaterThan(0);
   });
 
+  test('a backup named as the library by mistake is refused, and stays where it is', () => {
+    const file = scratchFile('backup.json');
+    copyFileSync(join(FIXTURES, 'libraries/v1.json'), file);
+    expect(fixpoint(['list', '--library', file])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not a Fixpoint library'),
+    });
+    expect(readdirSync(dirname(file))).toEqual(['backup.json']);
+    expect(readFileSync(file)).toEqual(readFileSync(join(FIXTURES, 'libraries/v1.json')));
+  });
+
+  test('exporting a library that is not there says that the export is empty', () => {
+    expect(fixpoint(['export', '--library', scratchFile('typo.sqlite')]).stderr).toMatch(
+      /no library at .*typo/,
+    );
+  });
+
   test.each([
     ['a newer version', 'user_version = 99', /newer version/],
     ['another program', 'application_id = 7', /another program/],

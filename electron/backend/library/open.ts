@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../../src/solver/input-error.ts';
 import { isDamage } from './faults.ts';
 import { APPLICATION_ID, MIGRATIONS } from './schema.ts';
 
 export const IN_MEMORY = ':memory:';
+const DATABASE_EXTENSION = /^$|^\.(sqlite|db)3?$/i;
 const LOCK_WAIT_MS = 10_000;
 
 export interface OpenOptions {
@@ -50,8 +51,14 @@ function isSound(file: string, latest: number, verify: boolean): boolean {
     database.transaction(() => refuseForeign(database, latest))();
     return !verify || database.pragma('quick_check(1)', { simple: true }) === 'ok';
   } catch (error) {
-    if (isDamage(error)) return false;
-    throw error;
+    if (!isDamage(error)) throw error;
+    // A wrecked header looks just like some other file named by mistake, so the name decides.
+    if (
+      (error as { code?: string }).code === 'SQLITE_NOTADB' &&
+      !DATABASE_EXTENSION.test(extname(file))
+    )
+      throw new InputError(`${file} is not a Fixpoint library, and has been left as it is.`);
+    return false;
   } finally {
     database.close();
   }

@@ -23,6 +23,8 @@ export function convertCommand(): Command {
 }
 
 async function convert(input: string, options: ConvertOptions): Promise<void> {
+  if (options.solved && options.to.toLowerCase() !== 'svg')
+    throw new InputError('--solved only applies to --to svg.');
   const puzzles = await puzzlesFrom(input, options);
   if (
     !puzzles.every(({ puzzle }) => writerFor(puzzle, options.to).collects || puzzles.length === 1)

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import type { ImportReply } from '../../../src/contract/records.ts';
 import { count, list, number, quoted } from '../../../src/explain/words.ts';
@@ -35,7 +36,11 @@ export function listCommand(): Command {
 export function exportCommand(): Command {
   return new Command('export')
     .description('print the whole library as JSON, which import reads back')
-    .action((_options, command: Command) => printDocument(inLibrary(command, exportLibrary)));
+    .action((_options, command: Command) => {
+      const file = libraryFileOf(command);
+      if (!existsSync(file)) complain(`There was no library at ${file}, so the export is empty.`);
+      return printDocument(inLibrary(command, exportLibrary));
+    });
 }
 
 function inLibrary<T>(command: Command, work: (library: Library) => T): T {

@@ -3,6 +3,7 @@ import { layOut } from '../colouring/layout.ts';
 import type { Edge, Point } from '../colouring/puzzle.ts';
 
 const MOST_IN_A_ROW = 9;
+const MOST_IN_A_SHORT_ROW = 5;
 const MOST_LINKS = 160;
 const COLUMN = 144;
 const ROW = 125;
@@ -15,6 +16,18 @@ export function placesIn({ variables, constraints }: Model): Point[] | undefined
     [...new Set(scope)].map((variable): Edge => [variable, variables.length + index]),
   );
   if (edges.length > MOST_LINKS) return undefined;
+  if (
+    variables.length > MOST_IN_A_SHORT_ROW &&
+    variables.length <= 2 * MOST_IN_A_SHORT_ROW &&
+    constraints.length <= 3
+  ) {
+    const half = Math.ceil(variables.length / 2);
+    return [
+      ...centredRow(half, -1.4 * ROW),
+      ...centredRow(variables.length - half, 1.4 * ROW),
+      ...centredRow(constraints.length, 0, 1.6 * COLUMN),
+    ];
+  }
   if (variables.length <= MOST_IN_A_ROW && constraints.length <= 2 * MOST_IN_A_ROW) {
     return [
       ...variables.map((_, index) => ({ x: index * COLUMN, y: 0 })),
@@ -26,6 +39,10 @@ export function placesIn({ variables, constraints }: Model): Point[] | undefined
     x: x * STRETCH.x,
     y: y * STRETCH.y,
   }));
+}
+
+function centredRow(length: number, y: number, pitch = COLUMN): Point[] {
+  return Array.from({ length }, (_, index) => ({ x: (index - (length - 1) / 2) * pitch, y }));
 }
 
 /** Each constraint as near to the middle of its variables as its neighbours allow. */

@@ -11,6 +11,8 @@ export interface Scene extends Partial<Record<Role, readonly Pair[]>> {
   readonly candidates?: readonly (readonly number[])[];
   /** Where to look. */
   readonly area?: readonly Pair[];
+  /** The constraint at work, where the area may not be enough to tell. */
+  readonly constraint?: number;
   /** How often the search failed at each variable, from 0 to 1. */
   readonly heat?: readonly number[];
 }

@@ -9,5 +9,12 @@ export function sceneOfNode(
 ): Scene {
   const value = values[decided] ?? null;
   const assumed: Pair[] = value === null ? [] : [[decided, value]];
-  return { values, candidates, removed, assumed, area: failure?.area };
+  return {
+    values,
+    candidates,
+    removed,
+    assumed,
+    area: failure?.area,
+    constraint: failure?.constraint,
+  };
 }

@@ -47,11 +47,14 @@
       : [],
   );
 
-  function isActive(index: number): boolean {
-    if (arc) return index === arc.constraint;
-    const scope = new Set(constraints[index].scope);
-    return scope.size === area.size && scope.isSubsetOf(area);
-  }
+  const atWork = $derived(
+    arc?.constraint ??
+      scene.constraint ??
+      constraints.findIndex(
+        ({ type, scope }) =>
+          type === 'alldifferent' && area.symmetricDifference(new Set(scope)).size === 0,
+      ),
+  );
 
   function domainOf(variable: number): readonly number[] {
     const value = scene.values?.[variable] ?? null;
@@ -89,7 +92,7 @@
         {#each drawn as { scope, at }, index (index)}
           {#each new Set(scope) as variable (variable)}
             {@const active =
-              isActive(index) && (!arc || variable === arc.from || variable === arc.to)}
+              index === atWork && (!arc || variable === arc.from || variable === arc.to)}
             <line
               class:active
               x1={at.x}
@@ -103,7 +106,7 @@
       {#each drawn as { label, at }, index (index)}
         <p
           class="item constraint"
-          class:active={isActive(index)}
+          class:active={index === atWork}
           style:left="{at.x}px"
           style:top="{at.y}px"
         >

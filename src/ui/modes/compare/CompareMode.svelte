@@ -127,6 +127,8 @@
 
 <style>
   ul {
+    display: grid;
+    gap: 0.2rem;
     padding: 0;
     font-size: var(--text-small);
     --control: 1.6rem;

@@ -83,7 +83,7 @@ export function barChart(frame: Frame, contenders: Contender[], metric: Metric):
     height: 44 + 26 * bars.length,
     marginTop: 34,
     marginBottom: 10,
-    marginLeft: Math.min(0.42 * width, 22 + 6.6 * Math.max(...bars.map(({ name }) => name.length))),
+    marginLeft: Math.min(0.46 * width, 22 + 6.6 * Math.max(...bars.map(({ name }) => name.length))),
     marginRight: 16 + 6.8 * Math.max(...labels.map(({ length }) => length)),
     x: { type: isLog ? 'log' : 'linear', domain: [base, most], axis: null },
     y: { domain: bars.map(({ name }) => name), padding: 0.28 },
@@ -91,7 +91,7 @@ export function barChart(frame: Frame, contenders: Contender[], metric: Metric):
       Plot.axisY({
         tickSize: 0,
         label: null,
-        lineWidth: (0.42 * width - 22) / 12,
+        lineWidth: (0.46 * width - 22) / 12,
         textOverflow: 'ellipsis',
       }),
       Plot.barX(bars, {
@@ -152,11 +152,12 @@ function lineChart(
     height: 260 + marginTop,
     marginTop,
     marginLeft: 66,
-    marginBottom: 42,
+    marginBottom: 48,
     marginRight: 24,
     x: {
       label: xLabel,
       labelAnchor: 'center',
+      labelOffset: 38,
       labelArrow: false,
       tickFormat: 'd',
       ticks: Math.min(8, Math.max(...places, 1) - Math.min(...places, 1e9) || 1),

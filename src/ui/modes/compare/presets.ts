@@ -43,7 +43,7 @@ export const PRESETS = {
     settings: VALUE_ORDERS.map((value) => ({ propagation: 'pairwise', value })),
   },
   lookBack: {
-    label: 'Looking back and ahead',
+    label: 'Look-back family',
     help: 'What jumping, marking and forward checking save over backtracking.',
     settings: algorithms(
       'backtracking',

@@ -7,11 +7,11 @@ export function sceneOfHint(hint: Hint, explained: boolean, frame?: number): Sce
   // A wrongly removed mark is pointed at by its place. Showing the value would give the answer.
   if (hint.type === 'mistake') return { wrong: hint.entries, area: hint.marks };
   if (hint.type !== 'step') return {};
-  const { area, causes, place, remove, walk } = hint.step;
-  if (!explained) return { area };
+  const { area, causes, place, remove, constraint, walk } = hint.step;
+  if (!explained) return { area, constraint };
   if (walk && frame !== undefined) return sceneOfWalk(walk, frame);
   if (walk) return { area: walk.at(-1)!.area, assumed: causes, removed: remove };
-  return { area, cause: causes, placed: place, removed: remove };
+  return { area, constraint, cause: causes, placed: place, removed: remove };
 }
 
 /** Everything supposed and deduced up to one line of a refutation, less what nested ones have withdrawn. */
