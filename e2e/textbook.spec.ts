@@ -64,3 +64,9 @@ test('a setting that does not apply is disabled', async ({ app }) => {
     await expect(app.field(setting)).toBeDisabled();
   await expect(app.field('Tenure')).toBeEnabled();
 });
+
+test('of two constraints on the same variables, only the one at work is lit', async ({ app }) => {
+  await app.open('SEND + MORE = MONEY', 'Play');
+  await app.button('Step').click();
+  await expect(app.page.locator('.constraint.active')).toHaveText(/^\s*1000\*S/);
+});

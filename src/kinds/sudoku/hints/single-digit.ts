@@ -39,7 +39,7 @@ export function fish(size: keyof typeof FISH): Technique {
             title: FISH[size],
             look: `Look at where ${digit} can go in ${along}s ${bases}.`,
             text:
-              `In ${along}s ${bases}, ${digit} fits only in ${across}s ${covers}. Those ${spelled(size)} ${along}s ` +
+              `In ${along}s ${bases}, the digit ${digit} fits only in ${across}s ${covers}. Those ${spelled(size)} ${along}s ` +
               `supply the ${digit} for each of these ${across}s, so ${wording.excluded(remove)}.`,
           };
           yield stepOf(telling, {

@@ -52,7 +52,7 @@ export function sudokuWording(grid: Grid, { constraints }: Model, implied: Impli
         title: capitalised(rule.replace('-', ' ')),
         look: `Look at ${unit}, for ${size} ${hidden ? `digits that fit in only ${size} cells` : `cells that have only ${size} digits between them`}.`,
         text: hidden
-          ? `In ${unit}, ${digits} fit only in ${cells}. They fill those ${size} cells, so ${excluded(remove)}.`
+          ? `In ${unit}, the digits ${digits} fit only in ${cells}. They fill those ${size} cells, so ${excluded(remove)}.`
           : `In ${unit}, ${cells} can hold only ${digits}. They use those digits up, so ${excluded(remove)}.`,
       };
     },
@@ -75,7 +75,7 @@ export function sudokuWording(grid: Grid, { constraints }: Model, implied: Impli
         rule: 'locked-candidates',
         title: 'Locked candidates',
         look: `Look at where ${digit} can go in ${unitOf(group)}.`,
-        text: `In ${unitOf(group)}, ${digit} must go in ${places}. ${reach} ${excluded(remove)}.`,
+        text: `In ${unitOf(group)}, the digit ${digit} must go in ${places}. ${reach} ${excluded(remove)}.`,
       };
     },
 
