@@ -1,4 +1,4 @@
-// Installs the package in empty folders, from `npm pack`'s tarball and from the last commit, and
+// Installs the package in empty folders, from `npm pack`'s tarball and from a git URL, and
 // uses it as a stranger would: on the system's own Node, which may be 20.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
@@ -70,17 +70,44 @@ async function check(source) {
   );
 }
 
-try {
-  await check(
-    join(
-      scratch,
-      run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch)
-        .trim()
-        .split('\n')
-        .at(-1) ?? '',
-    ),
+/** @returns {string} */
+function tarball() {
+  run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
+  return join(scratch, `fixpoint-${version}.tgz`);
+}
+
+/** A repository of the files as they are now, committed or not. @returns {string} */
+function gitUrl() {
+  const repository = join(scratch, 'fixpoint.git');
+  const options = [
+    '--git-dir',
+    repository,
+    '--work-tree',
+    root,
+    '-c',
+    'user.name=Fixpoint',
+    '-c',
+    'user.email=',
+  ];
+  run(root, 'git', 'init', '--quiet', '--bare', repository);
+  run(root, 'git', ...options, 'add', '--all');
+  run(
+    root,
+    'git',
+    ...options,
+    'commit',
+    '--quiet',
+    '--no-gpg-sign',
+    '--no-verify',
+    '--message',
+    'Trial',
   );
-  await check(`git+${pathToFileURL(root)}#${run(root, 'git', 'rev-parse', 'HEAD').trim()}`);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+try {
+  await check(tarball());
+  await check(gitUrl());
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
