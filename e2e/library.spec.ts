@@ -114,10 +114,13 @@ test('a save that fails is said so, keeps the work on screen, and succeeds later
   await expect(app.cell('r1c1')).toHaveAccessibleName(/: 3/);
 });
 
-test('closing the window at once loses nothing', async ({ app }) => {
+test('closing the window at once loses nothing, even while the disk is slow', async ({ app }) => {
   await app.create('Sudoku', '4×4');
   await app.cell('r1c1').click();
+  // The first save waits for this lock, so the last is still unread when the app is told to stop.
+  const database = new Database(app.library).exec('BEGIN IMMEDIATE');
   await app.page.keyboard.type('1 2 3 4');
+  setTimeout(() => database.close(), 1000);
   await app.host.close();
   await app.launch();
   await expect.poll(() => app.digits()).toBe('1234............');

@@ -51,6 +51,7 @@ export async function startLoopback({
     backend,
     hasServed: () => served,
     async close() {
+      await new Promise<void>(afterReading);
       for (const client of sockets.clients) client.terminate();
       server.close();
       server.closeAllConnections();
@@ -126,10 +127,18 @@ function assetServer(gate: Gate): RequestListener {
   };
 }
 
+/**
+ * Acts once the event loop has polled its sockets again. A window sends its last changes as it
+ * closes, and writing to it then, or hanging up, would destroy the socket with those unread.
+ */
+function afterReading(act: () => void): void {
+  setImmediate(() => setImmediate(act));
+}
+
 function attach(backend: Backend, socket: WebSocket): void {
   const connection = backend.connect(
     {
-      send: (message) => socket.send(message),
+      send: (message) => afterReading(() => socket.send(message)),
       listen: (receive) => socket.on('message', (data: Buffer) => receive(data.toString())),
     },
     () => socket.close(POLICY_VIOLATION, 'Malformed request'),
