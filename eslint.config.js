@@ -6,8 +6,10 @@ import typescript from 'typescript-eslint';
 
 /** Each layer's files, and the layers that it may not import. Imports run one way. */
 const LAYERS = [
-  ['src/solver/**', ['explain', 'kinds', 'contract', 'ui', 'electron']],
-  ['src/explain/**', ['kinds', 'contract', 'ui', 'electron']],
+  ['src/base/**', ['files', 'solver', 'explain', 'kinds', 'contract', 'ui', 'electron']],
+  ['src/files/**', ['solver', 'explain', 'kinds', 'contract', 'ui', 'electron']],
+  ['src/solver/**', ['files', 'explain', 'kinds', 'contract', 'ui', 'electron']],
+  ['src/explain/**', ['files', 'kinds', 'contract', 'ui', 'electron']],
   ['src/kinds/**', ['contract', 'ui', 'electron']],
   ['src/contract/**', ['ui', 'electron']],
   ['src/ui/**', ['electron']],

@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron';
-import { messageOf } from '../src/solver/input-error.ts';
+import { messageOf } from '../src/base/input-error.ts';
 import { Backend } from './backend/backend.ts';
 import { readNamedInput } from './backend/files.ts';
 import { launchOf, type Launch } from './shell/arguments.ts';

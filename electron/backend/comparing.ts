@@ -1,3 +1,5 @@
+import { messageOf } from '../../src/base/input-error.ts';
+import { count } from '../../src/base/words.ts';
 import type { Request } from '../../src/contract/api.ts';
 import {
   settingJob,
@@ -5,11 +7,9 @@ import {
   type ComparisonProgress,
   type Result,
 } from '../../src/contract/comparison.ts';
-import { count } from '../../src/explain/words.ts';
 import { hasTree } from '../../src/kinds/compare/shape.ts';
 import type { Puzzle } from '../../src/kinds/index.ts';
 import { blankQueens } from '../../src/kinds/queens/puzzle.ts';
-import { messageOf } from '../../src/solver/input-error.ts';
 import type { Outcome } from '../../src/solver/run.ts';
 import { completeSettings, type Settings } from '../../src/solver/settings.ts';
 import type { Jobs } from './jobs/jobs.ts';

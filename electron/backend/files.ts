@@ -1,10 +1,10 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { InputError, messageOf } from '../../src/base/input-error.ts';
+import { enforceFileSize } from '../../src/base/limits.ts';
 import { sizeLimitFor } from '../../src/contract/archive.ts';
 import type { TextFile } from '../../src/contract/records.ts';
-import { enforceFileSize } from '../../src/kinds/limits.ts';
-import { decode } from '../../src/kinds/text/decode.ts';
-import { InputError, messageOf } from '../../src/solver/input-error.ts';
+import { decode } from '../../src/files/decode.ts';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',

@@ -1,6 +1,6 @@
 import { isArchive, readArchive, type ArchiveEntry } from '../../src/contract/archive.ts';
 import type { ImportPreview, ImportReply, TextFile } from '../../src/contract/records.ts';
-import type { Found, Reading } from '../../src/kinds/format.ts';
+import type { Found, Reading } from '../../src/files/format.ts';
 import { kindOf, type KindName, type Puzzle } from '../../src/kinds/index.ts';
 import { readPuzzles } from '../../src/kinds/read.ts';
 import { homeFor, restoreBelongings } from './archiving.ts';

@@ -1,7 +1,7 @@
 import { chmodSync, copyFileSync, existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { messageOf } from '../../src/solver/input-error.ts';
+import { messageOf } from '../../src/base/input-error.ts';
 import { Library } from './library/library.ts';
 import { IN_MEMORY } from './library/open.ts';
 import { addStarters } from './starters.ts';

@@ -1,6 +1,6 @@
+import { InputError } from '../../src/base/input-error.ts';
 import type { TextFile } from '../../src/contract/records.ts';
 import type { KindName } from '../../src/kinds/index.ts';
-import { InputError } from '../../src/solver/input-error.ts';
 import { readNamedInput, readTextStream } from '../backend/files.ts';
 import { readIncoming, type Incoming, type NamedPuzzle } from '../backend/importing.ts';
 import { complain } from './terminal.ts';

@@ -5,9 +5,9 @@ import { createServer, type IncomingMessage, type RequestListener, type Server }
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
+import { InputError, messageOf } from '../../src/base/input-error.ts';
+import { LIMITS } from '../../src/base/limits.ts';
 import { CONTENT_SECURITY_POLICY, SOCKET_PATH } from '../../src/contract/channel.ts';
-import { LIMITS } from '../../src/kinds/limits.ts';
-import { InputError, messageOf } from '../../src/solver/input-error.ts';
 import { Backend, type BackendOptions } from '../backend/backend.ts';
 import { UI_FOLDER } from '../backend/paths.ts';
 

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { InputError } from '../../src/solver/input-error.ts';
+import { InputError } from '../../src/base/input-error.ts';
 import { createProgram } from './program.ts';
 import { complain } from './terminal.ts';
 

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { LIMITS } from '../../src/kinds/limits.ts';
+import { LIMITS } from '../../src/base/limits.ts';
 import {
   ALGORITHMS,
   DEFAULT_TUNING,

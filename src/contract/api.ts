@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../base/limits.ts';
 import type { Game } from '../explain/game.ts';
 import { REASONINGS, type Hint, type Mistake } from '../explain/step.ts';
 import type { Assessment } from '../kinds/assess.ts';
@@ -8,7 +9,6 @@ import type { Parting } from '../kinds/compare/shape.ts';
 import { KIND_NAMES, KINDS, puzzleSchema, type Puzzle } from '../kinds/index.ts';
 import type { NodeView } from '../kinds/inspect.ts';
 import { LEVELS } from '../kinds/levels.ts';
-import { LIMITS } from '../kinds/limits.ts';
 import type { Analysis } from '../kinds/model/network.ts';
 import type { Written } from '../kinds/write.ts';
 import { Relation } from '../solver/observer.ts';

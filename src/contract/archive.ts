@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { InputError, messageOf } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { puzzleSchema } from '../kinds/index.ts';
-import { LIMITS } from '../kinds/limits.ts';
-import { InputError, messageOf } from '../solver/input-error.ts';
 import { comparisonSchema } from './comparison.ts';
 import { gameSchema } from './game.ts';
 import { PLAY_STATUSES } from './records.ts';

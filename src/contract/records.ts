@@ -1,4 +1,4 @@
-import type { Found } from '../kinds/format.ts';
+import type { Found } from '../files/format.ts';
 import type { KindName, Puzzle } from '../kinds/index.ts';
 import type { Level } from '../kinds/levels.ts';
 import type { Outcome } from '../solver/run.ts';

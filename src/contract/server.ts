@@ -1,6 +1,6 @@
 import { createBirpc } from 'birpc';
 import { z } from 'zod';
-import { InputError, messageOf } from '../solver/input-error.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
 import { REQUESTS, type Events, type Handlers, type Method } from './api.ts';
 import type { Channel } from './channel.ts';
 

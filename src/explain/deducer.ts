@@ -1,3 +1,4 @@
+import { list } from '../base/words.ts';
 import type { Coaching, Technique } from './coaching.ts';
 import { anyHallSets, hallSets, sideOf } from './hall-sets.ts';
 import { lockedCandidates } from './locked.ts';
@@ -6,7 +7,6 @@ import { revisersOf, revisions, type Reviser } from './revision.ts';
 import { hiddenSingles, nakedSingles } from './singles.ts';
 import type { Reasoning, Step } from './step.ts';
 import { tightClosures } from './subsets.ts';
-import { list } from './words.ts';
 
 const SUBSETS = [2, 3, 4].flatMap((size) => [hallSets(size, false), hallSets(size, true)]);
 

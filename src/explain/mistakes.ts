@@ -1,9 +1,9 @@
+import { capitalised, list, number } from '../base/words.ts';
 import { valuesOf, type Pair } from '../solver/model.ts';
 import type { Coaching } from './coaching.ts';
 import { allows, type Marks } from './marks.ts';
 import type { Oracle, Restriction } from './oracle.ts';
 import type { Mistake } from './step.ts';
-import { capitalised, list, number } from './words.ts';
 
 const MOST_NAMED = 4;
 

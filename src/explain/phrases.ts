@@ -1,5 +1,5 @@
+import { list } from '../base/words.ts';
 import type { Pair } from '../solver/model.ts';
-import { list } from './words.ts';
 
 const NUMBER_WORDS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
 

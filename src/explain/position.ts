@@ -1,4 +1,5 @@
-import { InputError } from '../solver/input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { number } from '../base/words.ts';
 import {
   decisionCount,
   offsetAt,
@@ -7,7 +8,6 @@ import {
   type Model,
   type Pair,
 } from '../solver/model.ts';
-import { number } from './words.ts';
 
 const MOST_CANDIDATES = 1_000_000;
 

@@ -1,3 +1,4 @@
+import { capitalised } from '../base/words.ts';
 import { decisionCount, type Pair } from '../solver/model.ts';
 import type { Coaching } from './coaching.ts';
 import { Deducer } from './deducer.ts';
@@ -7,7 +8,6 @@ import { Oracle, type Completions } from './oracle.ts';
 import { refutation } from './refutation.ts';
 import { areaOf } from './singles.ts';
 import { REASONINGS, stepOf, type Hint, type Mistake, type Reasoning, type Step } from './step.ts';
-import { capitalised } from './words.ts';
 
 const WORK_PER_REFUTATION = 400_000;
 /** Where a free choice is on offer, a refutation has to be this short to be worth reading. */

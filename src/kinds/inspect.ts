@@ -1,4 +1,4 @@
-import { list } from '../explain/words.ts';
+import { list } from '../base/words.ts';
 import { sizeOf, valuesOf, type Model, type Pair } from '../solver/model.ts';
 import type { Settings } from '../solver/settings.ts';
 import { replay } from '../solver/trace/replay.ts';

@@ -1,9 +1,10 @@
 import type { ZodType } from 'zod';
 import type { Coaching } from '../explain/coaching.ts';
+import type { Format } from '../files/format.ts';
+import type { Writer } from '../files/writer.ts';
 import type { Model } from '../solver/model.ts';
 import type { Outcome, Run } from '../solver/run.ts';
 import type { Settings } from '../solver/settings.ts';
-import type { Format, Writer } from './format.ts';
 import type { Level, Recipe } from './levels.ts';
 
 /** Everything that the rest of the product knows about one kind of puzzle. */

@@ -1,10 +1,10 @@
-import { list, quoted } from '../explain/words.ts';
-import { InputError } from '../solver/input-error.ts';
-import { Fit, type Reading } from './format.ts';
+import { InputError } from '../base/input-error.ts';
+import { enforceFileSize } from '../base/limits.ts';
+import { list, quoted } from '../base/words.ts';
+import { Fit, type Reading } from '../files/format.ts';
+import { contentLines } from '../files/lines.ts';
 import { KINDS, type KindName, type Puzzle } from './index.ts';
 import type { Kind } from './kind.ts';
-import { enforceFileSize } from './limits.ts';
-import { contentLines } from './text/lines.ts';
 
 const HEAD_LENGTH = 32_768;
 

@@ -1,4 +1,4 @@
-import { count, duration } from '../explain/words.ts';
+import { count, duration } from '../base/words.ts';
 import type { Counts, Outcome } from '../solver/run.ts';
 
 const UNITS: Record<keyof Counts, string> = {

@@ -1,4 +1,4 @@
-import { count, number } from '../explain/words.ts';
+import { count, number } from '../base/words.ts';
 import type { Outcome } from '../solver/run.ts';
 import { KINDS, type KindName } from './index.ts';
 

@@ -1,6 +1,6 @@
-import { list } from '../explain/words.ts';
-import { InputError } from '../solver/input-error.ts';
-import type { Writer } from './format.ts';
+import { InputError } from '../base/input-error.ts';
+import { list } from '../base/words.ts';
+import type { Writer } from '../files/writer.ts';
 import { kindOf, KINDS, type Puzzle } from './index.ts';
 import { solvePuzzle } from './solve.ts';
 

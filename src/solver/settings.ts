@@ -1,4 +1,4 @@
-import { InputError } from './input-error.ts';
+import { InputError } from '../base/input-error.ts';
 
 export const BACKTRACKERS = [
   'generate-and-test',

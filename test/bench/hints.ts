@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { duration, number } from '../../src/base/words.ts';
 import { moveFor } from '../../src/explain/game.ts';
 import { UNMARKED } from '../../src/explain/marks.ts';
-import { duration, number } from '../../src/explain/words.ts';
 import { KINDS } from '../../src/kinds/index.ts';
 import { LEVELS } from '../../src/kinds/levels.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';

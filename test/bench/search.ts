@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { duration, number } from '../../src/explain/words.ts';
+import { duration, number } from '../../src/base/words.ts';
 import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { Random } from '../../src/solver/random.ts';

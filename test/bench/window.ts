@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../electron/cli/launch/browser.ts';
-import { duration } from '../../src/explain/words.ts';
+import { duration } from '../../src/base/words.ts';
 import { Random } from '../../src/solver/random.ts';
 import { span } from '../support/brute-force.ts';
 import { serve } from '../support/command.ts';

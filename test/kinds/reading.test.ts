@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { STARTERS_FOLDER } from '../../electron/backend/paths.ts';
+import { InputError } from '../../src/base/input-error.ts';
+import { decode } from '../../src/files/decode.ts';
 import { kindOf, puzzleSchema } from '../../src/kinds/index.ts';
 import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
-import { decode } from '../../src/kinds/text/decode.ts';
-import { InputError } from '../../src/solver/input-error.ts';
 import { CORPUS, corpusText, FIXTURES, hasCorpus } from '../support/corpus.ts';
 import { FOUR, NINE, NINE_SOLVED } from '../support/puzzles.ts';
 

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
+import { tableCsv } from '../../src/files/csv.ts';
 import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
-import { tableCsv } from '../../src/kinds/text/csv.ts';
 import { writePuzzle } from '../../src/kinds/write.ts';
 import { Random } from '../../src/solver/random.ts';
 import { graphs } from '../support/arbitraries.ts';

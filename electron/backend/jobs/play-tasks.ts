@@ -1,3 +1,4 @@
+import { InputError } from '../../../src/base/input-error.ts';
 import type { Request } from '../../../src/contract/api.ts';
 import { marksAt } from '../../../src/explain/game.ts';
 import type { Hint, Mistake } from '../../../src/explain/step.ts';
@@ -6,7 +7,6 @@ import { assess, type Assessment } from '../../../src/kinds/assess.ts';
 import { kindOf, KINDS, type Puzzle } from '../../../src/kinds/index.ts';
 import type { Level } from '../../../src/kinds/levels.ts';
 import { playable, tutorFor } from '../../../src/kinds/tutoring.ts';
-import { InputError } from '../../../src/solver/input-error.ts';
 import type { Context } from './tasks.ts';
 
 type Input<M extends 'hint' | 'checkEntries' | 'lastSoundMove' | 'generate'> = Omit<

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../../src/solver/input-error.ts';
+import { InputError } from '../../../src/base/input-error.ts';
 import { WORKER_FILE } from '../paths.ts';
 import { Lane, Stopped } from './lane.ts';
 import type { Assignment, Report, TaskInput, TaskName, TaskResult } from './tasks.ts';

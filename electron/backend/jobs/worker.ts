@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { InputError, messageOf } from '../../../src/solver/input-error.ts';
+import { InputError, messageOf } from '../../../src/base/input-error.ts';
 import { TASKS, type Assignment, type Context, type Report } from './tasks.ts';
 
 function send(report: Report): void {

@@ -1,11 +1,11 @@
+import { InputError } from '../../../src/base/input-error.ts';
+import { count } from '../../../src/base/words.ts';
 import {
   contendersOf,
   type Comparison,
   type ComparisonEntry,
 } from '../../../src/contract/comparison.ts';
-import { count } from '../../../src/explain/words.ts';
 import { compareVerdict } from '../../../src/kinds/compare/verdict.ts';
-import { InputError } from '../../../src/solver/input-error.ts';
 import type { Store } from './store.ts';
 
 /** Each belongs to the puzzle that was open when it ran. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../../src/solver/input-error.ts';
+import { InputError } from '../../../src/base/input-error.ts';
 
 const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
 

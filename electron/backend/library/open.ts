@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import Database from 'better-sqlite3';
-import { InputError } from '../../../src/solver/input-error.ts';
+import { InputError } from '../../../src/base/input-error.ts';
 import { isDamage } from './faults.ts';
 import { APPLICATION_ID, MIGRATIONS } from './schema.ts';
 

@@ -1,9 +1,9 @@
+import { InputError } from '../../../src/base/input-error.ts';
+import { LIMITS } from '../../../src/base/limits.ts';
 import type { Request } from '../../../src/contract/api.ts';
 import type { Entry, Page, StoredPuzzle } from '../../../src/contract/records.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import type { Level } from '../../../src/kinds/levels.ts';
-import { LIMITS } from '../../../src/kinds/limits.ts';
-import { InputError } from '../../../src/solver/input-error.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Store } from './store.ts';
 

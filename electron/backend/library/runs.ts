@@ -1,6 +1,6 @@
+import { InputError } from '../../../src/base/input-error.ts';
 import type { StoredRun } from '../../../src/contract/records.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
-import { InputError } from '../../../src/solver/input-error.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';
 import { digest, fingerprintOf } from './fingerprint.ts';

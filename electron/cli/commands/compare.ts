@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { enforce } from '../../../src/base/limits.ts';
+import { duration, number } from '../../../src/base/words.ts';
 import { namesOf } from '../../../src/explain/choices.ts';
-import { duration, number } from '../../../src/explain/words.ts';
 import { runsCsv, type RunRow } from '../../../src/kinds/compare/csv.ts';
 import { MOST_SETTINGS, Stopwatch, type Measurement } from '../../../src/kinds/compare/measure.ts';
 import { compareVerdict, shortfallOf } from '../../../src/kinds/compare/verdict.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
-import { enforce } from '../../../src/kinds/limits.ts';
 import { COUNT_NAMES, statisticsOf } from '../../../src/kinds/statistics.ts';
 import {
   applicableTo,

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { count } from '../../../src/explain/words.ts';
+import { InputError } from '../../../src/base/input-error.ts';
+import { count } from '../../../src/base/words.ts';
 import { FORMAT_NAMES, writePuzzle, writerFor } from '../../../src/kinds/write.ts';
-import { InputError } from '../../../src/solver/input-error.ts';
 import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
 import { kindOption } from '../options.ts';
 import { coloursOptions } from '../settings-options.ts';

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
+import { count } from '../../../src/base/words.ts';
 import type { Step } from '../../../src/explain/step.ts';
 import type { Transcript } from '../../../src/explain/transcript.ts';
-import { count } from '../../../src/explain/words.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import { transcriptOf } from '../../../src/kinds/tutoring.ts';
 import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
+import { count, list, number, quoted } from '../../../src/base/words.ts';
 import type { ImportReply } from '../../../src/contract/records.ts';
-import { count, list, number, quoted } from '../../../src/explain/words.ts';
 import type { KindName } from '../../../src/kinds/index.ts';
 import { exportLibrary } from '../../backend/archiving.ts';
 import { store, type Incoming } from '../../backend/importing.ts';

@@ -1,6 +1,6 @@
-import { quoted } from '../../explain/words.ts';
-import { InputError } from '../../solver/input-error.ts';
-import { enforce, LIMITS } from '../limits.ts';
+import { InputError } from '../../base/input-error.ts';
+import { enforce, LIMITS } from '../../base/limits.ts';
+import { quoted } from '../../base/words.ts';
 import { edgeKey, type Colouring, type Edge, type Point, type Vertex } from './puzzle.ts';
 
 export function withVertexAdded(graph: Colouring, at: Point): Colouring {

@@ -1,5 +1,5 @@
 import { Delaunay } from 'd3-delaunay';
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { Random } from '../../solver/random.ts';
 import { hasOneSolution, randomSolution, thinned } from '../generating.ts';
 import type { Recipe } from '../levels.ts';

@@ -1,3 +1,4 @@
+import { enforce } from '../../base/limits.ts';
 import {
   range,
   valuesOf,
@@ -7,7 +8,6 @@ import {
   type Variable,
 } from '../../solver/model.ts';
 import type { Settings } from '../../solver/settings.ts';
-import { enforce } from '../limits.ts';
 import { cliqueCover } from './clique-cover.ts';
 import {
   adjacencyOf,

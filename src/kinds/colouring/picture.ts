@@ -1,4 +1,4 @@
-import { boxAround, INK, label, shape, svgDocument } from '../text/svg.ts';
+import { boxAround, INK, label, shape, svgDocument } from '../../files/svg.ts';
 import { layOut } from './layout.ts';
 import type { Colouring } from './puzzle.ts';
 

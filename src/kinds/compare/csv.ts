@@ -1,6 +1,6 @@
+import { tableCsv } from '../../files/csv.ts';
 import type { Outcome } from '../../solver/run.ts';
 import { DEFAULT_TUNING, type Settings } from '../../solver/settings.ts';
-import { tableCsv } from '../text/csv.ts';
 import type { Measurement } from './measure.ts';
 
 export interface RunRow extends Partial<Omit<Measurement, 'outcome'>> {

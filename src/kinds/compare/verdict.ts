@@ -1,5 +1,5 @@
+import { count, duration, list, number } from '../../base/words.ts';
 import { lowered } from '../../explain/choices.ts';
-import { count, duration, list, number } from '../../explain/words.ts';
 import type { Outcome } from '../../solver/run.ts';
 import { isFinished, type Measurement } from './measure.ts';
 

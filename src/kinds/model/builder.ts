@@ -1,7 +1,7 @@
-import { number } from '../../explain/words.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { number } from '../../base/words.ts';
 import { compares } from '../../solver/check.ts';
 import { sizeOf, type Constraint, type Linear, type Variable } from '../../solver/model.ts';
-import { LIMITS } from '../limits.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';
 import {
   combined,

@@ -1,6 +1,6 @@
-import { count, number, quoted } from '../../explain/words.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { count, number, quoted } from '../../base/words.ts';
 import { range, type Constraint, type Model } from '../../solver/model.ts';
-import { LIMITS } from '../limits.ts';
 import { ModelBuilder } from './builder.ts';
 import { Evaluator } from './evaluator.ts';
 import { conjunction } from './functions.ts';

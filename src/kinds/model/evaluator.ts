@@ -1,4 +1,4 @@
-import { number, quoted } from '../../explain/words.ts';
+import { number, quoted } from '../../base/words.ts';
 import { COMPARISONS, type ModelBuilder, type Site } from './builder.ts';
 import { conjunction, functionCalled, total } from './functions.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';

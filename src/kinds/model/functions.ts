@@ -1,6 +1,6 @@
-import { quoted } from '../../explain/words.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { quoted } from '../../base/words.ts';
 import type { Constraint } from '../../solver/model.ts';
-import { LIMITS } from '../limits.ts';
 import type { ModelBuilder, Site } from './builder.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';
 import {

@@ -1,8 +1,8 @@
-import { count } from '../../explain/words.ts';
+import { count } from '../../base/words.ts';
+import { Fit, readingOf, type Format } from '../../files/format.ts';
+import { titleOf } from '../../files/lines.ts';
 import { searchAutomatically } from '../../solver/solve.ts';
-import { Fit, readingOf, type Format } from '../format.ts';
 import type { Kind } from '../kind.ts';
-import { titleOf } from '../text/lines.ts';
 import { compile } from './compile.ts';
 import { modelCoaching } from './hints.ts';
 import { optimises, typedModelSchema, withoutComments, type TypedModel } from './puzzle.ts';

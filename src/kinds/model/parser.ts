@@ -1,5 +1,5 @@
-import { quoted } from '../../explain/words.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { quoted } from '../../base/words.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';
 import type { Declaration, Expression, Generator, Program } from './syntax.ts';
 import { tokensOf, type Token } from './tokens.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 
 /** A stretch of the source, as offsets. */
 export interface Span {

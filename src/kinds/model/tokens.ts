@@ -1,4 +1,4 @@
-import { quoted } from '../../explain/words.ts';
+import { quoted } from '../../base/words.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';
 
 export interface Token extends Span {

@@ -1,6 +1,6 @@
-import { number } from '../../explain/words.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { number } from '../../base/words.ts';
 import { range, type Constraint } from '../../solver/model.ts';
-import { LIMITS } from '../limits.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';
 
 /** Every sum stays below this, so that doubles add and divide it exactly. */

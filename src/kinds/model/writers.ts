@@ -1,7 +1,7 @@
-import { list } from '../../explain/words.ts';
-import { InputError } from '../../solver/input-error.ts';
-import { svgWriter, type Writer } from '../format.ts';
-import { boxAround, INK, label, shape, svgDocument } from '../text/svg.ts';
+import { InputError } from '../../base/input-error.ts';
+import { list } from '../../base/words.ts';
+import { boxAround, INK, label, shape, svgDocument } from '../../files/svg.ts';
+import { svgWriter, type Writer } from '../../files/writer.ts';
 import { compile } from './compile.ts';
 import { runsOf } from './hints.ts';
 import { placesIn } from './layout.ts';

@@ -1,8 +1,8 @@
+import { LIMITS } from '../../base/limits.ts';
 import { localSearch } from '../../solver/local/local-search.ts';
 import type { Run } from '../../solver/run.ts';
 import { DEFAULT_TUNING } from '../../solver/settings.ts';
 import { searchWith } from '../../solver/solve.ts';
-import { LIMITS } from '../limits.ts';
 import { countQueens } from './count.ts';
 import { queensModel } from './model.ts';
 import type { Queens } from './puzzle.ts';

@@ -1,9 +1,9 @@
-import { count, quoted } from '../../explain/words.ts';
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
+import { enforce, LIMITS } from '../../base/limits.ts';
+import { count, quoted } from '../../base/words.ts';
+import { Fit, readingOf, type Format } from '../../files/format.ts';
+import { lineError, linesOf, titleOf, type Line } from '../../files/lines.ts';
 import { range } from '../../solver/model.ts';
-import { Fit, readingOf, type Format } from '../format.ts';
-import { enforce, LIMITS } from '../limits.ts';
-import { lineError, linesOf, titleOf, type Line } from '../text/lines.ts';
 import { blankQueens, type Queens } from './puzzle.ts';
 
 const SIZE_ONLY = /^[ \t]*queens:[ \t]*(\S*)[ \t]*$/im;

@@ -1,4 +1,4 @@
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { Random } from '../../solver/random.ts';
 import { hasOneSolution, randomSolution, thinned } from '../generating.ts';
 import type { Recipe } from '../levels.ts';

@@ -1,9 +1,9 @@
+import { enforce, LIMITS } from '../../base/limits.ts';
+import { list } from '../../base/words.ts';
 import type { Coaching, Wording } from '../../explain/coaching.ts';
 import { hallRule, spelled } from '../../explain/phrases.ts';
 import type { Group } from '../../explain/position.ts';
-import { list } from '../../explain/words.ts';
 import { range, type Pair } from '../../solver/model.ts';
-import { enforce, LIMITS } from '../limits.ts';
 import { queensModel } from './model.ts';
 import type { Queens } from './puzzle.ts';
 

@@ -1,6 +1,6 @@
-import { number } from '../../explain/words.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { number } from '../../base/words.ts';
 import type { Kind } from '../kind.ts';
-import { LIMITS } from '../limits.ts';
 import { solveQueens } from './auto.ts';
 import { drawBoard, queensBoard, queensSize } from './formats.ts';
 import { generateQueens } from './generate.ts';

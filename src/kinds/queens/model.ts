@@ -1,3 +1,4 @@
+import { enforce, LIMITS } from '../../base/limits.ts';
 import {
   range,
   variableOver,
@@ -6,7 +7,6 @@ import {
   type Variable,
 } from '../../solver/model.ts';
 import { isLocal, type Settings } from '../../solver/settings.ts';
-import { enforce, LIMITS } from '../limits.ts';
 import type { Queens, Square } from './puzzle.ts';
 
 /** One variable a column, whose value is the queen's row. */

@@ -1,6 +1,6 @@
+import { enforce, LIMITS } from '../../base/limits.ts';
+import { ENTRY_INK, INK, shape, svgDocument } from '../../files/svg.ts';
 import { range } from '../../solver/model.ts';
-import { enforce, LIMITS } from '../limits.ts';
-import { ENTRY_INK, INK, shape, svgDocument } from '../text/svg.ts';
 import type { Queens, Square } from './puzzle.ts';
 
 /** A crown, as an SVG path in a square of side 100. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 
 /** Column from the left, then row from the top, both from 1. */
 export type Square = [column: number, row: number];

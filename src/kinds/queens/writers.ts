@@ -1,6 +1,6 @@
-import { miniZincWriter, svgWriter, type Writer } from '../format.ts';
-import { enforce, LIMITS } from '../limits.ts';
-import { oneLine, textOf } from '../text/lines.ts';
+import { enforce, LIMITS } from '../../base/limits.ts';
+import { oneLine, textOf } from '../../files/lines.ts';
+import { miniZincWriter, svgWriter, type Writer } from '../../files/writer.ts';
 import { drawBoard } from './formats.ts';
 import { queensPicture } from './picture.ts';
 import type { Queens } from './puzzle.ts';

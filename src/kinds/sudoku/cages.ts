@@ -1,4 +1,4 @@
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { range, type Constraint } from '../../solver/model.ts';
 import { combinations, digitsOf } from '../../solver/propagators/distinct-sum.ts';
 import { GRIDS, type Grid } from './grid.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { range } from '../../solver/model.ts';
 import { Random } from '../../solver/random.ts';
 import { Run } from '../../solver/run.ts';

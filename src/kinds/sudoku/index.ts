@@ -1,4 +1,4 @@
-import { count } from '../../explain/words.ts';
+import { count } from '../../base/words.ts';
 import type { Kind } from '../kind.ts';
 import { solveSudoku } from './auto.ts';
 import { drawGrid } from './draw.ts';

@@ -1,5 +1,5 @@
+import { ENTRY_INK, INK, label, shape, SOFT_INK, svgDocument } from '../../files/svg.ts';
 import { range } from '../../solver/model.ts';
-import { ENTRY_INK, INK, label, shape, SOFT_INK, svgDocument } from '../text/svg.ts';
 import type { Sudoku } from './puzzle.ts';
 
 const CELL = 100;

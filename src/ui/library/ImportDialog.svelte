@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { count, number } from '../../explain/words.ts';
+  import { count, number } from '../../base/words.ts';
   import type { KindName } from '../../kinds/index.ts';
   import { KIND_VIEWS, viewOf } from '../boards/index.ts';
   import Dialog from '../parts/Dialog.svelte';

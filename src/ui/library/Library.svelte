@@ -3,8 +3,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Plus from '@lucide/svelte/icons/plus';
-  import { count } from '../../explain/words.ts';
-  import { LIMITS } from '../../kinds/limits.ts';
+  import { LIMITS } from '../../base/limits.ts';
+  import { count } from '../../base/words.ts';
   import { KIND_VIEWS } from '../boards/index.ts';
   import icon from '../icon.svg';
   import CommandButton from '../parts/CommandButton.svelte';

@@ -1,10 +1,10 @@
+import { messageOf } from '../../base/input-error.ts';
+import { enforceFileSize } from '../../base/limits.ts';
+import { count, number, quoted } from '../../base/words.ts';
 import { sizeLimitFor } from '../../contract/archive.ts';
 import type { ImportPreview, ImportReply, TextFile } from '../../contract/records.ts';
-import { count, number, quoted } from '../../explain/words.ts';
+import { decode } from '../../files/decode.ts';
 import type { KindName } from '../../kinds/index.ts';
-import { enforceFileSize } from '../../kinds/limits.ts';
-import { decode } from '../../kinds/text/decode.ts';
-import { messageOf } from '../../solver/input-error.ts';
 import { app } from '../state/app.svelte.ts';
 import { JobSlot } from '../state/backend.ts';
 import { toasts } from '../state/toasts.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { number } from '../../explain/words.ts';
+  import { number } from '../../base/words.ts';
   import Field from './Field.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { capitalised, number } from '../../explain/words.ts';
+  import { capitalised, number } from '../../base/words.ts';
 
   interface Props {
     /** What is stepped through, in the singular. */

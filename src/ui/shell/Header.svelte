@@ -4,7 +4,7 @@
   import Share from '@lucide/svelte/icons/share';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { LIMITS } from '../../kinds/limits.ts';
+  import { LIMITS } from '../../base/limits.ts';
   import ExportDialog from '../library/ExportDialog.svelte';
   import { printPicture } from '../library/printing.ts';
   import { MODES } from '../modes/index.ts';

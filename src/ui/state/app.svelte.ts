@@ -1,5 +1,5 @@
+import { quoted } from '../../base/words.ts';
 import type { StoredPuzzle } from '../../contract/records.ts';
-import { quoted } from '../../explain/words.ts';
 import type { Puzzle } from '../../kinds/index.ts';
 import { listing } from '../library/listing.svelte.ts';
 import { api } from './backend.ts';

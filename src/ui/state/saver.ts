@@ -1,4 +1,4 @@
-import { messageOf } from '../../solver/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 
 export type SaveState = { status: 'saved' | 'saving' } | { status: 'failed'; message: string };
 

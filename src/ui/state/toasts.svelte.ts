@@ -1,4 +1,4 @@
-import { messageOf } from '../../solver/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 
 export interface Toast {
   readonly text: string;

@@ -1,7 +1,7 @@
-import { count, quoted } from '../../../explain/words.ts';
-import { readingOf, type Reading } from '../../format.ts';
-import { enforce, LIMITS } from '../../limits.ts';
-import { atLine } from '../../text/lines.ts';
+import { enforce, LIMITS } from '../../../base/limits.ts';
+import { count, quoted } from '../../../base/words.ts';
+import { readingOf, type Reading } from '../../../files/format.ts';
+import { atLine } from '../../../files/lines.ts';
 import { blankColouring, edgeKey, type Colouring } from '../puzzle.ts';
 
 /** Collects a graph as a file names it: within the limits, each edge once, and no loops. */

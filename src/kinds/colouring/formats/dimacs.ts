@@ -1,8 +1,8 @@
-import { count, number, quoted } from '../../../explain/words.ts';
-import { InputError } from '../../../solver/input-error.ts';
-import { Fit, type Format } from '../../format.ts';
-import { enforce, LIMITS } from '../../limits.ts';
-import { atLine, contentLines, lineError, titleOf } from '../../text/lines.ts';
+import { InputError } from '../../../base/input-error.ts';
+import { enforce, LIMITS } from '../../../base/limits.ts';
+import { count, number, quoted } from '../../../base/words.ts';
+import { Fit, type Format } from '../../../files/format.ts';
+import { atLine, contentLines, lineError, titleOf } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

@@ -6,11 +6,11 @@ import {
   type GraphASTNode,
   type LiteralASTNode,
 } from '@ts-graphviz/ast';
-import { quoted } from '../../../explain/words.ts';
-import { InputError, messageOf } from '../../../solver/input-error.ts';
-import { Fit, type Format, type Found } from '../../format.ts';
-import { LIMITS } from '../../limits.ts';
-import { lineError } from '../../text/lines.ts';
+import { InputError, messageOf } from '../../../base/input-error.ts';
+import { LIMITS } from '../../../base/limits.ts';
+import { quoted } from '../../../base/words.ts';
+import { Fit, type Format, type Found } from '../../../files/format.ts';
+import { lineError } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

@@ -1,7 +1,7 @@
-import { quoted } from '../../../explain/words.ts';
-import { InputError } from '../../../solver/input-error.ts';
-import { Fit, type Format } from '../../format.ts';
-import { atLine, contentLines, lineError, titleOf, type Line } from '../../text/lines.ts';
+import { InputError } from '../../../base/input-error.ts';
+import { quoted } from '../../../base/words.ts';
+import { Fit, type Format } from '../../../files/format.ts';
+import { atLine, contentLines, lineError, titleOf, type Line } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

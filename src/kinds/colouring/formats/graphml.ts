@@ -1,8 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { quoted } from '../../../explain/words.ts';
-import { InputError, messageOf } from '../../../solver/input-error.ts';
-import { Fit, type Format } from '../../format.ts';
-import { lineError } from '../../text/lines.ts';
+import { InputError, messageOf } from '../../../base/input-error.ts';
+import { quoted } from '../../../base/words.ts';
+import { Fit, type Format } from '../../../files/format.ts';
+import { lineError } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
 

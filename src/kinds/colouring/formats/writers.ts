@@ -1,5 +1,5 @@
-import { miniZincWriter, svgWriter, type Writer } from '../../format.ts';
-import { oneLine, textOf } from '../../text/lines.ts';
+import { oneLine, textOf } from '../../../files/lines.ts';
+import { miniZincWriter, svgWriter, type Writer } from '../../../files/writer.ts';
 import { adjacencyOf, byDescendingDegree, greedyColouring, largest } from '../graph.ts';
 import { givenRanks, paletteOf } from '../palette.ts';
 import { graphPicture } from '../picture.ts';

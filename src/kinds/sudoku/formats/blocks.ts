@@ -1,5 +1,5 @@
-import { count } from '../../../explain/words.ts';
-import { atLine } from '../../text/lines.ts';
+import { count } from '../../../base/words.ts';
+import { atLine } from '../../../files/lines.ts';
 import { chunks } from '../draw.ts';
 import type { SudokuSize } from '../puzzle.ts';
 import { isBlank } from './cells.ts';

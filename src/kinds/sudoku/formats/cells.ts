@@ -1,5 +1,5 @@
-import { quoted } from '../../../explain/words.ts';
-import { InputError } from '../../../solver/input-error.ts';
+import { InputError } from '../../../base/input-error.ts';
+import { quoted } from '../../../base/words.ts';
 import { GRIDS } from '../grid.ts';
 import { sudokuOf, type Sudoku } from '../puzzle.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError, messageOf } from '../../../solver/input-error.ts';
-import { Fit, readingOf, type Format } from '../../format.ts';
+import { InputError, messageOf } from '../../../base/input-error.ts';
+import { Fit, readingOf, type Format } from '../../../files/format.ts';
 import { GRIDS } from '../grid.ts';
 import { blankSudoku, lineOf, type Sudoku, type SudokuSize } from '../puzzle.ts';
 import { sudokuFromCells } from './cells.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../solver/input-error.ts';
+import { InputError } from '../../../base/input-error.ts';
 import { chunks } from '../draw.ts';
 import { GRIDS } from '../grid.ts';
 import type { Sudoku } from '../puzzle.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../solver/input-error.ts';
-import { Fit, type Format, type Reading } from '../../format.ts';
-import { atLine, contentLines, isComment, linesOf } from '../../text/lines.ts';
+import { InputError } from '../../../base/input-error.ts';
+import { Fit, type Format, type Reading } from '../../../files/format.ts';
+import { atLine, contentLines, isComment, linesOf } from '../../../files/lines.ts';
 import type { Sudoku } from '../puzzle.ts';
 import { gridsIn } from './blocks.ts';
 import { sudokuFromCells } from './cells.ts';

@@ -1,5 +1,5 @@
-import { miniZincWriter, svgWriter, type Writer } from '../../format.ts';
-import { textOf } from '../../text/lines.ts';
+import { textOf } from '../../../files/lines.ts';
+import { miniZincWriter, svgWriter, type Writer } from '../../../files/writer.ts';
 import { drawGrid } from '../draw.ts';
 import { GRIDS } from '../grid.ts';
 import { sudokuPicture } from '../picture.ts';

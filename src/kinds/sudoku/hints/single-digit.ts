@@ -1,9 +1,9 @@
+import { list } from '../../../base/words.ts';
 import type { Technique, Wording } from '../../../explain/coaching.ts';
 import { spelled } from '../../../explain/phrases.ts';
 import type { Position } from '../../../explain/position.ts';
 import { stepOf, type Step } from '../../../explain/step.ts';
 import { tightSubsets } from '../../../explain/subsets.ts';
-import { list } from '../../../explain/words.ts';
 import { PencilMarks } from './pencil-marks.ts';
 
 const FISH = { 2: 'X-wing', 3: 'Swordfish', 4: 'Jellyfish' };

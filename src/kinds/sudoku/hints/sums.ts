@@ -1,6 +1,6 @@
+import { capitalised, list } from '../../../base/words.ts';
 import type { Position } from '../../../explain/position.ts';
 import type { Telling } from '../../../explain/step.ts';
-import { capitalised, list } from '../../../explain/words.ts';
 import { cageCombinations, type ImpliedSum } from '../cages.ts';
 import type { Grid } from '../grid.ts';
 

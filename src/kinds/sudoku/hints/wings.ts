@@ -1,7 +1,7 @@
+import { list } from '../../../base/words.ts';
 import type { Technique, Wording } from '../../../explain/coaching.ts';
 import type { Position } from '../../../explain/position.ts';
 import { stepOf, type Step } from '../../../explain/step.ts';
-import { list } from '../../../explain/words.ts';
 import { PencilMarks } from './pencil-marks.ts';
 
 /** A pivot that sees two cells, {x, z} and {y, z}. An XY-wing's pivot is {x, y}; an XYZ-wing's has z too. */

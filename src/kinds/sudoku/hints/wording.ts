@@ -1,7 +1,7 @@
+import { capitalised, list } from '../../../base/words.ts';
 import type { Wording } from '../../../explain/coaching.ts';
 import { exclusions, hallRule, spelled } from '../../../explain/phrases.ts';
 import type { Group } from '../../../explain/position.ts';
-import { capitalised, list } from '../../../explain/words.ts';
 import type { Model, Pair } from '../../../solver/model.ts';
 import type { ImpliedSum } from '../cages.ts';
 import type { Grid } from '../grid.ts';

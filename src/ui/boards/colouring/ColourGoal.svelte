@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { LIMITS } from '../../../base/limits.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
-  import { LIMITS } from '../../../kinds/limits.ts';
   import NumberField from '../../parts/NumberField.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { messageOf } from '../../../base/input-error.ts';
   import { withStructureOf } from '../../../kinds/colouring/edits.ts';
   import { readEdgeList, writeEdgeList } from '../../../kinds/colouring/formats/edge-list.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
-  import { messageOf } from '../../../solver/input-error.ts';
   import Dialog from '../../parts/Dialog.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import { toasts } from '../../state/toasts.svelte.ts';

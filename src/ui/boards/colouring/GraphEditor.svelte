@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { onDestroy, untrack } from 'svelte';
-  import { number } from '../../../explain/words.ts';
+  import { number } from '../../../base/words.ts';
   import type { Colouring, Point } from '../../../kinds/colouring/puzzle.ts';
   import { kindOf } from '../../../kinds/index.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
+  import { count, number } from '../../../base/words.ts';
   import { strikeToggled } from '../../../explain/game.ts';
-  import { count, number } from '../../../explain/words.ts';
   import { paletteOf } from '../../../kinds/colouring/palette.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
   import PlayTable from '../../modes/play/PlayTable.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { messageOf } from '../../../base/input-error.ts';
   import { withVertexRenamed } from '../../../kinds/colouring/edits.ts';
   import { givenColours, paletteOf } from '../../../kinds/colouring/palette.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
-  import { messageOf } from '../../../solver/input-error.ts';
   import Field from '../../parts/Field.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import Swatches from './Swatches.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { count, list } from '../../../explain/words.ts';
+  import { count, list } from '../../../base/words.ts';
   import type { Drawing } from '../../../kinds/model/network.ts';
   import { ac3StateBefore, type Ac3Trace } from '../../../solver/ac3.ts';
   import type { Pair } from '../../../solver/model.ts';

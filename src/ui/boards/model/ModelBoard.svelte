@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count, number } from '../../../explain/words.ts';
+  import { count, number } from '../../../base/words.ts';
   import { MOST_DRAWN } from '../../../kinds/model/network.ts';
   import type { TypedModel } from '../../../kinds/model/puzzle.ts';
   import Empty from '../../parts/Empty.svelte';

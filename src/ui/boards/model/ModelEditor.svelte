@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count } from '../../../explain/words.ts';
+  import { count } from '../../../base/words.ts';
   import type { Drawing } from '../../../kinds/model/network.ts';
   import { optimises, type TypedModel } from '../../../kinds/model/puzzle.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LIMITS } from '../../../kinds/limits.ts';
+  import { LIMITS } from '../../../base/limits.ts';
   import type { Queens } from '../../../kinds/queens/puzzle.ts';
   import type { Scene } from '../scene.ts';
   import type { Interaction } from '../SquareGrid.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LIMITS } from '../../../kinds/limits.ts';
+  import { LIMITS } from '../../../base/limits.ts';
   import {
     blankQueens,
     cleared,

@@ -1,6 +1,6 @@
 <!-- A board too large for squares: one dot for each queen. -->
 <script lang="ts">
-  import { count, number } from '../../../explain/words.ts';
+  import { count, number } from '../../../base/words.ts';
   import type { Queens } from '../../../kinds/queens/puzzle.ts';
   import type { Scene } from '../scene.ts';
   import { tokenColour } from '../theme.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { count } from '../../../explain/words.ts';
+  import { count } from '../../../base/words.ts';
   import { blankSudoku, withGiven, type Sudoku } from '../../../kinds/sudoku/puzzle.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';
   import Field from '../../parts/Field.svelte';

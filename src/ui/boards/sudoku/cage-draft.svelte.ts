@@ -1,6 +1,6 @@
+import { messageOf } from '../../../base/input-error.ts';
 import { withCage, withoutCageAt } from '../../../kinds/sudoku/cages.ts';
 import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
-import { messageOf } from '../../../solver/input-error.ts';
 import { digitOf } from '../../state/keys.ts';
 import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
 

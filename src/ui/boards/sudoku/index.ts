@@ -1,5 +1,5 @@
 import Grid from '@lucide/svelte/icons/grid-3x3';
-import { capitalised } from '../../../explain/words.ts';
+import { capitalised } from '../../../base/words.ts';
 import { LEVELS } from '../../../kinds/levels.ts';
 import { blankSudoku, type Sudoku } from '../../../kinds/sudoku/puzzle.ts';
 import type { KindView } from '../kind-view.ts';

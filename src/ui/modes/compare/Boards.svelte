@@ -1,8 +1,8 @@
 <!-- Boards side by side: after the first propagation, or where two searches part. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
+  import { count, number } from '../../../base/words.ts';
   import type { Comparison } from '../../../contract/comparison.ts';
-  import { count, number } from '../../../explain/words.ts';
   import { hasTree, type Parting } from '../../../kinds/compare/shape.ts';
   import type { Puzzle } from '../../../kinds/index.ts';
   import { NodeState } from '../../../solver/observer.ts';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { LIMITS } from '../../../base/limits.ts';
+  import { count } from '../../../base/words.ts';
   import { MOST_SUBJECTS } from '../../../contract/comparison.ts';
   import type { Entry } from '../../../contract/records.ts';
-  import { count } from '../../../explain/words.ts';
   import type { KindName } from '../../../kinds/index.ts';
-  import { LIMITS } from '../../../kinds/limits.ts';
   import Dialog from '../../parts/Dialog.svelte';
   import { api } from '../../state/backend.ts';
   import { attempt } from '../../state/toasts.svelte.ts';

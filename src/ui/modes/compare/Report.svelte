@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { count } from '../../../base/words.ts';
   import { contendersOf, type Comparison } from '../../../contract/comparison.ts';
-  import { count } from '../../../explain/words.ts';
   import { runsCsv } from '../../../kinds/compare/csv.ts';
   import { compareVerdict } from '../../../kinds/compare/verdict.ts';
   import { kindOf, type Puzzle } from '../../../kinds/index.ts';

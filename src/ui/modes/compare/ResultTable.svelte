@@ -1,8 +1,8 @@
 <script lang="ts">
   import Square from '@lucide/svelte/icons/square';
+  import { capitalised, count, duration, number } from '../../../base/words.ts';
   import type { Comparison } from '../../../contract/comparison.ts';
   import { describeSettings } from '../../../explain/choices.ts';
-  import { capitalised, count, duration, number } from '../../../explain/words.ts';
   import { shortfallOf, type Contender } from '../../../kinds/compare/verdict.ts';
   import { COUNT_NAMES } from '../../../kinds/statistics.ts';
   import { verdictOf } from '../../../kinds/verdict.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { LIMITS } from '../../../base/limits.ts';
+  import { count } from '../../../base/words.ts';
   import { MOST_SUBJECTS } from '../../../contract/comparison.ts';
-  import { count } from '../../../explain/words.ts';
-  import { LIMITS } from '../../../kinds/limits.ts';
   import { range } from '../../../solver/model.ts';
   import ChoiceField from '../../parts/ChoiceField.svelte';
   import NumberField from '../../parts/NumberField.svelte';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { duration, number } from '../../../explain/words.ts';
+import { duration, number } from '../../../base/words.ts';
 import { isFinished, type Measurement } from '../../../kinds/compare/measure.ts';
 import { shortfallOf, type Contender } from '../../../kinds/compare/verdict.ts';
 import type { Counts } from '../../../solver/run.ts';

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../base/input-error.ts';
 import type { Request } from '../../../contract/api.ts';
 import {
   settingJob,
@@ -6,7 +7,6 @@ import {
   type ComparisonProgress,
 } from '../../../contract/comparison.ts';
 import { kindOf } from '../../../kinds/index.ts';
-import { messageOf } from '../../../solver/input-error.ts';
 import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';
 import { viewOf } from '../../boards/index.ts';

@@ -2,7 +2,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import { clockTime } from '../../../explain/words.ts';
+  import { clockTime } from '../../../base/words.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
   import { provide } from '../../state/commands.svelte.ts';
   import type { PlaySession } from './session.svelte.ts';

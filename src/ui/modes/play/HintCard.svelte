@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { clockTime, count } from '../../../explain/words.ts';
+  import { clockTime, count } from '../../../base/words.ts';
   import Stepper from '../../parts/Stepper.svelte';
   import { app } from '../../state/app.svelte.ts';
   import { attempt } from '../../state/toasts.svelte.ts';

@@ -1,8 +1,8 @@
+import { messageOf } from '../../../base/input-error.ts';
 import { marksAt, newGame, withMove, type Game, type Move } from '../../../explain/game.ts';
 import { candidatesOf, UNMARKED, type Marks } from '../../../explain/marks.ts';
 import { kindOf, type Puzzle } from '../../../kinds/index.ts';
 import { satisfies } from '../../../solver/check.ts';
-import { messageOf } from '../../../solver/input-error.ts';
 import { viewOf } from '../../boards/index.ts';
 import { api, JobSlot } from '../../state/backend.ts';
 import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { number } from '../../../explain/words.ts';
+  import { number } from '../../../base/words.ts';
   import { freshContext } from '../../parts/canvas.ts';
   import { treePalette } from './tree/palette.ts';
   import type { Watch } from './watch.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { capitalised, duration, number } from '../../../explain/words.ts';
+  import { capitalised, duration, number } from '../../../base/words.ts';
   import { COUNT_NAMES } from '../../../kinds/statistics.ts';
   import { verdictOf } from '../../../kinds/verdict.ts';
   import Stepper from '../../parts/Stepper.svelte';

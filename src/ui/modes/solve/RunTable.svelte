@@ -1,8 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Repeat from '@lucide/svelte/icons/rotate-cw';
+  import { duration, number } from '../../../base/words.ts';
   import { describeSettings } from '../../../explain/choices.ts';
-  import { duration, number } from '../../../explain/words.ts';
   import { runsCsv } from '../../../kinds/compare/csv.ts';
   import { shortfallOf } from '../../../kinds/compare/verdict.ts';
   import { verdictOf } from '../../../kinds/verdict.ts';

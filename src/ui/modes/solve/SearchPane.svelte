@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { number } from '../../../explain/words.ts';
+  import { number } from '../../../base/words.ts';
   import Checkbox from '../../parts/Checkbox.svelte';
   import ConflictCurve from './ConflictCurve.svelte';
   import Transport from './Transport.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { tableCsv } from '../../../files/csv.ts';
   import { kindOf, type Puzzle } from '../../../kinds/index.ts';
-  import { tableCsv } from '../../../kinds/text/csv.ts';
   import Dialog from '../../parts/Dialog.svelte';
   import { download, downloadCsv } from '../../parts/download.ts';
   import TextSheet from '../../parts/TextSheet.svelte';

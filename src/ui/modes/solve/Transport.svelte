@@ -3,7 +3,7 @@
   import Play from '@lucide/svelte/icons/play';
   import StepBack from '@lucide/svelte/icons/skip-back';
   import StepForward from '@lucide/svelte/icons/skip-forward';
-  import { number } from '../../../explain/words.ts';
+  import { number } from '../../../base/words.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
   import { provide } from '../../state/commands.svelte.ts';
   import type { Watch } from './watch.svelte.ts';

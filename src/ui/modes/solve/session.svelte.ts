@@ -1,7 +1,7 @@
+import { messageOf } from '../../../base/input-error.ts';
 import type { StoredRun } from '../../../contract/records.ts';
 import type { Puzzle } from '../../../kinds/index.ts';
 import { settingsFor } from '../../../kinds/solve.ts';
-import { messageOf } from '../../../solver/input-error.ts';
 import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';
 import { api, JobSlot } from '../../state/backend.ts';

@@ -1,4 +1,4 @@
-import { count } from '../../../explain/words.ts';
+import { count } from '../../../base/words.ts';
 import type { NodeView } from '../../../kinds/inspect.ts';
 import { NodeState, Relation } from '../../../solver/observer.ts';
 import type { Trace } from '../../../solver/trace/trace.ts';

@@ -1,4 +1,4 @@
-import { number } from '../../../../explain/words.ts';
+import { number } from '../../../../base/words.ts';
 import type { Point } from '../../../../kinds/colouring/puzzle.ts';
 import { NodeState } from '../../../../solver/observer.ts';
 import type { Trace } from '../../../../solver/trace/trace.ts';

@@ -1,5 +1,5 @@
-import { number } from '../explain/words.ts';
-import { InputError } from '../solver/input-error.ts';
+import { InputError } from './input-error.ts';
+import { number } from './words.ts';
 
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,

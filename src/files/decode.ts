@@ -1,4 +1,4 @@
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { lineError } from './lines.ts';
 
 const SNIFFED_BYTES = 4096;

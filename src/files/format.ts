@@ -1,5 +1,3 @@
-import { oneLine, textOf } from './text/lines.ts';
-
 export interface Found<P> {
   puzzle: P;
   /** The title that the file gives it, if any. */
@@ -28,28 +26,4 @@ export interface Format<P> {
 
 export function readingOf<P>(puzzle: P, name?: string, warnings: string[] = []): Reading<P> {
   return { puzzles: [{ puzzle, name }], warnings, problems: [] };
-}
-
-export interface Writer<P> {
-  readonly label: string;
-  readonly extension: string;
-  /** Only pictures draw a `solution`. */
-  write(puzzle: P, name: string, solution?: readonly number[]): string;
-  /** What this format cannot hold of this puzzle. */
-  omits?(puzzle: P): (string | false)[];
-  /** Whether a file can hold several puzzles, one after another. */
-  readonly collects?: boolean;
-}
-
-export function miniZincWriter<P>(items: (puzzle: P) => (string | false)[]): Writer<P> {
-  return {
-    label: 'MiniZinc model',
-    extension: 'mzn',
-    write: (puzzle, name) =>
-      textOf([`% Title: ${oneLine(name)}`, 'include "globals.mzn";', '', ...items(puzzle)]),
-  };
-}
-
-export function svgWriter<P>(write: Writer<P>['write']): Writer<P> {
-  return { label: 'Picture', extension: 'svg', write };
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../solver/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 
 export interface Line {
   /** From 1. */
