@@ -1,6 +1,6 @@
 import { isArchive, readArchive, type ArchiveEntry } from '../../src/contract/archive.ts';
 import type { ImportPreview, ImportReply, TextFile } from '../../src/contract/records.ts';
-import type { Found, Reading } from '../../src/files/format.ts';
+import type { Found } from '../../src/files/format.ts';
 import { kindOf, type KindName, type Puzzle } from '../../src/kinds/index.ts';
 import { readPuzzles } from '../../src/kinds/read.ts';
 import { homeFor, restoreBelongings } from './archiving.ts';
@@ -13,19 +13,21 @@ const PROGRESS_EVERY = 1000;
 export type NamedPuzzle = Required<Found<Puzzle>>;
 
 /** A file that has been read in full, and has changed nothing yet. */
-export interface Incoming extends Reading<Puzzle> {
+export interface Incoming {
+  warnings: string[];
+  problems: string[];
   puzzles: (NamedPuzzle | ArchiveEntry)[];
 }
 
 /** Puzzles with no title of their own are named after the file. */
 export function readIncoming({ name, text }: TextFile, kind?: KindName): Incoming {
   if (isArchive(text)) return { puzzles: readArchive(text), warnings: [], problems: [] };
-  const reading = readPuzzles(text, kind);
+  const reading = readPuzzles(text, { kind }, name);
   const stem = name.replace(/(?<=.)\.\w+$/, '').trim() || 'Imported';
   const numbered = reading.puzzles.length > 1;
   return {
-    ...reading,
-    puzzles: reading.puzzles.map(({ puzzle, name }, index) => ({
+    ...reading.evidence.remarks(),
+    puzzles: [...reading.puzzles].map(({ puzzle, name }, index) => ({
       puzzle,
       name: name ?? (numbered ? `${stem} ${index + 1}` : stem),
     })),

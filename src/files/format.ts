@@ -1,29 +1,59 @@
+import { InputError } from '../base/input-error.ts';
+import type { Evidence } from './evidence.ts';
+import type { TableChoice, TableView } from './table-choice.ts';
+import type { Table } from './table.ts';
+import type { XmlElement } from './xml.ts';
+
 export interface Found<P> {
   puzzle: P;
   /** The title that the file gives it, if any. */
   name?: string;
 }
 
-/** What a file holds. */
+/** A large collection may keep its puzzles packed, and make each one as it is asked for. */
+export interface Collection<Item> extends Iterable<Item> {
+  readonly length: number;
+}
+
+/** What a file holds, according to one format. */
 export interface Reading<P> {
-  puzzles: Found<P>[];
-  /** Things that were read, but perhaps not as the author meant. */
-  warnings: string[];
-  /** Parts of a collection that were left out, each with its line and the cause. */
-  problems: string[];
+  /** The format and what was found, such as "DIMACS graph: 5 vertices, 4 edges". */
+  readAs: string;
+  /** At least one. */
+  puzzles: Collection<Found<P>>;
+  evidence: Evidence;
+  /** The file could well be something else, so other formats are heard too. */
+  tentative?: boolean;
+  table?: TableView;
 }
 
-/** How sure a format is that a text is meant for it. */
-export const Fit = { no: 0, possible: 1, likely: 2, certain: 3, declared: 4 } as const;
-export type Fit = (typeof Fit)[keyof typeof Fit];
+/** What is known of a file besides its content. */
+export interface Clues {
+  /** In lower case and without its dot, or empty. */
+  readonly extension: string;
+  /** The person named this kind, or the extension is one of this format's. */
+  readonly expected: boolean;
+  readonly choice: TableChoice;
+}
 
+/**
+ * A reader for each structure that the format comes in. A reader looks at the whole file, and
+ * - returns null, as early as it can, if the file is something else;
+ * - returns a reading that accounts for all of it;
+ * - throws an `InputError`, with the line and the cause, if the file is in this format but faulty;
+ * - throws a `Misfit` if it only may be, so that another format can still read it.
+ */
 export interface Format<P> {
-  /** `head` is the start of the text: enough to tell, and cheap to look at. */
-  fit(head: string): Fit;
-  /** `text` has "\n" line endings. Throws an `InputError` that names the line and the cause. */
-  read(text: string): Reading<P>;
+  /** Its files open with a signature, so it is asked before the formats that go by shape. */
+  readonly signed?: boolean;
+  readonly extensions?: readonly string[];
+  json?(value: unknown, clues: Clues): Reading<P> | null;
+  xml?(root: XmlElement, clues: Clues): Reading<P> | null;
+  /** Any other text. It has "\n" line endings. */
+  lines?(text: string, clues: Clues): Reading<P> | null;
+  /** Rows and columns, from a text or a sheet. It is asked last, as almost any text makes a table. */
+  table?(table: Table, clues: Clues): Reading<P> | null;
 }
 
-export function readingOf<P>(puzzle: P, name?: string, warnings: string[] = []): Reading<P> {
-  return { puzzles: [{ puzzle, name }], warnings, problems: [] };
-}
+/** Why a file is not in some format. It is shown only if no format reads the file. */
+export class Misfit extends InputError {}

@@ -1,60 +1,77 @@
 import { InputError } from '../base/input-error.ts';
 import { enforceFileSize } from '../base/limits.ts';
 import { list, quoted } from '../base/words.ts';
-import { Fit, type Reading } from '../files/format.ts';
+import { Misfit, type Clues, type Format, type Reading } from '../files/format.ts';
 import { contentLines } from '../files/lines.ts';
-import { KINDS, type KindName, type Puzzle } from './index.ts';
-import type { Kind } from './kind.ts';
+import { sourceOf, type Source } from '../files/source.ts';
+import type { TableChoice } from '../files/table-choice.ts';
+import { tableOf } from '../files/table.ts';
+import { KIND_NAMES, KINDS, type KindName, type Puzzle } from './index.ts';
 
-const HEAD_LENGTH = 32_768;
+/** What a person has said about a file, where its content leaves a doubt. */
+export interface Choices extends TableChoice {
+  kind?: KindName;
+}
 
-/** Reads the puzzles in a text of any known format. `kind` settles a doubt. */
-export function readPuzzles(source: string, kind?: KindName): Reading<Puzzle> {
-  enforceFileSize(source.length);
-  const text = normalised(source);
-  if (text.trim() === '') throw new InputError('The input is empty.');
+interface Reader {
+  readonly kind: KindName;
+  readonly format: Format<Puzzle>;
+  readonly read: (clues: Clues) => Reading<Puzzle> | null;
+}
 
-  const head = headOf(text);
-  const kinds: Kind<Puzzle>[] = kind ? [KINDS[kind]] : Object.values(KINDS);
-  const fits = kinds.flatMap(({ name, formats }) =>
-    formats.map((format) => ({ name, format, fit: format.fit(head) })),
-  );
-  const bestFit = Math.max(...fits.map(({ fit }) => fit));
-  const best = fits.filter(({ fit }) => fit === bestFit);
-  if (bestFit === Fit.no && !kind) throw notRecognised(text);
-  const rivals = [...new Set(best.map(({ name }) => name))];
-  if (rivals.length > 1) {
-    throw new InputError(`This could be ${list(rivals, 'or')}. Say which kind of puzzle it is.`);
+/** Reads the puzzles in a text of any known format. Of `name`, only the extension counts. */
+export function readPuzzles(text: string, choices: Choices = {}, name = ''): Reading<Puzzle> {
+  enforceFileSize(text.length);
+  return readSource(sourceOf(text), choices, /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '');
+}
+
+function readSource(source: Source, choices: Choices, extension: string): Reading<Puzzle> {
+  const fault = source.structure === 'lines' ? source.fault : undefined;
+  const tentative: { kind: KindName; reading: Reading<Puzzle> }[] = [];
+  let misfit = fault;
+  for (const { kind, format, read } of readersFor(source, choices)) {
+    const expected = kind === choices.kind || !!format.extensions?.includes(extension);
+    try {
+      const reading = read({ extension, expected, choice: choices });
+      if (reading && (expected || !reading.tentative)) return reading;
+      if (reading && !fault) tentative.push({ kind, reading });
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw fault ?? error;
+      misfit ??= error;
+    }
   }
-
-  // A kind lists its most lenient format last, and that one explains best what is wrong.
-  const { format } = bestFit === Fit.no ? best.at(-1)! : best[0];
-  const reading = format.read(text);
-  if (reading.puzzles.length > 0) return reading;
-  throw reading.problems.length > 0 ? new InputError(reading.problems[0]) : notRecognised(text);
+  if (tentative.length === 0) throw misfit ?? notRecognised(source);
+  if (tentative.length === 1) return tentative[0].reading;
+  const kinds = [...new Set(tentative.map(({ kind }) => kind))];
+  throw new InputError(`This could be ${list(kinds, 'or')}. Say which kind of puzzle it is.`);
 }
 
-/** Undoes what editors and web pages add: odd line endings, spaces and accents, code fences. */
-function normalised(text: string): string {
-  return text
-    .normalize('NFC')
-    .replace(/^```[\w-]*[ \t]*$/gm, '')
-    .replace(/\r{1,2}\n|[\r\f\u0085\u2028\u2029]/g, '\n')
-    .replace(/[\u00a0\u2007\u202f\u3000]/g, ' ')
-    .replace(/[\u200b\u2060\ufeff]|\cZ$/g, '');
+/** Signatures first, then shapes, then tables. */
+function readersFor(source: Source, { kind: only }: Choices): Reader[] {
+  const formats = (only ? [only] : KIND_NAMES)
+    .flatMap((kind) => KINDS[kind].formats.map((format: Format<Puzzle>) => ({ kind, format })))
+    .sort((a, b) => Number(!a.format.signed) - Number(!b.format.signed));
+  const asking = (
+    read: (format: Format<Puzzle>, clues: Clues) => Reading<Puzzle> | null | undefined,
+  ): Reader[] =>
+    formats.map((each) => ({ ...each, read: (clues) => read(each.format, clues) ?? null }));
+
+  if (source.structure === 'json')
+    return asking((format, clues) => format.json?.(source.value, clues));
+  if (source.structure === 'xml')
+    return asking((format, clues) => format.xml?.(source.root, clues));
+  const asLines = asking((format, clues) => format.lines?.(source.text, clues));
+  if (source.fault) return asLines;
+  return asLines.concat(
+    asking((format, clues) => format.table?.((source.table ??= tableOf(source.text)), clues)),
+  );
 }
 
-/** The first whole lines, after any long opening comment. */
-function headOf(text: string): string {
-  const opening = text.search(/^[^#%c\n]|^c\S/m);
-  const end = Math.max(0, opening) + HEAD_LENGTH;
-  if (text.length <= end) return text;
-  const lineEnd = text.lastIndexOf('\n', end);
-  return text.slice(0, lineEnd > end - HEAD_LENGTH / 2 ? lineEnd : end);
-}
-
-function notRecognised(text: string): InputError {
-  const [first] = contentLines(text);
+function notRecognised(source: Source): InputError {
+  if (source.structure === 'json') return new InputError('No puzzle was found in this JSON.');
+  if (source.structure === 'xml')
+    return new InputError(`No puzzle was found in this XML, whose root is <${source.root.name}>.`);
+  const [first] = contentLines(source.text);
   if (!first) return new InputError('No puzzle was found: there are only comments.');
   return new InputError(
     `No puzzle was found. Line ${first.number} reads ${quoted(first.text)}, ` +

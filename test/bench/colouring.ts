@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { Random } from '../../src/solver/random.ts';
 import { isColouring } from '../support/brute-force.ts';
 import { CORPUS, corpusText } from '../support/corpus.ts';
 import { renumbered } from '../support/puzzles.ts';
+import { read } from '../support/reading.ts';
 import { report } from './figures.ts';
 import { gecode } from './gecode.ts';
 
@@ -16,7 +16,7 @@ export function colouring() {
     ([file, { chromatic }]) => ({
       name: file.replace('.col', ''),
       chromatic,
-      puzzle: readPuzzles(corpusText(`dimacs/${file}`)).puzzles[0].puzzle,
+      puzzle: read(corpusText(`dimacs/${file}`)).puzzles[0].puzzle,
       peer: gecode('chromatic', join(CORPUS, 'dimacs', file), SECONDS)[0],
     }),
   );

@@ -3,12 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { duration, number } from '../../src/base/words.ts';
-import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { Random } from '../../src/solver/random.ts';
 import { isQueensSolution, span } from '../support/brute-force.ts';
 import { BIN, fixpoint } from '../support/command.ts';
 import { CORPUS, corpusLines, corpusText } from '../support/corpus.ts';
+import { read } from '../support/reading.ts';
 import { median, report, sum, times } from './figures.ts';
 import { gecode, SCRATCH } from './gecode.ts';
 
@@ -123,7 +123,7 @@ export function queensAuto() {
   report('`auto`: all of 14 queens', figure, '10×', ratio >= 10);
 
   const sizes = span(4, 2000).map((size) => {
-    const { solution, ms } = solvePuzzle(readPuzzles(`queens:${size}`).puzzles[0].puzzle);
+    const { solution, ms } = solvePuzzle(read(`queens:${size}`).puzzles[0].puzzle);
     assert.ok(solution.length === size && isQueensSolution(solution));
     return ms;
   });

@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { cageClashes, impliedSums, withCage } from '../../src/kinds/sudoku/cages.ts';
 import { sudokuModel } from '../../src/kinds/sudoku/model.ts';
@@ -9,6 +8,7 @@ import { fixpointOf } from '../../src/solver/engine.ts';
 import { solutionsOf, span } from '../support/brute-force.ts';
 import { corpusText, hasCorpus } from '../support/corpus.ts';
 import { FOUR_SOLVED, sudoku } from '../support/puzzles.ts';
+import { read } from '../support/reading.ts';
 
 const killer = (size, cages) => ({ ...sudoku('.'.repeat(size * size)), cages });
 const FULL_GRIDS = solutionsOf(sudokuModel(killer(4, [])));
@@ -93,7 +93,7 @@ test.each([
   ['[{"result": 3, "indices": [[0, 1]]}]', 'Cage 1, indices'],
   ['[{"result": 3, "indices": [[1, 1]]', 'not valid JSON'],
 ])('%s is refused', (text, message) => {
-  expect(() => readPuzzles(text)).toThrow(message);
+  expect(() => read(text)).toThrow(message);
 });
 
 describe.skipIf(!hasCorpus)('the public killers', () => {
@@ -102,7 +102,7 @@ describe.skipIf(!hasCorpus)('the public killers', () => {
   test.each(expected)(
     '%s has its one solution, which hints reach without a guess',
     (name, known) => {
-      const [{ puzzle }] = readPuzzles(corpusText(`killer/${name}`)).puzzles;
+      const [{ puzzle }] = read(corpusText(`killer/${name}`)).puzzles;
       const { solution, solutions, complete } = solvePuzzle(puzzle);
       expect([solution.join(''), solutions, complete]).toEqual([known.solution ?? known, 1, true]);
       const { candidates, steps } = transcriptOf(puzzle);

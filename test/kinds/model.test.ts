@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/kinds/model/compile.ts';
-import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { transcriptOf } from '../../src/kinds/tutoring.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
 import { FIXTURES } from '../support/corpus.ts';
 import { hasMiniZinc, miniZincCount } from '../support/minizinc.ts';
+import { read } from '../support/reading.ts';
 
 const fixture = (name) => readFileSync(join(FIXTURES, 'models', name), 'utf8');
-const puzzleIn = (name) => readPuzzles(fixture(name)).puzzles[0].puzzle;
+const puzzleIn = (name) => read(fixture(name)).puzzles[0].puzzle;
 
 describe.each(['auto', 'propagate', 'forward-checking', 'conflict-backjumping'])(
   'with %s',

@@ -2,7 +2,6 @@ import * as fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { tableCsv } from '../../src/files/csv.ts';
-import { readPuzzles } from '../../src/kinds/read.ts';
 import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { writePuzzle } from '../../src/kinds/write.ts';
 import { Random } from '../../src/solver/random.ts';
@@ -10,9 +9,10 @@ import { graphs } from '../support/arbitraries.ts';
 import { span } from '../support/brute-force.ts';
 import { hasMiniZinc, miniZincCount } from '../support/minizinc.ts';
 import { graph, NINE, PETERSEN, queens, sudoku } from '../support/puzzles.ts';
+import { read } from '../support/reading.ts';
 
 const readBack = (puzzle, format, name = 'A name') =>
-  readPuzzles(writePuzzle(puzzle, name, format).text).puzzles.map((found) => found.puzzle);
+  read(writePuzzle(puzzle, name, format).text).puzzles.map((found) => found.puzzle);
 
 const AWKWARD = [
   '"]; x -- y; //',
@@ -175,7 +175,7 @@ describe.each([
   const countOf = (own) => solvePuzzle(own, { limit: 'all' }).solutions;
 
   test('reads back as a model with as many solutions', () => {
-    expect(countOf(readPuzzles(text).puzzles[0].puzzle)).toBe(countOf(puzzle));
+    expect(countOf(read(text).puzzles[0].puzzle)).toBe(countOf(puzzle));
     expect(countOf(puzzle)).toBeGreaterThan(1);
   });
 

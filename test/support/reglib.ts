@@ -2,12 +2,12 @@ import { Deducer } from '../../src/explain/deducer.ts';
 import { hallSets } from '../../src/explain/hall-sets.ts';
 import { lockedCandidates } from '../../src/explain/locked.ts';
 import { hiddenSingles, nakedSingles } from '../../src/explain/singles.ts';
-import { readPuzzles } from '../../src/kinds/read.ts';
 import { sudokuCoaching } from '../../src/kinds/sudoku/hints/index.ts';
 import { fish, skyscrapers, twoStringKites } from '../../src/kinds/sudoku/hints/single-digit.ts';
 import { wings, wWings } from '../../src/kinds/sudoku/hints/wings.ts';
 import { span } from './brute-force.ts';
 import { corpusLines } from './corpus.ts';
+import { read } from './reading.ts';
 
 /** HoDoKu's codes for the techniques that Fixpoint names. */
 export const TECHNIQUES = {
@@ -40,7 +40,7 @@ export function casesFor(code) {
 /** Whether one instance of the technique makes exactly the case's placements or eliminations. */
 export function passes(line) {
   const [, code, digits, , , eliminations, placements] = line.split(':');
-  const { position, coaching } = new Deducer(sudokuCoaching(readPuzzles(line).puzzles[0].puzzle));
+  const { position, coaching } = new Deducer(sudokuCoaching(read(line).puzzles[0].puzzle));
   const written = (pairs) =>
     pairs
       .map(([cell, digit]) => `${digit}${Math.floor(cell / 9) + 1}${(cell % 9) + 1}`)

@@ -11,7 +11,7 @@ import { generateMap } from './generate.ts';
 import { colouringCoaching } from './hints.ts';
 import { colouringModel } from './model.ts';
 import { givenColours } from './palette.ts';
-import { colouringSchema, sortedEdgeKeys, type Colouring } from './puzzle.ts';
+import { colouringSchema, graphSummary, sortedEdgeKeys, type Colouring } from './puzzle.ts';
 
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
@@ -19,8 +19,7 @@ export const colouring: Kind<Colouring> = {
   formats: [dimacs, dot, graphMl, edgeTable, edgeList],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
-  summary: ({ vertices, edges }) =>
-    `${count(vertices.length, 'vertex', 'vertices')}, ${count(edges.length, 'edge')}`,
+  summary: graphSummary,
   identity: ({ vertices, edges, colours }) =>
     JSON.stringify([
       vertices.map(({ name, given }) => [name, given]),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../../base/limits.ts';
+import { count } from '../../base/words.ts';
 
 export interface Point {
   x: number;
@@ -67,6 +68,10 @@ export function edgeKey(a: number, b: number): number {
 
 export function sortedEdgeKeys(edges: readonly Edge[]): Float64Array {
   return new Float64Array(edges.length).map((_, index) => edgeKey(...edges[index])).sort();
+}
+
+export function graphSummary({ vertices, edges }: Colouring): string {
+  return `${count(vertices.length, 'vertex', 'vertices')}, ${count(edges.length, 'edge')}`;
 }
 
 export function blankColouring(): Colouring {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { count } from '../../base/words.ts';
 
 /** A model in a subset of MiniZinc. Any text can be kept, including one with mistakes in it. */
 export interface TypedModel {
@@ -13,6 +14,10 @@ export const typedModelSchema: z.ZodType<TypedModel> = z.object({
 
 export function withoutComments(source: string): string {
   return source.replace(/%.*|\/\*[\s\S]*?(\*\/|$)/g, ' ');
+}
+
+export function modelSummary({ source }: TypedModel): string {
+  return count(withoutComments(source).match(/\bconstraint\b/g)?.length ?? 0, 'constraint');
 }
 
 export function exampleModel(): TypedModel {

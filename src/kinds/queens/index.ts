@@ -1,28 +1,20 @@
 import { LIMITS } from '../../base/limits.ts';
-import { number } from '../../base/words.ts';
 import type { Kind } from '../kind.ts';
 import { solveQueens } from './auto.ts';
-import { drawBoard, queensBoard, queensSize } from './formats.ts';
+import { drawBoard, queensText } from './formats.ts';
 import { generateQueens } from './generate.ts';
 import { queensCoaching } from './hints.ts';
 import { queensModel } from './model.ts';
-import { queensSchema, type Queens, type Square } from './puzzle.ts';
+import { queensSchema, queensSummary, type Queens, type Square } from './puzzle.ts';
 import { QUEENS_WRITERS } from './writers.ts';
 
 export const queens: Kind<Queens> = {
   name: 'queens',
   schema: queensSchema,
-  formats: [queensSize, queensBoard],
+  formats: [queensText],
   writers: QUEENS_WRITERS,
   defaultLimit: 1,
-  summary: ({ size, queens, blocked }) =>
-    [
-      `${number(size)}×${number(size)}`,
-      queens.length > 0 && `${number(queens.length)} placed`,
-      blocked.length > 0 && `${number(blocked.length)} blocked`,
-    ]
-      .filter(Boolean)
-      .join(', '),
+  summary: queensSummary,
   identity: ({ size, queens, blocked }) =>
     JSON.stringify([size, queens.map(String).sort(), blocked.map(String).sort()]),
   model: queensModel,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../../base/limits.ts';
+import { number } from '../../base/words.ts';
 
 /** Column from the left, then row from the top, both from 1. */
 export type Square = [column: number, row: number];
@@ -25,6 +26,16 @@ export const queensSchema: z.ZodType<Queens> = z
     ({ size, queens, blocked }) => [...queens, ...blocked].flat().every((index) => index <= size),
     'a square lies outside the board',
   );
+
+export function queensSummary({ size, queens, blocked }: Queens): string {
+  return [
+    `${number(size)}×${number(size)}`,
+    queens.length > 0 && `${number(queens.length)} placed`,
+    blocked.length > 0 && `${number(blocked.length)} blocked`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
 
 export function blankQueens(size = 8): Queens {
   return { kind: 'queens', size, queens: [], blocked: [] };

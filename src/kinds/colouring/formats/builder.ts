@@ -1,35 +1,55 @@
 import { enforce, LIMITS } from '../../../base/limits.ts';
 import { count, quoted } from '../../../base/words.ts';
-import { readingOf, type Reading } from '../../../files/format.ts';
-import { atLine } from '../../../files/lines.ts';
-import { blankColouring, edgeKey, type Colouring } from '../puzzle.ts';
+import { Evidence } from '../../../files/evidence.ts';
+import type { Reading } from '../../../files/format.ts';
+import { blankColouring, edgeKey, graphSummary, type Colouring } from '../puzzle.ts';
 
 /** Collects a graph as a file names it: within the limits, each edge once, and no loops. */
 export class GraphBuilder {
   readonly graph = blankColouring();
-  readonly warnings: string[] = [];
+  readonly evidence: Evidence;
   private readonly indices = new Map<string, number>();
   private readonly edgeKeys = new Set<number>();
   private loops = 0;
-  private firstLoop = '';
+  private firstLoop?: { vertex: number; line?: number };
+
+  constructor(evidence = new Evidence()) {
+    this.evidence = evidence;
+  }
 
   /** The index of the vertex called `name`, which is added if it is new. */
   vertex(name: string): number {
     const known = this.indices.get(name);
     if (known !== undefined) return known;
-    enforce(this.indices.size + 1, LIMITS.vertices, 'vertices');
-    this.indices.set(name, this.indices.size);
-    return this.graph.vertices.push({ name }) - 1;
+    const index = this.indices.size;
+    enforce(index + 1, LIMITS.vertices, 'vertices');
+    this.indices.set(name, index);
+    this.graph.vertices.push({ name });
+    return index;
+  }
+
+  /** The index of a vertex that has been added already. */
+  find(name: string): number | undefined {
+    return this.indices.get(name);
+  }
+
+  /** Adds vertices that are named by counting from `first`. */
+  numbered(amount: number, first: number, place = ''): void {
+    enforce(amount, LIMITS.vertices, 'vertices', place);
+    for (let index = 0; index < amount; index++) this.vertex(String(first + index));
   }
 
   edge(a: number, b: number, line?: number): void {
     if (a === b) {
-      const loop = `${quoted(this.graph.vertices[a].name)} is joined to itself.`;
-      if (this.loops++ === 0) this.firstLoop = line === undefined ? loop : atLine(line, loop);
-    } else if (this.edgeKeys.size < this.edgeKeys.add(edgeKey(a, b)).size) {
-      enforce(this.edgeKeys.size, LIMITS.edges, 'edges');
-      this.graph.edges.push([a, b]);
+      this.loops++;
+      this.firstLoop ??= { vertex: a, line };
+      return;
     }
+    const key = edgeKey(a, b);
+    if (this.edgeKeys.has(key)) return;
+    enforce(this.edgeKeys.size + 1, LIMITS.edges, 'edges');
+    this.edgeKeys.add(key);
+    this.graph.edges.push([a, b]);
   }
 
   /** Shows vertices under their labels instead of their identifiers, if that keeps them distinct. */
@@ -37,18 +57,30 @@ export class GraphBuilder {
     const names = this.graph.vertices.map(
       ({ name }, index) => labels.get(index)?.replace(/\s+/g, ' ').trim() || name,
     );
-    if (new Set(names).size < names.length) return;
+    if (new Set(names).size < names.length)
+      return this.evidence.ignore('the labels, as some vertices share one');
     this.graph.vertices.forEach((vertex, index) => (vertex.name = names[index]));
   }
 
-  reading(name?: string): Reading<Colouring> {
-    if (this.loops > 0) {
-      this.warnings.push(
-        `${this.firstLoop} Left out ${count(this.loops, 'loop')}, which no colouring could satisfy.`,
-      );
-    }
+  /** `format` is in words, such as "DIMACS graph". */
+  reading(format: string, name?: string): Reading<Colouring> {
+    this.warnOfLoops();
     this.warnOfLookalikes();
-    return readingOf(this.graph, name, this.warnings);
+    return {
+      readAs: `${format}: ${graphSummary(this.graph)}`,
+      puzzles: [{ puzzle: this.graph, name }],
+      evidence: this.evidence,
+    };
+  }
+
+  private warnOfLoops(): void {
+    if (!this.firstLoop) return;
+    const { vertex, line } = this.firstLoop;
+    this.evidence.warn(
+      `${quoted(this.graph.vertices[vertex].name)} is joined to itself. ` +
+        `Left out ${count(this.loops, 'loop')}, which no colouring could satisfy.`,
+      line,
+    );
   }
 
   /** “Maths” and “maths.” are kept apart, as written, but are probably a slip. */
@@ -61,7 +93,7 @@ export class GraphBuilder {
         .replace(/\s+|\.$/g, '');
       const twin = plain.length > 2 ? seen.get(plain) : undefined;
       if (twin)
-        return void this.warnings.push(
+        return this.evidence.warn(
           `${quoted(twin)} and ${quoted(name)} look alike, but were read as two vertices.`,
         );
       seen.set(plain, name);

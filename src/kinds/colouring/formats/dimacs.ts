@@ -1,7 +1,7 @@
 import { InputError } from '../../../base/input-error.ts';
 import { enforce, LIMITS } from '../../../base/limits.ts';
 import { count, number, quoted } from '../../../base/words.ts';
-import { Fit, type Format } from '../../../files/format.ts';
+import { type Format } from '../../../files/format.ts';
 import { atLine, contentLines, lineError, titleOf } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
@@ -13,10 +13,9 @@ const IGNORED_TAGS = ['n', 'd', 'v', 'x'];
 
 /** The format of the second DIMACS challenge: "p edge 5 4", then lines like "e 1 2". */
 export const dimacs: Format<Colouring> = {
-  fit: (head) =>
-    PROBLEM_LINE.test(head) ? Fit.certain : EDGE_LINE.test(head) ? Fit.likely : Fit.no,
-
-  read(text) {
+  signed: true,
+  lines(text) {
+    if (!PROBLEM_LINE.test(text) && !EDGE_LINE.test(text)) return null;
     const builder = new GraphBuilder();
     let declared: { line: number; vertices: number; edges: number } | undefined;
     let edgeLines = 0;
@@ -49,9 +48,9 @@ export const dimacs: Format<Colouring> = {
     if (![edgeLines, distinct, 2 * distinct].includes(declared.edges)) {
       const mismatch = `${count(declared.edges, 'edge')} declared, but ${number(edgeLines)} listed.`;
       const suspicion = edgeLines < declared.edges ? ' Is the file cut short?' : '';
-      builder.warnings.push(atLine(declared.line, mismatch + suspicion));
+      builder.evidence.warn(mismatch + suspicion, declared.line);
     }
-    return builder.reading(titleOf(text));
+    return builder.reading('DIMACS graph', titleOf(text));
   },
 };
 

@@ -9,7 +9,7 @@ import {
 import { InputError, messageOf } from '../../../base/input-error.ts';
 import { LIMITS } from '../../../base/limits.ts';
 import { quoted } from '../../../base/words.ts';
-import { Fit, type Format, type Found } from '../../../files/format.ts';
+import { type Format, type Found } from '../../../files/format.ts';
 import { lineError } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
@@ -21,13 +21,14 @@ const OPENING = /^[ \t]*(strict\s+)?(di)?graph(\s+("(\\.|[^"\\])*"|[^\s{"]+))?\s
  * `given` on a vertex and `colours` on the graph.
  */
 export const dot: Format<Colouring> = {
-  fit: (head) => (OPENING.test(head) ? Fit.certain : Fit.no),
-  read(text) {
+  signed: true,
+  lines(text) {
+    if (!OPENING.test(text)) return null;
     const graph = parsed(text);
     const reader = new DotReader(graph.id && textOf(graph.id));
     reader.readAll(graph.children);
     reader.builder.useLabels(reader.labels);
-    return reader.builder.reading(reader.name);
+    return reader.builder.reading('DOT graph', reader.name);
   },
 };
 

@@ -1,6 +1,5 @@
-import { InputError } from '../../../base/input-error.ts';
 import { quoted } from '../../../base/words.ts';
-import { Fit, type Format } from '../../../files/format.ts';
+import { type Format } from '../../../files/format.ts';
 import { atLine, contentLines, lineError, titleOf, type Line } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
@@ -14,19 +13,17 @@ const EDGE_DATA = /^(?:-?\d*\.?\d+(?:e[-+]?\d+)?|\{.*\})$/i;
 
 /** One edge a line, "A B" or "A -- B". A name alone is a vertex, and "A: B C" joins A to several. */
 export const edgeList: Format<Colouring> = {
-  fit(head) {
-    if (head.startsWith(`${EDGE_LIST_HEADING}\n`)) return Fit.declared;
+  table({ text }) {
+    const head = text.slice(0, 32_768);
     const lines = [...contentLines(head)].map(namesOn);
     const edges = lines.filter((names) => names && names.length > 1).length;
     const unreadable = lines.filter((names) => !names).length;
     const isSentence = lines.length === 1 && /[.!?]\s*$/.test(head);
-    return edges > unreadable && !isSentence ? Fit.possible : Fit.no;
-  },
-
-  read(text) {
-    const reading = readEdgeList(text, headingLineOf(text)).reading(titleOf(text));
-    if (reading.puzzles[0].puzzle.vertices.length === 0) throw new InputError('No edge was found.');
-    return reading;
+    if (!text.startsWith(EDGE_LIST_HEADING) && (edges <= unreadable || isSentence)) return null;
+    return {
+      ...readEdgeList(text, headingLineOf(text)).reading('Edge list', titleOf(text)),
+      tentative: true,
+    };
   },
 };
 
@@ -49,7 +46,7 @@ export function readEdgeList(text: string, headingLine?: number): GraphBuilder {
   const builder = new GraphBuilder();
   for (const line of contentLines(text)) {
     if (line.number === headingLine) {
-      builder.warnings.push(
+      builder.evidence.warnings.push(
         atLine(headingLine, `took ${quoted(line.text)} for a heading, not an edge.`),
       );
       continue;

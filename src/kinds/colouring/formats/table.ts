@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../../base/input-error.ts';
 import { quoted } from '../../../base/words.ts';
-import { Fit, type Format } from '../../../files/format.ts';
+import { type Format } from '../../../files/format.ts';
 import { atLine, contentLines, isComment, lineError } from '../../../files/lines.ts';
 import type { Colouring } from '../puzzle.ts';
 import { GraphBuilder } from './builder.ts';
@@ -18,25 +18,22 @@ const NUMBER = /^-?\d+([.,]\d+)?$/;
 
 /** A spreadsheet's graph: two columns of names, or a matrix with the names along both sides. */
 export const edgeTable: Format<Colouring> = {
-  fit(head) {
+  table({ text: head }) {
+    if (head.startsWith('# Edge list\n')) return null;
     const lines = [...contentLines(head)];
     const delimiter = delimiterOf(head);
     const delimited = lines.filter(
       ({ text }) => text.includes(delimiter) && !/ -- |^\S+: /.test(text),
     );
     const isSentence = lines.length === 1 && /[.!?]\s*$/.test(head);
-    if (delimited.length * 2 < lines.length || delimited.length === 0 || isSentence) return Fit.no;
-    return isMatrix(rowsOf(head, false)) ? Fit.certain : Fit.possible;
-  },
-
-  read(text) {
-    const rows = rowsOf(text, true);
+    if (delimited.length * 2 < lines.length || delimited.length === 0 || isSentence) return null;
+    const rows = rowsOf(head, true);
     const builder = new GraphBuilder();
     if (isMatrix(rows)) readMatrix(rows, builder);
     else readPairs(rows, builder);
     if (builder.graph.vertices.length === 0)
       throw new InputError('The table has headings, but no edges.');
-    return builder.reading();
+    return builder.reading('Table');
   },
 };
 
@@ -144,7 +141,7 @@ function readPairs(rows: TableRow[], builder: GraphBuilder): void {
       /^(grand )?(total|sum)s?:?$/i.test(fields[from]) &&
       !fields[to]
     ) {
-      builder.warnings.push(
+      builder.evidence.warnings.push(
         atLine(line, `left out ${quoted(fields[from])}, which is not an edge.`),
       );
       continue;
@@ -162,7 +159,7 @@ function nameColumns([heading, ...rows]: TableRow[], builder: GraphBuilder): num
   const columns = worded.length >= 2 ? worded.slice(0, 2) : [0, 1];
   if (worded.length > 2) {
     const [a, b] = columns.map((column) => quoted(heading.fields[column]));
-    builder.warnings.push(
+    builder.evidence.warnings.push(
       atLine(
         heading.line,
         `joined ${a} to ${b}. To use other columns, head them Source and Target.`,
@@ -190,7 +187,7 @@ function looksLikeHeadings([first, ...rest]: TableRow[], builder: GraphBuilder):
     (/^(node|vertex|id|name)$/.test(stem(a)) ||
       !rest.some(({ fields }) => fields[0].toLowerCase().startsWith(stem(a))));
   if (aboveNumbers || paired || /\b(with|neighbou?rs?|borders)$/i.test(b)) return true;
-  builder.warnings.push(
+  builder.evidence.warnings.push(
     atLine(
       first.line,
       `read ${quoted(a)} and ${quoted(b)} as an edge. If they are headings, rename them Source and Target.`,

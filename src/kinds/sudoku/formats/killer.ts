@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { InputError, messageOf } from '../../../base/input-error.ts';
-import { Fit, readingOf, type Format } from '../../../files/format.ts';
+import { InputError } from '../../../base/input-error.ts';
+import { Evidence } from '../../../files/evidence.ts';
+import type { Format } from '../../../files/format.ts';
 import { GRIDS } from '../grid.ts';
 import { blankSudoku, lineOf, type Sudoku, type SudokuSize } from '../puzzle.ts';
 import { sudokuFromCells } from './cells.ts';
@@ -27,11 +28,9 @@ const whole = z.object({
 
 /** A JSON list of cages, each a `result` and its `indices` as [row, column]; or an object with `cages` and more. */
 export const killerJson: Format<Sudoku> = {
-  fit: (head) =>
-    /^\s*[[{]/.test(head) && /"(indices|result|cages)"\s*:/.test(head) ? Fit.certain : Fit.no,
-
-  read(text) {
-    const file = parsed(text);
+  json(value) {
+    if (!/"(indices|result|cages)":/.test(JSON.stringify(value))) return null;
+    const file = parsed(value);
     const squares = file.cages.flatMap(({ indices }) => indices);
     const fillsFour =
       squares.length === 16 &&
@@ -54,17 +53,15 @@ export const killerJson: Format<Sudoku> = {
       return { sum: result, cells: cells.sort((a, b) => a - b) };
     });
     if (puzzle.cages.length === 0) delete puzzle.cages;
-    return readingOf(puzzle, file.title);
+    return {
+      readAs: 'Killer cages',
+      puzzles: [{ puzzle, name: file.title }],
+      evidence: new Evidence(),
+    };
   },
 };
 
-function parsed(text: string): z.infer<typeof whole> {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`This list of cages is not valid JSON. ${messageOf(error)}`);
-  }
+function parsed(json: unknown): z.infer<typeof whole> {
   const { data, error } = whole.safeParse(Array.isArray(json) ? { cages: json } : json);
   if (data) return data;
   const [

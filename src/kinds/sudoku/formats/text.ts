@@ -1,5 +1,6 @@
 import { InputError } from '../../../base/input-error.ts';
-import { Fit, type Format, type Reading } from '../../../files/format.ts';
+import { Evidence } from '../../../files/evidence.ts';
+import type { Format, Found, Reading } from '../../../files/format.ts';
 import { atLine, contentLines, isComment, linesOf } from '../../../files/lines.ts';
 import type { Sudoku } from '../puzzle.ts';
 import { gridsIn } from './blocks.ts';
@@ -20,21 +21,26 @@ const LONGEST_ROW = 2000;
 
 /** Sudokus as lines or grids, any number of them, amid any other text. */
 export const sudokuText: Format<Sudoku> = {
-  fit(head) {
-    const { puzzles, problems } = read(head);
-    const pairsOfNumbers = [...contentLines(head)].every(({ text }) =>
-      /^\d{1,9}\s+\d{1,9}$/.test(text),
-    );
-    if (pairsOfNumbers)
-      return puzzles.length === 1 && problems.length === 0 ? Fit.possible : Fit.no;
-    return puzzles.length > 0 || (problems.length > 0 && GRID_SIGNS.some((sign) => sign.test(head)))
-      ? Fit.likely
-      : Fit.no;
-  },
-  read,
+  lines: read,
+  json: (value) => read(JSON.stringify(value)),
+  xml: (root) => read(JSON.stringify(root, null, 1)),
 };
 
-function read(text: string): Reading<Sudoku> {
+function read(text: string): Reading<Sudoku> | null {
+  const { puzzles, problems } = scan(text);
+  const tentative = contentLines(text).every(({ text }) => /^\d{1,9}\s+\d{1,9}$/.test(text));
+  if (tentative && (puzzles.length !== 1 || problems.length > 0)) return null;
+  if (puzzles.length === 0) {
+    if (problems.length > 0 && GRID_SIGNS.some((sign) => sign.test(text)))
+      throw new InputError(problems[0]);
+    return null;
+  }
+  const evidence = new Evidence();
+  for (const problem of problems) evidence.problems.push(problem);
+  return { readAs: 'Sudoku', puzzles, evidence, tentative };
+}
+
+function scan(text: string): Scanner['reading'] {
   const scanner = new Scanner();
   for (const line of linesOf(arraysAsRows(text.normalize('NFKC')))) {
     // `arraysAsRows` parts rows with a vertical tab, which keeps the line numbers right.
@@ -48,7 +54,7 @@ function read(text: string): Reading<Sudoku> {
 }
 
 class Scanner {
-  readonly reading: Reading<Sudoku> = { puzzles: [], warnings: [], problems: [] };
+  readonly reading = { puzzles: [] as Found<Sudoku>[], problems: [] as string[] };
   private paragraphs: Row[][] = [[]];
   private title?: string;
   /** In a .sdk file, sections other than [Puzzle] hold someone's progress. */

@@ -15,9 +15,9 @@
 
   function apply(): void {
     try {
-      const { puzzles, warnings } = readEdgeList(text).reading();
-      open.edit(withStructureOf(open.puzzle, puzzles[0].puzzle));
-      for (const warning of warnings) toasts.show({ text: warning });
+      const builder = readEdgeList(text);
+      open.edit(withStructureOf(open.puzzle, builder.graph));
+      for (const warning of builder.reading('').evidence.warnings) toasts.show({ text: warning });
       onclose();
     } catch (fault) {
       error = messageOf(fault);

@@ -1,0 +1,78 @@
+import { InputError, messageOf } from '../base/input-error.ts';
+import { isComment, linesOf } from './lines.ts';
+import { parseLiteral } from './literal.ts';
+import type { Table } from './table.ts';
+import { parseXml, type XmlElement } from './xml.ts';
+
+/** A file whose structure has been found, and which has no meaning yet. */
+export type Source =
+  | { structure: 'json'; value: unknown }
+  | { structure: 'xml'; root: XmlElement }
+  | {
+      structure: 'lines';
+      text: string;
+      /** A sheet comes with its table. That of a text is found only if it is needed. */
+      table?: Table;
+      /** It opens like JSON or XML, but is not. It may be a web page or a program. */
+      fault?: InputError;
+    };
+
+/** As in `graph = {…}` or `const edges = […];`. Without its keyword, a semicolon makes it MiniZinc. */
+const ASSIGNMENT = /^(?:(?<keyword>const|let|var) +)?\w+ *= *(?=[[{(])/;
+
+export function sourceOf(raw: string): Source {
+  const text = normalised(raw);
+  if (text.trim() === '') throw new InputError('The input is empty.');
+  const body = afterComments(text);
+  if (/^<(\?xml|!|[\w:-]+(\s+[\w:-]+\s*=|>\s*<|\/>))/i.test(body)) return xmlSource(text);
+
+  const assignment = ASSIGNMENT.exec(body);
+  const assigned = body.slice(assignment?.[0].length);
+  const data = assignment?.groups?.keyword ? assigned.replace(/;\s*$/, '') : assigned;
+  return /^[[{(]/.test(data) ? jsonSource(data, text) : { structure: 'lines', text };
+}
+
+function xmlSource(text: string): Source {
+  try {
+    return { structure: 'xml', root: parseXml(text) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { structure: 'lines', text, fault: error };
+  }
+}
+
+function jsonSource(data: string, text: string): Source {
+  try {
+    return { structure: 'json', value: JSON.parse(data) };
+  } catch (error) {
+    const value = parseLiteral(data);
+    if (value !== undefined) return { structure: 'json', value };
+    const fault = new InputError(`This is not valid JSON. ${messageOf(error)}`);
+    // Fields may hold rules, so no part of a broken object is read as if it were the whole.
+    if (/^[[\s]*\{\s*"[^"\n]*"\s*:/.test(data)) throw fault;
+    return { structure: 'lines', text, fault: /^[[{]\s*["'[{(]/.test(data) ? fault : undefined };
+  }
+}
+
+function afterComments(text: string): string {
+  let start = 0;
+  for (const line of linesOf(text)) {
+    const trimmed = line.text.trim();
+    if (trimmed !== '' && !isComment(trimmed)) break;
+    start += line.text.length + 1;
+  }
+  return text.slice(start).trimStart();
+}
+
+/** Undoes what editors and web pages add: odd line endings, spaces and accents, code fences. */
+export function normalised(raw: string): string {
+  const text = raw
+    .normalize('NFC')
+    .replace(/\r{1,2}\n|[\r\f]/g, '\n')
+    .replace(/[\u00a0\u2007\u202f\u3000]/g, ' ')
+    .replace(/[\u200b\u2060\ufeff]|\cZ$/g, '')
+    .replace(/^```[\w-]*[ \t]*$/gm, '');
+  // Unicode's own separators end lines only where nothing else does. Otherwise they are in a name.
+  const hasLineEnds = text.trim().includes('\n') || /^\s*[[{<]/.test(text);
+  return hasLineEnds ? text : text.replace(/[\u0085\u2028\u2029]/g, '\n');
+}

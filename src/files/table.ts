@@ -1,0 +1,7 @@
+export interface Table {
+  readonly text: string;
+}
+
+export function tableOf(text: string): Table {
+  return { text };
+}
