@@ -56,8 +56,8 @@ describe.each([
 ])('%s', (_, puzzles) => {
   test.each(['pairwise', 'global'])(
     'hints at %s end exactly at the engine’s fixpoint',
-    (strength) => {
-      fc.assert(
+    async (strength) => {
+      await fc.assert(
         fc.property(puzzles, (puzzle) => {
           const fixpoint = fixpointOf(kindOf(puzzle).model(puzzle), strength);
           const { outcome, candidates } = transcriptOf(puzzle, strength);
@@ -74,8 +74,8 @@ describe.each([
 test.each([
   ['queens', someQueens(7)],
   ['colouring', someGraphs],
-])('in %s, a deduction holds in every solution, and a choice is a real one', (_, puzzles) => {
-  fc.assert(
+])('in %s, a deduction holds in every solution, and a choice is a real one', async (_, puzzles) => {
+  await fc.assert(
     fc.property(puzzles, (puzzle) => {
       let solutions = solutionsOf(kindOf(puzzle).model(puzzle));
       const { outcome, steps } = transcriptOf(puzzle);
@@ -228,7 +228,7 @@ describe('a position that cannot be completed', () => {
     ).toMatchObject({ entries: [], marks: [[0, 3]] });
   });
 
-  test('with several solutions, blames a minimal set of moves, and never a position that has one', () => {
+  test('with several solutions, blames a minimal set of moves, and never a position that has one', async () => {
     const model = kindOf(graph(10, PETERSEN, 3)).model(graph(10, PETERSEN, 3));
     const solutions = solutionsOf(model);
     const possible = (entries) =>
@@ -238,7 +238,7 @@ describe('a position that cannot be completed', () => {
       selector: ([x]) => x,
       maxLength: 7,
     });
-    fc.assert(
+    await fc.assert(
       fc.property(moves, (entries) => {
         const mistake = tutor.check(
           marksWith(10, Object.fromEntries(entries.map(([x, value]) => [x, { value }]))),

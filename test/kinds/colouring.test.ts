@@ -28,8 +28,8 @@ function colour(puzzle, settings) {
 }
 
 describe.each(WAYS)('with %j', (settings) => {
-  test('the fewest colours are those that brute force finds, whatever is given', () => {
-    fc.assert(
+  test('the fewest colours are those that brute force finds, whatever is given', async () => {
+    await fc.assert(
       fc.property(graphs(7), (puzzle) => {
         const fewest = chromaticNumber(puzzle);
         const expected =
@@ -41,8 +41,8 @@ describe.each(WAYS)('with %j', (settings) => {
     );
   });
 
-  test('k colours are enough exactly when brute force says so', () => {
-    fc.assert(
+  test('k colours are enough exactly when brute force says so', async () => {
+    await fc.assert(
       fc.property(graphs(7), fc.integer({ min: 1, max: 5 }), (puzzle, colours) => {
         const result = colour({ ...puzzle, colours }, settings);
         expect(result.status).toBe(
@@ -81,8 +81,8 @@ test('out of time, the best colouring so far comes with a lower bound and no cla
   expect(result.colours).toBeGreaterThanOrEqual(8);
 });
 
-test('the cliques of a cover hold every edge and nothing else', () => {
-  fc.assert(
+test('the cliques of a cover hold every edge and nothing else', async () => {
+  await fc.assert(
     fc.property(graphs(12), ({ vertices, edges }) => {
       const covered = cliqueCover(adjacencyOf(vertices.length, edges)).flatMap((clique) =>
         allPairs(clique.length).map(([a, b]) => `${clique[a]},${clique[b]}`),

@@ -45,7 +45,7 @@ const randomGraphs = fc
   });
 const fewestByEngine = (puzzle) => solvePuzzle(puzzle, { breakSymmetry: true }).objective;
 
-test('sudoku on bit masks finds the solutions that the engine finds', () => {
+test('sudoku on bit masks finds the solutions that the engine finds', async () => {
   const cell = fc.nat(80);
   const digit = fc.integer({ min: 1, max: 9 });
   const changes = fc.record({
@@ -53,7 +53,7 @@ test('sudoku on bit masks finds the solutions that the engine finds', () => {
     slip: fc.option(fc.tuple(cell, digit), { freq: 2 }),
     struck: fc.array(fc.tuple(cell, digit)),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(changes, ({ kept, slip, struck }) => {
       const puzzle = sudoku(
         [...NINE_SOLVED]
@@ -69,7 +69,7 @@ test('sudoku on bit masks finds the solutions that the engine finds', () => {
 });
 
 describe('queens', () => {
-  test('on bit masks finds the solutions that the engine finds, mirrored or not', () => {
+  test('on bit masks finds the solutions that the engine finds, mirrored or not', async () => {
     const boards = fc.integer({ min: 1, max: 9 }).chain((size) => {
       const squares = (maxLength) =>
         fc.array(fc.tuple(fc.integer({ min: 1, max: size }), fc.integer({ min: 1, max: size })), {
@@ -88,11 +88,11 @@ describe('queens', () => {
           : queens(size, placed, blocked),
       );
     });
-    fc.assert(fc.property(boards, expectAgreement), { numRuns: 600 });
+    await fc.assert(fc.property(boards, expectAgreement), { numRuns: 600 });
   });
 
-  test('by local search gives different solutions, around the givens', () => {
-    fc.assert(
+  test('by local search gives different solutions, around the givens', async () => {
+    await fc.assert(
       fc.property(fc.integer({ min: 19, max: 300 }), fc.nat(), (size, seed) => {
         const { found } = solutionsBy(queens(size, [[3, 7]], [[1, 1]]), { limit: 3, seed });
         const boards = found.map((rows) => rows.split(',').map(Number));
@@ -127,8 +127,8 @@ describe('queens', () => {
 });
 
 describe('colouring', () => {
-  test('proves the fewest colours that the engine proves, and answers for each k as it does', () => {
-    fc.assert(
+  test('proves the fewest colours that the engine proves, and answers for each k as it does', async () => {
+    await fc.assert(
       fc.property(randomGraphs, (puzzle) => {
         const fewest = fewestByEngine(puzzle);
         const { objective, complete, solution } = solvePuzzle(puzzle);
@@ -146,8 +146,8 @@ describe('colouring', () => {
     );
   });
 
-  test('its clique is a maximum one, its bound is never too high, and its kernel loses nothing', () => {
-    fc.assert(
+  test('its clique is a maximum one, its bound is never too high, and its kernel loses nothing', async () => {
+    await fc.assert(
       fc.property(randomGraphs, ({ vertices, edges }) => {
         const plain = graph(vertices.length, edges);
         const adjacency = adjacencyOf(vertices.length, edges);

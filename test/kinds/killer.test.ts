@@ -36,8 +36,8 @@ const smallKillers = fc
     );
   });
 
-test('a 4×4 killer has the solutions that brute force finds, and its hints end at the fixpoint', () => {
-  fc.assert(
+test('a 4×4 killer has the solutions that brute force finds, and its hints end at the fixpoint', async () => {
+  await fc.assert(
     fc.property(smallKillers, fc.constantFrom('pairwise', 'global'), (puzzle, propagation) => {
       const fitting = FULL_GRIDS.filter((grid) =>
         puzzle.cages.every(({ cells, sum }) => {

@@ -60,14 +60,14 @@ const namedGraphs = fc
   }));
 
 describe('whatever a format can hold reads back unchanged', () => {
-  test.each(['line', 'grid', 'cages'])('a sudoku as %s', (format) => {
-    fc.assert(
+  test.each(['line', 'grid', 'cages'])('a sudoku as %s', async (format) => {
+    await fc.assert(
       fc.property(sudokus, (puzzle) => void expect(readBack(puzzle, format)).toEqual([puzzle])),
     );
   });
 
-  test('pencil marks as a grid, and cages as cages', () => {
-    fc.assert(
+  test('pencil marks as a grid, and cages as cages', async () => {
+    await fc.assert(
       fc.property(
         sudokus.filter(({ givens }) => givens.includes(0)),
         fc.nat(),
@@ -94,7 +94,7 @@ describe('whatever a format can hold reads back unchanged', () => {
     );
   });
 
-  test('queens as a board', () => {
+  test('queens as a board', async () => {
     const boards = fc.integer({ min: 1, max: 10 }).chain((size) =>
       fc
         .array(fc.constantFrom('.', '.', '.', 'Q', 'x'), {
@@ -109,7 +109,7 @@ describe('whatever a format can hold reads back unchanged', () => {
           return queens(size, holding('Q'), holding('x'));
         }),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(
         boards,
         fc.constantFrom(...AWKWARD),
@@ -118,8 +118,8 @@ describe('whatever a format can hold reads back unchanged', () => {
     );
   });
 
-  test('a graph as DOT, with its names, places and colours', () => {
-    fc.assert(
+  test('a graph as DOT, with its names, places and colours', async () => {
+    await fc.assert(
       fc.property(
         namedGraphs,
         fc.constantFrom(...AWKWARD),
@@ -128,8 +128,8 @@ describe('whatever a format can hold reads back unchanged', () => {
     );
   });
 
-  test('a graph as an edge list with its names, and as DIMACS without', () => {
-    fc.assert(
+  test('a graph as an edge list with its names, and as DIMACS without', async () => {
+    await fc.assert(
       fc.property(namedGraphs, ({ vertices, ...puzzle }) => {
         const [[listed], [numbered]] = ['edges', 'dimacs'].map((format) =>
           readBack({ ...puzzle, vertices }, format),

@@ -77,7 +77,7 @@ test('UTF-8 with a stray byte is refused at its line, instead of being garbled',
   );
 });
 
-test('mutated input ends in well-formed puzzles or a clear error', () => {
+test('mutated input ends in well-formed puzzles or a clear error', async () => {
   const starters = readdirSync(STARTERS_FOLDER).map((file) =>
     readFileSync(join(STARTERS_FOLDER, file), 'utf8'),
   );
@@ -114,7 +114,7 @@ test('mutated input ends in well-formed puzzles or a clear error', () => {
     'colouring',
     'model',
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom(...Object.keys(EXPECTED).map(sample), ...starters),
       edits,

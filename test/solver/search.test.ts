@@ -44,8 +44,8 @@ const pigeons = (count) => ({
   constraints: [{ type: 'alldifferent', label: 'holes', scope: span(0, count - 1) }],
 });
 
-test('every complete algorithm, under every setting, finds exactly the solutions that brute force finds', () => {
-  fc.assert(
+test('every complete algorithm, under every setting, finds exactly the solutions that brute force finds', async () => {
+  await fc.assert(
     fc.property(anyModel, tunings, (model, tuning) => {
       const { found, complete } = run(model, tuning);
       expect(found.map(String).sort()).toEqual(solutionsOf(model).map(String).sort());
@@ -55,8 +55,8 @@ test('every complete algorithm, under every setting, finds exactly the solutions
   );
 });
 
-test('branch and bound finds the optimum that brute force finds', () => {
-  fc.assert(
+test('branch and bound finds the optimum that brute force finds', async () => {
+  await fc.assert(
     fc.property(
       anyModel,
       tunings,

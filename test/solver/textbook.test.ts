@@ -176,8 +176,8 @@ describe('refinements of propagating search', () => {
     expect(solvePuzzle(queens(8, [[1, 8]]), settings).solutions).toBe(4);
   });
 
-  test('breaking colour symmetry leaves one colouring of each shape, around whatever is given', () => {
-    fc.assert(
+  test('breaking colour symmetry leaves one colouring of each shape, around whatever is given', async () => {
+    await fc.assert(
       fc.property(graphs(6), fc.integer({ min: 2, max: 4 }), (open, colours) => {
         const puzzle = { ...open, colours };
         const given = puzzle.vertices.map(({ given }) => given);
@@ -201,9 +201,9 @@ describe('refinements of propagating search', () => {
 });
 
 describe.each(LOCAL_SEARCHES)('%s', (algorithm) => {
-  test('gives only answers that an independent checker accepts, and never says there is none', () => {
+  test('gives only answers that an independent checker accepts, and never says there is none', async () => {
     let solved = 0;
-    fc.assert(
+    await fc.assert(
       fc.property(models(POOLS.narrow), fc.nat(), (model, seed) => {
         const { status, solution } = solveModel(
           model,
@@ -277,8 +277,8 @@ describe('AC-3', () => {
     ]);
   });
 
-  test('loses no solution, and ends with every arc consistent', () => {
-    fc.assert(
+  test('loses no solution, and ends with every arc consistent', async () => {
+    await fc.assert(
       fc.property(models(POOLS.narrow, ['linear', 'table']), (model) => {
         const trace = traceAc3(model);
         const { domains } = ac3StateBefore(trace, trace.revisions.length);

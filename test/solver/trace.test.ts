@@ -53,7 +53,7 @@ test.each(['propagate', ...BACKTRACKERS])(
   },
 );
 
-test('replaying to a node gives the domains that the engine had there', () => {
+test('replaying to a node gives the domains that the engine had there', async () => {
   const anyModel = fc.oneof(
     models(POOLS.narrow),
     models(POOLS.wide),
@@ -63,7 +63,7 @@ test('replaying to a node gives the domains that the engine had there', () => {
     propagation: fc.constantFrom(...STRENGTHS),
     value: fc.constantFrom(...VALUE_ORDERS),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       anyModel,
       tunings,
