@@ -128,7 +128,7 @@ function checkClaim(pool, type, strength, consistency) {
     })),
   );
   const removals = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { maxLength: 6 });
-  await fc.assert(
+  return fc.assert(
     fc.property(model, removals, (model, removals) =>
       checkFixpoints(model, strength, consistency, removals),
     ),
@@ -141,11 +141,10 @@ describe.each(Object.entries(POOLS))('on %s domains', (_, pool) => {
   );
 });
 
-test('a sum of different digits loses no solution and reaches domain consistency', () => {
-  checkClaim(DIGITS, 'distinct-sum', 'global', 'domain');
-});
+test('a sum of different digits loses no solution and reaches domain consistency', () =>
+  checkClaim(DIGITS, 'distinct-sum', 'global', 'domain'));
 
-describe('each strength does no more than its name says', async () => {
+describe('each strength does no more than its name says', () => {
   const over = (...domains) => ({
     variables: domains.map((values) => ({ name: 'x', min: values[0], max: values.at(-1), values })),
     constraints: [{ type: 'alldifferent', label: 'all', scope: domains.map((_, index) => index) }],
