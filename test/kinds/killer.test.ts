@@ -90,7 +90,7 @@ test.each([
     '[{"result": 3, "indices": [[1, 1], [1, 2]]}, {"result": 4, "indices": [[1, 2]]}]',
     'Cage 2: r1c2 is already in cage 1',
   ],
-  ['[{"result": 3, "indices": [[0, 1]]}]', 'Cage 1, indices'],
+  ['[{"result": 3, "indices": [[0, 1]]}]', 'Cage 1: r0c1 is outside the grid'],
   ['[{"result": 3, "indices": [[1, 1]]', 'not valid JSON'],
 ])('%s is refused', (text, message) => {
   expect(() => read(text)).toThrow(message);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { count } from '../../base/words.ts';
 
 export type SudokuSize = 4 | 9;
 
@@ -51,6 +52,16 @@ export function blankSudoku(size: SudokuSize = 9): Sudoku {
 
 export function sudokuOf(givens: number[]): Sudoku {
   return { kind: 'sudoku', size: givens.length === 16 ? 4 : 9, givens };
+}
+
+export function sudokuSummary({ size, givens, cages }: Sudoku): string {
+  const filled = givens.filter(Boolean).length;
+  const parts = [
+    `${size}×${size}`,
+    cages && count(cages.length, 'cage'),
+    (filled > 0 || !cages) && count(filled, 'given'),
+  ];
+  return parts.filter(Boolean).join(', ');
 }
 
 /** One character a cell, with "." for a blank. */

@@ -4,9 +4,18 @@ import { chunks } from '../draw.ts';
 import type { SudokuSize } from '../puzzle.ts';
 import { isBlank } from './cells.ts';
 import type { Row } from './rows.ts';
+import { couldBeShifted, cropped, isEmpty, isSheet, usedColumns } from './sheet.ts';
 
-/** The cells of one grid, or why some rows make none. */
-export type Block = { line: number; cells: string[] } | { problem: string };
+/** Rows that were meant as one grid. */
+export interface GridBlock {
+  readonly rows: Row[];
+  readonly size: SudokuSize;
+  /** Why they make none. */
+  readonly problem?: string;
+}
+
+/** A loose row belongs to no grid: it numbers the columns, or it is a title in digits. */
+export type Block = GridBlock | { readonly loose: Row };
 
 /**
  * Cuts neighbouring rows into grids. `paragraphs` are parted by blank lines, which may fall between
@@ -45,52 +54,42 @@ function sizeOf(rows: Row[]): SudokuSize {
 
 function cut(found: Row[]): Block[] {
   // Empty rows of a spreadsheet, on their own, are only spacing.
-  if (found.length < 9 && found.every(({ cells }) => !cells.some(Boolean))) return [];
-  const size = sizeOf(found);
-  const rows = withoutStrays(withoutLabels(cropped(found, size), size), size);
+  if (found.length < 9 && found.every(isEmpty)) return [];
+  const size = isSmallSheet(found) ? 4 : sizeOf(found);
+  const body = isSheet(found) ? cropped(found, size) : found;
+  const rows = withoutStrays(withoutLabels(body, size), size);
   // A line or two of loose digits is a page number or a rating.
-  if (rows.length < 3 && rows.every(({ cells }) => cells.length !== 9)) return [];
-  if (rows.length % size !== 0) {
-    const problem = `a ${size}×${size} grid starts here, but it has ${count(rows.length, 'row')}.`;
-    return [{ problem: atLine(rows[0].line, problem) }];
-  }
-  return chunks(rows, size).map((grid) => {
-    const odd = grid.findIndex(({ cells }) => cells.length !== size);
-    const faulty = grid.find(({ cells }) =>
-      cells.some((cell) => !isBlank(cell) && !(Number(cell[0]) <= size)),
-    );
-    if (odd < 0)
-      return { line: (faulty ?? grid[0]).line, cells: grid.flatMap(({ cells }) => cells) };
-    const { line, cells } = grid[odd];
-    return {
-      problem: atLine(line, `row ${odd + 1} has ${count(cells.length, 'cell')}, not ${size}.`),
-    };
-  });
+  if (rows.length < 3 && rows.every(({ cells }) => cells.length !== 9))
+    return found.map((loose) => ({ loose }));
+
+  const kept = new Set(rows.map(({ line }) => line));
+  const others = found.filter((row) => !kept.has(row.line) && !isEmpty(row));
+  const grids = rows.length % size === 0 ? chunks(rows, size) : [rows];
+  return [
+    ...others.map((loose) => ({ loose })),
+    ...grids.map((grid) => ({ rows: grid, size, problem: problemOf(grid, found, size) })),
+  ];
 }
 
-/** Cuts away the empty rows and columns around a spreadsheet's grid, where that is unambiguous. */
-function cropped(rows: Row[], size: number): Row[] {
-  if (!rows.every(({ delimiter }) => delimiter)) return rows;
-  const used = rows.filter(({ cells }) => cells.some(Boolean));
-  const hasGaps = used.some(({ cells }) => cells.slice(0, size).includes(''));
-  const spansGrid =
-    used.length > 0 && rows.indexOf(used.at(-1)!) - rows.indexOf(used[0]) === size - 1;
-  let kept = rows;
-  if (!hasGaps || (rows.length % size !== 0 && used.length % size === 0)) kept = used;
-  else if (spansGrid) kept = rows.slice(rows.indexOf(used[0]), rows.indexOf(used[0]) + size);
+/** A wide margin makes the rows of a small grid as long as those of a large one. */
+function isSmallSheet(rows: Row[]): boolean {
+  const { start, end } = usedColumns(rows);
+  const used = rows.filter((row) => !isEmpty(row));
+  return isSheet(rows) && rows.length < 9 && used.length === 4 && end - start === 4;
+}
 
-  const width = used.reduce(
-    (most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1),
-    size,
-  );
-  const margin = width - size;
-  if (used.some(({ cells }) => cells.slice(0, margin).some(Boolean))) return kept;
-  return kept.map((row) => {
-    const cells = row.cells.slice(margin, width);
-    // Editors strip trailing tabs. The cells before them still stand in their columns.
-    if (hasGaps && row.delimiter === '\t') while (cells.length < size) cells.push('');
-    return { ...row, cells };
-  });
+function problemOf(grid: Row[], source: Row[], size: SudokuSize): string | undefined {
+  const start = `a ${size}×${size} grid starts here, but`;
+  if (grid.length !== size)
+    return atLine(grid[0].line, `${start} it has ${count(grid.length, 'row')}.`);
+  const odd = grid.findIndex(({ cells }) => cells.length !== size);
+  if (odd >= 0) {
+    const { line, cells } = grid[odd];
+    return atLine(line, `row ${odd + 1} has ${count(cells.length, 'cell')}, not ${size}.`);
+  }
+  if (!isSheet(grid) || !couldBeShifted(grid, source, size)) return undefined;
+  const advice = 'its empty edge could be a margin. Put 0 in its empty corner cells.';
+  return atLine(grid[0].line, `${start} ${advice}`);
 }
 
 /** Drops a heading of column numbers, and a row number in front of each row. */

@@ -2,6 +2,7 @@ import { InputError } from '../../../base/input-error.ts';
 import { quoted } from '../../../base/words.ts';
 import { GRIDS } from '../grid.ts';
 import { sudokuOf, type Sudoku } from '../puzzle.ts';
+import { isSize } from './sizes.ts';
 
 /** The marks that people leave for a blank, besides zero, as the body of a character class. */
 export const BLANK_MARKS = '._*xX?·•∙□☐–—\\-';
@@ -14,6 +15,10 @@ export function isBlank(cell: string): boolean {
 
 /** A cell is a digit, a blank, or several digits for its candidates. */
 export function sudokuFromCells(cells: readonly string[]): Sudoku {
+  if (!isSize(Math.sqrt(cells.length))) {
+    const whole = cells.length > 40 ? 'a 9×9 sudoku has 81' : 'a sudoku has 81, or 16 if it is 4×4';
+    throw new InputError(`${cells.length} cells, but ${whole}.`);
+  }
   const puzzle = sudokuOf(cells.map((cell) => (cell.length === 1 && Number(cell)) || 0));
   const { size } = puzzle;
   const { digits, names } = GRIDS[size];

@@ -1,8 +1,8 @@
-import { InputError } from '../../../base/input-error.ts';
 import { chunks } from '../draw.ts';
-import { GRIDS } from '../grid.ts';
-import type { Sudoku } from '../puzzle.ts';
-import { BLANK_MARKS, sudokuFromCells } from './cells.ts';
+import { clashingCells, GRIDS } from '../grid.ts';
+import { BLANK_MARKS, isBlank } from './cells.ts';
+import { hasManyRepeats, isMatrixOfMarks, likenessOfNumbers, type Likeness } from './likeness.ts';
+import type { Row } from './rows.ts';
 
 /** One blank mark at a time, so that a dash or a dot beside the puzzle is not taken for a cell. */
 const RUN_PATTERNS = [
@@ -13,63 +13,87 @@ const RUN_PATTERNS = [
 ].map((cell) => new RegExp(`[${cell}]{14,}`, 'g'));
 
 const CANDIDATE_LINE_LENGTH = 729;
-const HODOKU_LINE = /^:\d{4}(?:-\w+)?:\d*:([\d.+]+):([\d ]*):/;
+const MOST_WORDS_BESIDE_SMALL = 3;
 
-/**
- * The puzzles that stand whole within a line, whatever surrounds them: a rating, a link, XML, other
- * columns. Throws if the line holds what was clearly meant to be one.
- */
-export function sudokusInLine(line: string): Sudoku[] {
-  const hodoku = HODOKU_LINE.exec(line.trim());
-  if (hodoku) return [fromHodoku(hodoku[1], hodoku[2])];
+/** What stands for whole puzzles within a line. */
+export interface Runs {
+  /** The cells of each, which may be too few or too many. */
+  readonly grids: string[][];
+  readonly likeness: Likeness;
+  /** The rest of the line: a rating, a link, other columns. */
+  readonly beside: string;
+}
 
-  let nearMiss = 0;
+/** `row` is the line's cells, if it has nothing else. */
+export function runsIn(text: string, row: Row | null): Runs | null {
+  const cells = row?.cells ?? [];
+  const isSmall =
+    cells.length === 16 && !cells.includes('') && !cells.some((cell) => /[5-9]/.test(cell));
+  const isSpread = !/[\d.]{60}/.test(text) && (cells.length === 81 || isSmall);
+  if (isSpread) return { grids: [cells], likeness: likenessOfRun(cells, text), beside: '' };
+
+  const runs = wordsThatAreRuns(text);
+  if (runs.length === 0) {
+    if (!row || cells.includes('')) return null;
+    const isGridLike = cells.length > 60 && /^\S([\s,;|]+\S)*$/.test(text);
+    const likeness = isGridLike ? likenessOfRun(cells, text) : 'foreign';
+    return { grids: [cells], likeness, beside: '' };
+  }
+  const grids = runs.map(cellsOfRun);
+  const beside = runs.reduce((rest, run) => rest.replace(run, ' '), text).trim();
+  const open = grids.find((grid) => grid.some(isBlank)) ?? grids[0];
+  return { grids, likeness: likenessOfRun(open, runs[0], beside), beside };
+}
+
+function wordsThatAreRuns(text: string): string[] {
+  let longest = '';
   let small: string[] = [];
   for (const pattern of RUN_PATTERNS) {
-    const runs = (line.match(pattern) ?? []).filter(isMoreThanDecoration);
+    const runs = (text.match(pattern) ?? []).filter(isMoreThanDecoration);
     const full = runs.filter((run) => run.length === 81 || run.length === CANDIDATE_LINE_LENGTH);
-    if (full.length > 0) return withoutSolutions(full.map(fromRun));
+    if (full.length > 0) return full;
     if (small.length === 0) small = runs.filter((run) => run.length === 16);
-    nearMiss = runs.reduce((longest, run) => Math.max(longest, run.length), nearMiss);
+    longest = runs.reduce((so, run) => (run.length > so.length ? run : so), longest);
   }
-  const slipped = line
+  const slipped = text
     .split(/[\s,;]+/)
     .find((word) => word.length === 81 && word.replace(/[\d.]/g, '').length <= 3);
-  if (slipped) return [fromRun(slipped)];
-  if (nearMiss > 40) throw new InputError(`${nearMiss} cells, but a 9×9 sudoku has 81.`);
-  // Sixteen digits amid other text are more often a serial number than a puzzle.
-  const plausible = small.filter((run) => run === line.trim() || !/[5-9]/.test(run));
-  return withoutSolutions(plausible.map(fromRun));
+  if (slipped) return [slipped];
+  if (longest.length > 40) return [longest];
+  return small.filter((run) => run === text || !/[5-9]/.test(run));
 }
 
 function isMoreThanDecoration(run: string): boolean {
   return /\d/.test(run) || /^(\.{16}|\.{81})$/.test(run);
 }
 
-function fromRun(run: string): Sudoku {
-  if (run.length !== CANDIDATE_LINE_LENGTH) return sudokuFromCells([...run]);
-  return sudokuFromCells(chunks([...run], 9).map((marks) => marks.join('').replace(/[^1-9]/g, '')));
+function cellsOfRun(run: string): string[] {
+  if (run.length !== CANDIDATE_LINE_LENGTH) return [...run];
+  return chunks([...run], 9).map((marks) => marks.join('').replace(/[^1-9]/g, ''));
 }
 
-/** A full grid beside a puzzle is its answer, not a second puzzle. */
-function withoutSolutions(found: Sudoku[]): Sudoku[] {
-  const open = found.filter(({ givens }) => givens.includes(0));
-  return open.length > 0 ? open : found;
+function likenessOfRun(cells: string[], written: string, beside = ''): Likeness {
+  const hasMarks = cells.some((cell) => cell !== '' && isBlank(cell)) && !cells.includes('0');
+  const isDrawn = hasMarks && !/^\d+([.-]\d+)?([\s,;]+\d+([.-]\d+)*)*$/.test(written);
+  if (cells.length === 16) return likenessOfSmallRun(cells, isDrawn, beside);
+  const rows = chunks(cells, 9).slice(0, 9);
+  if (isDrawn && (cells.length === 81 || beside === '' || /\.\./.test(written))) return 'sure';
+  if (isMatrixOfMarks(rows)) return 'foreign';
+  if (!hasManyRepeats(rows)) return 'sure';
+  // A lost or an extra cell shifts the later rows, so that their digits repeat.
+  const isSparse = cells.filter(isBlank).length * 2 > cells.length;
+  if (isSparse && cells.length <= 90) return 'likely';
+  return cells.length === 81 && beside === '' ? 'doubtful' : 'foreign';
 }
 
-/** `removed` lists struck candidates as digit, row, column. A "+" marks a digit that was played. */
-function fromHodoku(cells: string, removed: string): Sudoku {
-  const run = cells.replaceAll('+', '');
-  if (run.length !== 81) throw new InputError(`${run.length} cells, but a 9×9 sudoku has 81.`);
-  const puzzle = fromRun(run);
-  const struck = removed.split(' ').filter(Boolean);
-  if (struck.length === 0) return puzzle;
-  const stray = struck.find((entry) => !/^[1-9]{3}$/.test(entry));
-  if (stray) throw new InputError(`“${stray}” is not a digit, a row and a column.`);
-  const { names, digits } = GRIDS[9];
-  const candidates = puzzle.givens.map((given, cell) => {
-    const place = names[cell].replace(/\D/g, '');
-    return given ? [given] : digits.filter((digit) => !struck.includes(`${digit}${place}`));
-  });
-  return { ...puzzle, candidates };
+/** Sixteen digits amid other text are more often a serial number than a puzzle. */
+function likenessOfSmallRun(cells: string[], isDrawn: boolean, beside: string): Likeness {
+  if (beside === '') return isDrawn ? 'sure' : likenessOfNumbers(chunks(cells, 4), 4);
+  const digits = cells.map((cell) => Number(cell) || 0);
+  const givens = digits.filter(Boolean);
+  if (new Set(givens).size < 3 || clashingCells(GRIDS[4], digits).length > 0) return 'foreign';
+  if (isDrawn) return 'sure';
+  const words = beside.match(/\p{L}+/gu) ?? [];
+  const isCaption = words.length <= MOST_WORDS_BESIDE_SMALL || /sudoku/i.test(beside);
+  return isCaption && givens.length >= 4 && givens.length <= 12 ? 'likely' : 'foreign';
 }

@@ -3,6 +3,7 @@ import { BLANK_MARKS, isBlank } from './cells.ts';
 /** A line of a drawn grid. */
 export interface Row {
   readonly line: number;
+  readonly text: string;
   readonly cells: string[];
   /** Cut at this character, as by a spreadsheet, so that an empty cell is a blank. */
   readonly delimiter?: string;
@@ -12,6 +13,8 @@ const WALLS = /[|│┃║¦!:/]/g;
 const RULE = /^[\s\-–—=+*.:'_~|!\u2500-\u257f]+$/;
 const NOT_A_CELL = new RegExp(`[^\\d\\s${BLANK_MARKS}]`, 'g');
 const ROW_LABEL = /^\s*(?:[A-J]|[rR](?:ow)? ?\d)(?=[\s|:])/;
+/** In an .sdx file, a "u" marks a digit that the player placed. */
+const PROGRESS_ROW = /^\s*(?:u?\d+ +){8}u?\d+\s*$/;
 const DATE = /^\s*(\d{4}[-./]\d\d?[-./]\d\d?|\d\d?[-./]\d\d?[-./](19|20)\d\d)\s*$/;
 
 /** A horizontal border. A bare run of dashes is not called one here: it may be a row of blanks. */
@@ -22,9 +25,11 @@ export function isRule(text: string): boolean {
 /** The cells of a line, or null if it holds anything else. */
 export function rowOf(text: string, line: number): Row | null {
   if (DATE.test(text)) return null;
-  const bare = text.replace(/\s(#|\/\/).*/, '');
+  const bare = PROGRESS_ROW.test(text)
+    ? text.replaceAll('u', '')
+    : text.replace(/\s(#|\/\/).*/, '');
   const tableRow = /^\s*\|((?: *[^|\s]? *\|){9})\s*$/.exec(bare)?.[1];
-  if (tableRow) return { line, cells: tableRow.split('|', 9).map((cell) => cell.trim()) };
+  if (tableRow) return { line, text, cells: tableRow.split('|', 9).map((cell) => cell.trim()) };
   const delimiter = [';', ',', '\t'].find((mark) => bare.includes(mark));
   if (delimiter) {
     const cells = bare.split(delimiter).map(spreadsheetCell);
@@ -36,7 +41,7 @@ export function rowOf(text: string, line: number): Row | null {
       odd[0].length < 10 &&
       /\D/.test(odd[0]) &&
       cells.some((cell) => /^\d$/.test(cell));
-    if (odd.length === 0 || isSlip) return { line, cells, delimiter };
+    if (odd.length === 0 || isSlip) return { line, text, cells, delimiter };
   }
 
   const spaced = bare
@@ -48,7 +53,7 @@ export function rowOf(text: string, line: number): Row | null {
   const isSlip = words.join('').length === 9 && spaced.match(NOT_A_CELL)?.length === 1;
   if (spaced.search(NOT_A_CELL) >= 0 && !isSlip) return null;
   const cells = isPencilMarks(words) ? words : [...words.join('')];
-  return cells.length > 0 ? { line, cells } : null;
+  return cells.length > 0 ? { line, text, cells } : null;
 }
 
 /** Drops quotes and the ".0" that a column of numbers picks up. */
@@ -68,7 +73,7 @@ function isPencilMarks(words: string[]): boolean {
   );
 }
 
-/** Rewrites nested arrays, as JSON, Python or C would print them, with one row to a line. */
+/** Rewrites the nested arrays in a program's text, with each row between vertical tabs. */
 export function arraysAsRows(text: string): string {
   if (!/[[{(]\s{0,40}["']?(?:[\d.]|null|None)["']?\s{0,40}[, ]/.test(text)) return text;
   return text.replace(
@@ -80,7 +85,9 @@ export function arraysAsRows(text: string): string {
         .trim()
         .split(/[\s,]+/)
         .filter(Boolean);
-      return cells.every((cell) => cell.length === 1) ? `\v${cells.join(' ')}\v` : whole;
+      const lineEnds = whole.replace(/[^\n]/g, '');
+      const isRow = cells.every((cell) => cell.length === 1);
+      return isRow ? `\v${cells.join(' ')}\v${lineEnds}` : whole;
     },
   );
 }

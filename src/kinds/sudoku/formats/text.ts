@@ -1,124 +1,58 @@
-import { InputError } from '../../../base/input-error.ts';
-import { Evidence } from '../../../files/evidence.ts';
-import type { Format, Found, Reading } from '../../../files/format.ts';
-import { atLine, contentLines, isComment, linesOf } from '../../../files/lines.ts';
+import { Misfit, type Clues, type Format, type Reading } from '../../../files/format.ts';
+import { isComment, linesOf } from '../../../files/lines.ts';
 import type { Sudoku } from '../puzzle.ts';
-import { gridsIn } from './blocks.ts';
-import { sudokuFromCells } from './cells.ts';
-import { sudokusInLine } from './one-line.ts';
-import { arraysAsRows, isRule, rowOf, type Row } from './rows.ts';
+import { unreadError } from './findings.ts';
+import { refuseOtherGridsIn } from './other-sizes.ts';
+import { readingOf } from './reading.ts';
+import { scan } from './scanner.ts';
 
-const TITLE = /^#(?:D|\s*title:)\s*(\S.*)/i;
-const SECTION = /^\[([a-z]+)\]$/i;
-/** Nine cells in a row, blanks before a digit, a row of four, or a spreadsheet's row of nine. */
-const GRID_SIGNS = [
-  /^[^a-wyz\n]*(?:[\d.][ |,;\t]*){9}/im,
-  /(?:[._*] ?){2}[1-4]/,
-  /^[\d.]{4}$/m,
-  /^(?:\d?[,;\t]){8}\d?$/m,
-];
-const LONGEST_ROW = 2000;
+const OPENING_LINES = 2000;
+const OPENING_LENGTH = 200_000;
+/** Fewer lines of numbers beside a grid are its size, its number or its rating. */
+const FEWEST_LINES_OF_RULES = 3;
 
-/** Sudokus as lines or grids, any number of them, amid any other text. */
+/** Sudokus as lines or grids, any number of them, amid other text. */
 export const sudokuText: Format<Sudoku> = {
-  lines: read,
-  json: (value) => read(JSON.stringify(value)),
-  xml: (root) => read(JSON.stringify(root, null, 1)),
+  extensions: ['sdk', 'sdm', 'sdx', 'ss'],
+  lines: readSudokus,
 };
 
-function read(text: string): Reading<Sudoku> | null {
-  const { puzzles, problems } = scan(text);
-  const tentative = contentLines(text).every(({ text }) => /^\d{1,9}\s+\d{1,9}$/.test(text));
-  if (tentative && (puzzles.length !== 1 || problems.length > 0)) return null;
-  if (puzzles.length === 0) {
-    if (problems.length > 0 && GRID_SIGNS.some((sign) => sign.test(text)))
-      throw new InputError(problems[0]);
-    return null;
-  }
-  const evidence = new Evidence();
-  for (const problem of problems) evidence.problems.push(problem);
-  return { readAs: 'Sudoku', puzzles, evidence, tentative };
+function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null {
+  const opening = openingOf(text);
+  refuseOtherGridsIn(opening);
+  const first = scan(opening);
+  if (first.balance.verdict === 'foreign' && !expected) return null;
+
+  const { puzzles, evidence, balance, labels, strays, refusal, cageMention } =
+    opening.length < text.length ? scan(text) : first;
+  if (puzzles.length + evidence.problems.length === 0) return null;
+  const verdict = expected ? 'sure' : balance.verdict;
+  if (verdict === 'foreign') return null;
+  if (verdict === 'doubtful' && puzzles.length === 0) throw new Misfit(evidence.problems[0]);
+  if (refusal) throw refusal;
+  const hasRules = puzzles.length === 1 && strays.length >= FEWEST_LINES_OF_RULES;
+  const unread = cageMention ?? (hasRules ? strays[0] : undefined);
+  if (unread && puzzles.length > 0 && !puzzles.last?.cages)
+    throw unreadError(unread.text, unread.number);
+
+  const [label] = labels.size === 1 ? labels : [['Sudoku', 'Sudokus'] as const];
+  return { ...readingOf(label, puzzles, evidence), tentative: verdict === 'doubtful' };
 }
 
-function scan(text: string): Scanner['reading'] {
-  const scanner = new Scanner();
-  for (const line of linesOf(arraysAsRows(text.normalize('NFKC')))) {
-    // `arraysAsRows` parts rows with a vertical tab, which keeps the line numbers right.
-    if (!line.text.includes('\v')) scanner.scan(line.text, line.number);
-    else
-      for (const part of line.text.split('\v'))
-        if (/\d|\./.test(part)) scanner.scan(part, line.number);
-  }
-  scanner.endGrids();
-  return scanner.reading;
-}
-
-class Scanner {
-  readonly reading = { puzzles: [] as Found<Sudoku>[], problems: [] as string[] };
-  private paragraphs: Row[][] = [[]];
-  private title?: string;
-  /** In a .sdk file, sections other than [Puzzle] hold someone's progress. */
-  private skipping = false;
-
-  scan(text: string, line: number): void {
-    const trimmed = text.trim();
-    const section = SECTION.exec(trimmed)?.[1].toLowerCase();
-    if (section) this.skipping = ['state', 'pencilmarks', 'colours', 'solution'].includes(section);
-    if (this.skipping || isRule(trimmed)) return;
-    if (isComment(trimmed)) return this.comment(trimmed);
-    if (trimmed === '' && !text.includes('\t')) return void this.paragraphs.push([]);
-
-    const row = text.length < LONGEST_ROW ? rowOf(text, line) : null;
-    if (row && row.cells.length < 14) return void this.paragraphs.at(-1)!.push(row);
-    if (row?.cells.every((cell) => /[-–—_*]/.test(cell))) return;
-    this.attempt(line, () => {
-      const found = this.wholePuzzles(text, row);
-      // A spreadsheet's row that runs on through empty columns.
-      if (found.length === 0 && row?.delimiter) this.paragraphs.at(-1)!.push(row);
-      else this.endGrids();
-      return found;
-    });
-  }
-
-  endGrids(): void {
-    const paragraphs = this.paragraphs.filter((rows) => rows.length > 0);
-    this.paragraphs = [[]];
-    if (paragraphs.length === 0) return;
-    for (const block of gridsIn(paragraphs)) {
-      if ('problem' in block) this.reading.problems.push(block.problem);
-      else this.attempt(block.line, () => [sudokuFromCells(block.cells)]);
+/** Enough to tell that a long text is other data, without the cost of reading it all. */
+export function openingOf(text: string): string {
+  let end = 0;
+  let lines = 0;
+  let length = 0;
+  for (const line of linesOf(text)) {
+    if (!isComment(line.text)) {
+      if (length + line.text.length > OPENING_LENGTH)
+        return text.slice(0, end + OPENING_LENGTH - length);
+      length += line.text.length;
+      lines++;
     }
+    end += line.text.length + 1;
+    if (lines === OPENING_LINES) break;
   }
-
-  private comment(text: string): void {
-    const title = TITLE.exec(text)?.[1];
-    if (title === undefined) return;
-    this.endGrids();
-    this.title = title;
-  }
-
-  private wholePuzzles(text: string, row: Row | null): Sudoku[] {
-    const cells = row?.cells ?? [];
-    const oneRunWithExtras = /[\d.]{60}/.test(text);
-    const isSmall =
-      cells.length === 16 && !cells.some((cell) => /[5-9]/.test(cell)) && cells.some(Boolean);
-    if (!oneRunWithExtras && (cells.length === 81 || (isSmall && !cells.includes('')))) {
-      return [sudokuFromCells(cells)];
-    }
-    const found = sudokusInLine(text);
-    if (found.length > 0 || !row || cells.includes('')) return found;
-    throw new InputError(`${cells.length} cells, but a sudoku has 81, or 16 if it is 4×4.`);
-  }
-
-  private attempt(line: number, find: () => Sudoku[]): void {
-    try {
-      for (const puzzle of find()) {
-        this.reading.puzzles.push({ puzzle, name: this.title });
-        this.title = undefined;
-      }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.reading.problems.push(atLine(line, error.message));
-    }
-  }
+  return text.slice(0, end);
 }

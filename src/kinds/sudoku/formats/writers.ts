@@ -4,7 +4,6 @@ import { drawGrid } from '../draw.ts';
 import { GRIDS } from '../grid.ts';
 import { sudokuPicture } from '../picture.ts';
 import { lineOf, type Sudoku } from '../puzzle.ts';
-import { writeKiller } from './killer.ts';
 
 export const SUDOKU_WRITERS: Record<string, Writer<Sudoku>> = {
   line: {
@@ -37,6 +36,14 @@ export const SUDOKU_WRITERS: Record<string, Writer<Sudoku>> = {
   minizinc: miniZincWriter(miniZincItems),
   svg: svgWriter(sudokuPicture),
 };
+
+function writeKiller({ size, givens, cages = [] }: Sudoku, title: string): string {
+  const lines = cages.map(({ sum, cells }) => {
+    const indices = cells.map((cell) => `[${Math.floor(cell / size) + 1}, ${(cell % size) + 1}]`);
+    return `    { "result": ${sum}, "indices": [${indices.join(', ')}] }`;
+  });
+  return `{\n  "title": ${JSON.stringify(title)},\n  "givens": "${lineOf(givens)}",\n  "cages": [\n${lines.join(',\n')}\n  ]\n}\n`;
+}
 
 function miniZincItems({ size, givens, candidates, cages = [] }: Sudoku): string[] {
   const { boxSize, digits } = GRIDS[size];

@@ -1,0 +1,151 @@
+import { isBlank } from './cells.ts';
+
+/**
+ * How far some cells show that their file is about sudoku. A `doubtful` grid could as well be a
+ * graph, and a `foreign` one is far more like other data.
+ */
+export type Likeness = 'sure' | 'likely' | 'doubtful' | 'foreign';
+
+export type Cells = readonly (readonly string[])[];
+
+interface WrittenRow {
+  readonly text: string;
+  readonly cells: readonly string[];
+}
+
+const FRAMED = /[|│┃║] *[\d.]+(?: +[\d.]+)+ *[|│┃║]/;
+const NUMBER = /^-?\d+(?:(?:[._]|-+)\d+)*$/;
+const PAIR = /^\s*\d+(?:[\s,;:]+|\s*-+\s*)\d+\s*$/;
+
+/** Of rows as a text has them. They need not make a whole grid. */
+export function likenessOfRows(rows: readonly WrittenRow[], size: number): Likeness {
+  const cells = rows.map((row) => row.cells);
+  const isWhole = isSquare(cells, size);
+  if (!isWhole && !isNearlySquare(cells, size)) return 'foreign';
+  if (rows.some(({ text }) => FRAMED.test(text))) return 'sure';
+  if (isMatrixOfMarks(cells)) return 'foreign';
+  if (rows.some(isDrawn)) return isSymmetric(cells) && repeatsIn(cells) > 0 ? 'doubtful' : 'sure';
+  if (rows.filter(isRagged).length * 4 >= rows.length && (size < 9 || repeatsIn(cells) > 0))
+    return 'foreign';
+  if (!rows.every(({ text }) => PAIR.test(text))) return likenessOfNumbers(cells, size);
+  return isWhole ? 'doubtful' : 'foreign';
+}
+
+/** Of cells whose spelling says nothing. */
+export function likenessOfNumbers(cells: Cells, size: number): Likeness {
+  const symbols = symbolsIn(cells);
+  if (isMatrixOfMarks(cells)) return 'foreign';
+  if (symbols.filter((symbol) => Number(symbol) > size).length > 1) return 'foreign';
+  if (!isSquare(cells, size)) return isDamagedGrid(cells, size) ? 'likely' : 'foreign';
+  const isFull = symbols.length === size * size;
+  if (hasManyRepeats(cells)) return isFull || size < 9 ? 'foreign' : 'doubtful';
+  if (isSymmetric(cells) || isListOfLists(cells)) return 'doubtful';
+  if (size === 9) return 'likely';
+  const isPadded = cells.every((row) => row.join('').startsWith('00'));
+  const isNumbers = cells.flat().some((cell) => cell.length > 1 || Number(cell) > size);
+  return isPadded || (isNumbers && !cells.flat().includes('0')) ? 'doubtful' : 'likely';
+}
+
+function isDamagedGrid(cells: Cells, size: number): boolean {
+  const fitting = cells.filter((row) => row.length === size);
+  if (fitting.length * 3 < cells.length * 2 || fitting.length * 2 <= size) return false;
+  if (new Set(symbolsIn(cells)).size < 3 || isListOfLists(cells)) return false;
+  if (hasManyRepeats(fitting.slice(0, size))) return false;
+  const open = fitting.flat().length - symbolsIn(fitting).length;
+  return size === 9 ? cells.length <= 2 * size : cells.length <= 5 && open > fitting.length;
+}
+
+function isSquare(cells: Cells, size: number): boolean {
+  return cells.length === size && cells.every((row) => row.length === size);
+}
+
+function isNearlySquare(cells: Cells, size: number): boolean {
+  const near = cells.filter((row) => Math.abs(row.length - size) <= 1);
+  return near.length * 2 > cells.length && cells.flat().some((cell) => /\d/.test(cell));
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/[^\s,;:|/"'()[\]]+/g) ?? [];
+}
+
+/** Its blanks are marks, where a list of numbers would have none. */
+function isDrawn(row: WrittenRow): boolean {
+  if (row.cells.includes('0') || /^\s*\d+ *-+ *\d+[\s;]*$/.test(row.text)) return false;
+  const hasMarks = row.cells.some((cell) => cell !== '' && isBlank(cell));
+  return hasMarks && !wordsOf(row.text).every((word) => NUMBER.test(word));
+}
+
+/** Its words are neither cells nor boxes. */
+function isRagged({ text, cells }: WrittenRow): boolean {
+  const lengths = new Set(wordsOf(text).map((word) => word.length));
+  return lengths.size > 1 && cells.every((cell) => cell.length === 1) && !/^\s*[a-z]/i.test(text);
+}
+
+/** The cells that hold one value. Pencil marks are left out. */
+function symbolsIn(cells: Cells): string[] {
+  return cells.flat().filter((cell) => cell.length === 1 && !isBlank(cell));
+}
+
+/** Noughts and ones, or crosses and gaps. */
+export function isMatrixOfMarks(cells: Cells): boolean {
+  const filled = cells.flat().filter((cell) => !isBlank(cell));
+  if (filled.length > 0) return filled.length > 1 && filled.every((cell) => cell === '1');
+  return new Set(cells.flat()).size > 1 && cells.flat().some((cell) => /[xX*]/.test(cell));
+}
+
+/** About its diagonal, which is empty, as a graph's matrix is. */
+export function isSymmetric(cells: Cells): boolean {
+  return cells.every(
+    (row, down) =>
+      isBlank(row[down] ?? '') && row.every((cell, across) => cell === cells[across]?.[down]),
+  );
+}
+
+/** Each row opens with a name of its own, and is padded at its end alone, as neighbours are. */
+export function isListOfLists(cells: Cells): boolean {
+  const isPacked = cells.every((row) => !row.slice(0, row.findLastIndex(Boolean)).includes(''));
+  const isPadded = cells.some((row) => row.at(-1) === '');
+  const isInOrder = cells.every((row, index) => Number(row[0]) - Number(cells[0][0]) === index);
+  if (isPadded) return isPacked && cells.every((row) => row[0] !== '');
+  return isInOrder && repeatsIn(cells) > 0 && !cells.some((row) => row.slice(1).includes('0'));
+}
+
+/** Along rows or down columns, whichever has more. A slip of the pen adds at most one. */
+function repeatsIn(cells: Cells): number {
+  const columns = cells[0].map((_, across) => cells.map((row) => row[across] ?? ''));
+  const repeats = (lines: Cells): number =>
+    lines.reduce((total, line) => {
+      const symbols = symbolsIn([line]);
+      return total + symbols.length - new Set(symbols).size;
+    }, 0);
+  return Math.max(repeats(cells), repeats(columns));
+}
+
+export function hasManyRepeats(cells: Cells): boolean {
+  return repeatsIn(cells) > Math.max(2, symbolsIn(cells).length / 5);
+}
+
+/** Weighs what speaks for a file of sudokus against the data that speaks for something else. */
+export class Balance {
+  private support = 0;
+  private opposition = 0;
+  private hasDoubt = false;
+
+  /** A small grid arises by chance, so it outweighs only one line of other data. */
+  add(likeness: Likeness, size: number, lines = 1): void {
+    if (likeness === 'sure') this.support = Infinity;
+    else if (likeness === 'likely') this.support += size < 9 ? 1.5 : size;
+    else if (likeness === 'doubtful') this.hasDoubt = true;
+    else this.oppose(lines);
+  }
+
+  oppose(lines = 1): void {
+    this.opposition += lines;
+  }
+
+  get verdict(): Exclude<Likeness, 'likely'> {
+    if (this.support > this.opposition * 2) return 'sure';
+    const isOpen = this.support > this.opposition || (this.hasDoubt && this.opposition === 0);
+    return isOpen ? 'doubtful' : 'foreign';
+  }
+}
