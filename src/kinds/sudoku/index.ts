@@ -2,6 +2,7 @@ import type { Kind } from '../kind.ts';
 import { solveSudoku } from './auto.ts';
 import { drawGrid } from './draw.ts';
 import { sudokuJson } from './formats/json.ts';
+import { killerText } from './formats/killer-text.ts';
 import { kSudoku } from './formats/ksudoku.ts';
 import { sudokuText } from './formats/text.ts';
 import { SUDOKU_WRITERS } from './formats/writers.ts';
@@ -15,7 +16,7 @@ import { rateSudoku } from './rating.ts';
 export const sudoku: Kind<Sudoku> = {
   name: 'sudoku',
   schema: sudokuSchema,
-  formats: [kSudoku, sudokuXml, sudokuJson, sudokuText],
+  formats: [kSudoku, sudokuXml, sudokuJson, killerText, sudokuText],
   writers: SUDOKU_WRITERS,
   defaultLimit: 2,
   summary: sudokuSummary,
