@@ -4,6 +4,9 @@ import { number } from './words.ts';
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   archiveBytes: 400 * 2 ** 20,
+  /** A workbook's sheets, once unpacked. */
+  workbookBytes: 256 * 2 ** 20,
+  sheetCells: 20_000_000,
   vertices: 100_000,
   edges: 5_000_000,
   queens: 10_000_000,

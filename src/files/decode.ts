@@ -8,7 +8,7 @@ export function decode(bytes: Uint8Array): string {
   const text = decodeAs(utf16Order(bytes), bytes);
   if (text.includes('\0')) {
     throw new InputError(
-      'This is not a text file. Save it as plain text or CSV (from a spreadsheet: File, Save As).',
+      'This is not a text file. Save it as plain text, CSV or .xlsx (from a spreadsheet: File, Save As).',
     );
   }
   return text;

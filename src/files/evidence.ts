@@ -1,5 +1,5 @@
-import { count, number, quoted } from '../base/words.ts';
-import { atLine, type Line } from './lines.ts';
+import { capitalised, count, number, quoted } from '../base/words.ts';
+import type { Line } from './lines.ts';
 
 const MOST_LISTED = 200;
 
@@ -17,14 +17,25 @@ export interface Remarks {
 
 /** A reader's account of all that it did not use as data. */
 export class Evidence {
+  /** What the places in the file are called. */
+  readonly unit: 'line' | 'row';
   readonly warnings: string[] = [];
   readonly problems: string[] = [];
   private readonly ignored = new Listing();
   private readonly notes = new Listing();
   private comments = 0;
 
+  constructor(unit: 'line' | 'row' = 'line') {
+    this.unit = unit;
+  }
+
+  /** A message with its place in front. */
+  at(line: number, message: string): string {
+    return `${capitalised(this.unit)} ${line}: ${message}`;
+  }
+
   warn(message: string, line?: number): void {
-    this.warnings.push(line === undefined ? message : atLine(line, message));
+    this.warnings.push(line === undefined ? message : this.at(line, message));
   }
 
   /** `what` is a noun phrase, such as "the weights of edges". It is listed once. */
@@ -33,12 +44,12 @@ export class Evidence {
   }
 
   ignoreLine({ number, text }: Line): void {
-    this.ignore(`line ${number}, ${quoted(text.trim())}`);
+    this.ignore(`${this.unit} ${number}, ${quoted(text.trim())}`);
   }
 
   /** `role` is what the line was taken for, such as "a title". */
   note({ number, text }: Line, role: string): void {
-    this.notes.add(`line ${number} as ${role}, ${quoted(text.trim())}`);
+    this.notes.add(`${this.unit} ${number} as ${role}, ${quoted(text.trim())}`);
   }
 
   comment(lines = 1): void {
@@ -55,7 +66,7 @@ export class Evidence {
   }
 
   remarks(): Remarks {
-    const comments = this.comments > 0 ? [`${count(this.comments, 'line')} as comments`] : [];
+    const comments = this.comments > 0 ? [`${count(this.comments, this.unit)} as comments`] : [];
     return {
       warnings: this.warnings,
       problems: this.problems,

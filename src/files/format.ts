@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import type { Evidence } from './evidence.ts';
 import type { TableChoice, TableView } from './table-choice.ts';
-import type { Table } from './table.ts';
+import type { Table } from './table-row.ts';
 import type { XmlElement } from './xml.ts';
 
 export interface Found<P> {
@@ -25,6 +25,8 @@ export interface Reading<P> {
   /** The file could well be something else, so other formats are heard too. */
   tentative?: boolean;
   table?: TableView;
+  /** Which of a workbook's sheets `table` shows. */
+  sheet?: string;
 }
 
 /** What is known of a file besides its content. */

@@ -1,5 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 
+const SAMPLED_LINES = 500;
+
 export interface Line {
   /** From 1. */
   readonly number: number;
@@ -22,6 +24,15 @@ export function* contentLines(text: string): Generator<Line> {
     const trimmed = line.text.trim();
     if (trimmed !== '' && !isComment(trimmed)) yield { number: line.number, text: trimmed };
   }
+}
+
+/** The opening content lines, with whatever is in quotation marks left out. */
+export function sampleOf(text: string): string[] {
+  const lines = [...contentLines(text).take(SAMPLED_LINES)].map(({ text }) => text.slice(0, 2000));
+  return lines
+    .join('\n')
+    .replace(/(?<![^\s,;|])"(?:[^"]|""){0,2000}"/g, '\0')
+    .split('\n');
 }
 
 export function isComment(trimmed: string): boolean {

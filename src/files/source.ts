@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../base/input-error.ts';
 import { isComment, linesOf } from './lines.ts';
 import { parseLiteral } from './literal.ts';
-import type { Table } from './table.ts';
+import type { Table } from './table-row.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
 /** A file whose structure has been found, and which has no meaning yet. */

@@ -1,7 +1,42 @@
-export interface Table {
-  readonly text: string;
+import { delimitedRows, delimiterOf } from './delimited.ts';
+import { Evidence } from './evidence.ts';
+import { titleOf } from './lines.ts';
+import type { Table, TableRow } from './table-row.ts';
+import { isWrittenOut, writtenRows } from './written-rows.ts';
+
+/** The first line of a file that holds nothing but edges, whatever its names look like. */
+export const EDGE_LIST_HEADING = '# Edge list';
+
+/** Cuts a text into rows and cells, at its delimiter if it has one, and otherwise into words. */
+export function tableOf(text: string): Table {
+  const isDeclared = text.startsWith(`${EDGE_LIST_HEADING}\n`);
+  const delimiter = isDeclared || isWrittenOut(text) ? undefined : delimiterOf(text);
+  const evidence = new Evidence();
+  const rows = delimiter ? delimitedRows(text, delimiter, evidence) : writtenRows(text, evidence);
+  return {
+    spelling: isDeclared ? 'edge list' : delimiter ? 'cells' : 'words',
+    rows: delimiter ? withoutMargin(rows) : rows,
+    title: titleOf(text),
+    evidence,
+  };
 }
 
-export function tableOf(text: string): Table {
-  return { text };
+/** The table of a sheet, given as its rows from the first. */
+export function tableOfCells(cells: readonly (readonly string[])[]): Table {
+  const rows = cells.flatMap((row, index): TableRow[] => {
+    const used = row.slice(0, row.findLastIndex(Boolean) + 1);
+    return used.length > 0 ? [{ line: index + 1, cells: used }] : [];
+  });
+  return { spelling: 'cells', rows: withoutMargin(rows), evidence: new Evidence('row') };
+}
+
+/** A title may stand in the margin, so that is measured on the rows that have several cells. */
+function withoutMargin(rows: TableRow[]): TableRow[] {
+  const indentOf = ({ cells }: TableRow): number => cells.findIndex(Boolean);
+  const margin = rows.reduce(
+    (least, row) => (row.cells.length - indentOf(row) > 1 ? Math.min(least, indentOf(row)) : least),
+    Infinity,
+  );
+  if (margin === 0) return rows;
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(Math.min(margin, indentOf(row))) }));
 }

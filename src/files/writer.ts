@@ -3,7 +3,9 @@ import { oneLine, textOf } from './lines.ts';
 export interface Writer<P> {
   readonly label: string;
   readonly extension: string;
-  /** Only pictures draw a `solution`. */
+  /** It is a solution that is written, so one has to be found. */
+  readonly needsSolution?: boolean;
+  /** A picture may be given a `solution` too. */
   write(puzzle: P, name: string, solution?: readonly number[]): string;
   /** What this format cannot hold of this puzzle. */
   omits?(puzzle: P): (string | false)[];

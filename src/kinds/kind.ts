@@ -43,6 +43,8 @@ export interface Kind<P extends { kind: string }> {
   draw(puzzle: P, solution: readonly number[]): string[];
   /** A solution as a table with headings, where someone would take it to a spreadsheet. */
   tabulate?(puzzle: P, solution: readonly number[]): (string | number)[][];
+  /** A solution as a table with a column for each slot of time. */
+  timetable?(puzzle: P, solution: readonly number[]): string[][];
   /** What the objective counts, such as "4 colours". */
   describeObjective?(value: number): string;
 }

@@ -30,9 +30,12 @@ export function writerFor(puzzle: Puzzle, format: string): Writer<Puzzle> {
 
 export function writePuzzle(puzzle: Puzzle, name: string, format: string, solved = false): Written {
   const writer = writerFor(puzzle, format);
-  const solution = solved
-    ? solvePuzzle(puzzle, { limit: 1, timeout: SOLVING_SECONDS }).solution
-    : undefined;
+  const solution =
+    solved || writer.needsSolution
+      ? solvePuzzle(puzzle, { limit: 1, timeout: SOLVING_SECONDS }).solution
+      : undefined;
+  if (solution === null && writer.needsSolution)
+    throw new InputError(`No solution was found, so there is no ${format} to write.`);
   const omitted = writer.omits?.(puzzle).filter((what) => what !== false) ?? [];
   const text = writer.write(puzzle, name, solution ?? undefined);
   if (solution === null) return { text, warning: 'No solution was found to draw.' };

@@ -47,7 +47,7 @@ describe('graph families', () => {
     ['e 1 2\ne 2 3', 'Line 1: an edge comes before'],
     ['p edge 3 5000001', 'limit of 5,000,000'],
     ['p cnf 3 1\n1 2 0', 'is not a graph'],
-    ['a,b\nb,c,d', 'Line 2: “d” is a third name'],
+    ['from,to\na,b\nb,c,d', 'Line 3: “d” is a third name'],
     ['a,b\n"b,c\nc,d\nd,e', 'Line 2: a quotation mark'],
     ['graph {\n a -- ;\n}', 'Line 2: this is not valid DOT'],
     ['<graphml>\n<graph><node id="a"></graph></graphml>', 'Line 2: this is not valid XML'],

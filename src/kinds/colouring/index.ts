@@ -3,20 +3,20 @@ import type { Kind } from '../kind.ts';
 import { solveColouring } from './auto/index.ts';
 import { dimacs } from './formats/dimacs.ts';
 import { dot } from './formats/dot.ts';
-import { edgeList } from './formats/edge-list.ts';
 import { graphMl } from './formats/graphml.ts';
-import { edgeTable } from './formats/table.ts';
+import { nameTables } from './formats/tables/index.ts';
 import { COLOURING_WRITERS } from './formats/writers.ts';
 import { generateMap } from './generate.ts';
 import { colouringCoaching } from './hints.ts';
 import { colouringModel } from './model.ts';
 import { givenColours } from './palette.ts';
 import { colouringSchema, graphSummary, sortedEdgeKeys, type Colouring } from './puzzle.ts';
+import { colourClasses, timetableOf } from './timetable.ts';
 
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
-  formats: [dimacs, dot, graphMl, edgeTable, edgeList],
+  formats: [dimacs, dot, graphMl, nameTables],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: graphSummary,
@@ -49,17 +49,14 @@ export const colouring: Kind<Colouring> = {
     };
   },
 
-  draw({ vertices }, solution) {
-    const classes = Map.groupBy(vertices, (_, vertex) => solution[vertex]);
-    return [...classes]
-      .sort(([a], [b]) => a - b)
-      .map(
-        ([colour, members]) => `Colour ${colour}: ${members.map(({ name }) => name).join(', ')}`,
-      );
-  },
+  draw: (graph, solution) =>
+    colourClasses(graph, solution).map(
+      ([colour, names]) => `Colour ${colour}: ${names.join(', ')}`,
+    ),
   tabulate: ({ vertices }, solution) => [
     ['Vertex', 'Colour'],
     ...vertices.map(({ name }, vertex) => [name, solution[vertex]]),
   ],
+  timetable: timetableOf,
   describeObjective: (colours) => count(colours, 'colour'),
 };

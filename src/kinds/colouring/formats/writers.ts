@@ -1,10 +1,13 @@
+import { tableCsv } from '../../../files/csv.ts';
 import { oneLine, textOf } from '../../../files/lines.ts';
+import { EDGE_LIST_HEADING } from '../../../files/table.ts';
 import { miniZincWriter, svgWriter, type Writer } from '../../../files/writer.ts';
+import { writeEdgeList } from '../edge-lines.ts';
 import { adjacencyOf, byDescendingDegree, greedyColouring, largest } from '../graph.ts';
 import { givenRanks, paletteOf } from '../palette.ts';
 import { graphPicture } from '../picture.ts';
 import type { Colouring } from '../puzzle.ts';
-import { EDGE_LIST_HEADING, writeEdgeList } from './edge-list.ts';
+import { timetableOf } from '../timetable.ts';
 
 function beyondTheGraph({ vertices, colours }: Colouring): (string | false)[] {
   return [
@@ -35,6 +38,12 @@ export const COLOURING_WRITERS: Record<string, Writer<Colouring>> = {
     extension: 'txt',
     write: (graph) => `${EDGE_LIST_HEADING}\n${writeEdgeList(graph)}`,
     omits: beyondTheGraph,
+  },
+  timetable: {
+    label: 'Timetable',
+    extension: 'csv',
+    needsSolution: true,
+    write: (graph, _name, solution) => tableCsv(timetableOf(graph, solution!)),
   },
   minizinc: miniZincWriter(miniZincItems),
   svg: svgWriter(graphPicture),

@@ -1,0 +1,83 @@
+import Papa from 'papaparse';
+import type { Evidence } from './evidence.ts';
+import { Misfit } from './format.ts';
+import { atLine, isComment, linesOf, sampleOf } from './lines.ts';
+import { interner, type TableRow } from './table-row.ts';
+
+const DELIMITERS = [';', '\t', ',', '|'];
+/** A spreadsheet's own note of its delimiter. */
+const DECLARATION = /^"?sep=(.)"?\n/;
+const RULE = /^[\s|+:=-]*(---|===)[\s|+:=-]*$/;
+
+/** The mark that parts the cells of most lines, if any does. */
+export function delimiterOf(text: string): string | undefined {
+  const declared = DECLARATION.exec(text)?.[1];
+  if (declared) return declared;
+  const lines = sampleOf(text).map((line) => line.replace(/\{.*\}$/, '{}'));
+  const linesWith = (mark: string): number => lines.filter((line) => line.includes(mark)).length;
+  const mark = DELIMITERS.reduce((a, b) => (linesWith(b) > linesWith(a) ? b : a));
+  if (mark === '\t' && lines.every((line) => /^[\d\s.-]+$/.test(line)) && lines.some(hasBothGaps))
+    return undefined;
+  const spaced = lines.filter((line) => !line.includes(mark) && line.includes(' '));
+  return linesWith(mark) > 0 && linesWith(mark) >= spaced.length ? mark : undefined;
+}
+
+function hasBothGaps(line: string): boolean {
+  return /\d +\d/.test(line);
+}
+
+export function delimitedRows(text: string, delimiter: string, evidence: Evidence): TableRow[] {
+  const rows: TableRow[] = [];
+  const interned = interner();
+  const declarations = DECLARATION.test(text) ? 1 : 0;
+  let line = 1;
+  Papa.parse<string[]>(withoutComments(text, delimiter, evidence), {
+    delimiter,
+    newline: '\n',
+    step({ data, errors }) {
+      if (errors.length > 0)
+        throw new Misfit(atLine(line, 'a quotation mark is not closed properly.'));
+      const cells = data.map((field) => interned(tidied(field)));
+      while (cells.at(-1) === '') cells.pop();
+      const isRule = cells.every((cell) => cell === '' || RULE.test(cell));
+      if (!isRule && line > declarations) {
+        const isRemark = isComment(data[0].trimStart());
+        rows.push(isRemark ? { line, cells, form: 'remark' } : { line, cells });
+      }
+      line += data.reduce((lines, field) => lines + lineEndsIn(field), 1);
+    },
+  });
+  return rows;
+}
+
+/**
+ * Empties the lines that can only be comments, as a stray quotation mark in one would swallow the
+ * rows below. Those that are cut like rows may be rows, and stay.
+ */
+function withoutComments(text: string, delimiter: string, evidence: Evidence): string {
+  if (!/(^|\n) *(#|%|\/\/)/.test(text)) return text;
+  const isPadded = sampleOf(text).some((line) => line.includes(`${delimiter} `));
+  let isInQuotes = false;
+  const kept = linesOf(text).map(({ text: line }) => {
+    const isCut = line.includes(delimiter) && (isPadded || !line.includes(`${delimiter} `));
+    const isAside = /^ *\S+ /.test(line) && line.split('"').length % 2 === 0;
+    if (!isInQuotes && isComment(line.trimStart()) && (!isCut || isAside)) {
+      evidence.comment();
+      return '';
+    }
+    if (line.split('"').length % 2 === 0) isInQuotes = !isInQuotes;
+    return line;
+  });
+  return [...kept].join('\n');
+}
+
+/** The parser keeps the quotes of a field that has a space before it. */
+function tidied(field: string): string {
+  const trimmed = field.trim();
+  const bare = field.startsWith(' ') ? trimmed.replace(/^"([^"]*)"$/, '$1') : trimmed;
+  return bare.includes('\n') ? bare.replace(/\s*\n\s*/g, ' ') : bare;
+}
+
+function lineEndsIn(field: string): number {
+  return field.includes('\n') ? field.split('\n').length - 1 : 0;
+}

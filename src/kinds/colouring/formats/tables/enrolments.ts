@@ -1,0 +1,81 @@
+import { InputError } from '../../../../base/input-error.ts';
+import { count, quoted } from '../../../../base/words.ts';
+import type { TableRow } from '../../../../files/table-row.ts';
+import type { Frame } from './frame.ts';
+import { familiesIn, isPlural, nounFor } from './headings.ts';
+import { cellReader } from './lists.ts';
+import { isPlainMark, isTick } from './matrix.ts';
+import type { Columns } from './roles.ts';
+
+type Noun = [singular: string, plural?: string];
+
+/** Things that all clash with each other, and what the table calls the groups and their members. */
+export interface Groups {
+  groups: ReadonlySet<string>[];
+  people: Noun;
+  things: Noun;
+}
+
+export function groupsIn(frame: Frame, as: 'groups' | 'enrolments', columns: Columns): Groups {
+  const { headings, body } = frame;
+  const { keys, names } = columns;
+  if (names.length === 0)
+    throw new InputError('Choose the columns that hold what is to be coloured.');
+  const isTicked =
+    names.length > 1 &&
+    headings.length > 0 &&
+    body.every(({ cells }) => names.every((column) => isPlainMark(cells[column] ?? '')));
+  const namesOf = cellReader(frame, as, names, columns);
+  const thingsOn = ({ line, cells }: TableRow): string[] =>
+    isTicked
+      ? names.filter((column) => isTick(cells[column] ?? '')).map((column) => headings[column])
+      : names.flatMap((column) => (column < cells.length ? namesOf(cells[column], line) : []));
+
+  const things = nounFor(isTicked ? '' : (headings[names[0]] ?? ''));
+  if (as === 'groups')
+    return {
+      groups: body.map((row) => new Set(thingsOn(row))),
+      people: ['group'],
+      things: things ?? ['name'],
+    };
+  if (keys.length === 0) throw new InputError('Choose the column that names each person.');
+  const people = nounFor(headings[keys[0]] ?? '') ?? ['person', 'people'];
+  return { groups: byPerson(frame, columns, thingsOn), people, things: things ?? ['exam'] };
+}
+
+/** A row with no person goes on from the row above, as merged cells do. */
+function byPerson(
+  frame: Frame,
+  columns: Columns,
+  thingsOn: (row: TableRow) => string[],
+): Set<string>[] {
+  const { headings, body, evidence } = frame;
+  const { keys } = columns;
+  const namesOf = cellReader(frame, 'enrolments', keys, columns);
+  const areSeveral =
+    isPlural(headings[keys[0]] ?? '') ||
+    familiesIn(keys.map((key) => headings[key] ?? '')).length > 0;
+  const groups = new Map<string, Set<string>>();
+  const continuing: number[] = [];
+  let people: string[] = [];
+  for (const row of body) {
+    const { line, cells } = row;
+    const things = thingsOn(row);
+    const named = keys.flatMap((key) => namesOf(cells[key], line));
+    if (named.length > 0) people = areSeveral ? named : [named.join('\n')];
+    else if (things.length === 0) continue;
+    else if (areSeveral) people = [`\n${line}`];
+    else if (people.length > 0) continuing.push(line);
+    else throw new InputError(evidence.at(line, `nobody is named as taking ${quoted(things[0])}.`));
+    for (const person of things.length > 0 ? people : []) {
+      if (!groups.has(person)) groups.set(person, new Set());
+      for (const thing of things) groups.get(person)!.add(thing);
+    }
+  }
+  if (continuing.length > 0)
+    evidence.warn(
+      `nobody is named, so this is taken for the person above. That goes for ${count(continuing.length, 'row')} in all.`,
+      continuing[0],
+    );
+  return [...groups.values()];
+}

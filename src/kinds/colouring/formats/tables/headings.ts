@@ -1,0 +1,142 @@
+/** What headings say of their columns. Words are compared without case, accents or a number. */
+
+const words = (text: string): RegExp => new RegExp(`^(${text.trim().split(/\s+/).join('|')})$`);
+
+const SOURCE = words('source src from start first head von quelle origin origen origine u i');
+const TARGET = words(
+  'target tgt dst dest destination to end second tail nach ziel destino cible v j',
+);
+const NEIGHBOUR = words(`
+  with neighbou?r(s|ing)? borders? bordering adjacent adjacency adj conflicts clashes connections?
+  nachbarn? voisins? vecinos?`);
+const PERSON = words(`
+  student stud pupil candidate learner person participant attendee delegate member employee examinee
+  matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user matrikel(nummer|nr)?
+  schuler(in)? studierende[r]? teilnehmer(in)? etudiante? eleve alumn[oa] estudiante alun[oa]
+  studente leerling`);
+const PEOPLE = words('students pupils candidates learners people participants attendees members');
+/** These name a person only beside a column of things. */
+const IDENTITY = words(
+  'id name surname forename firstname lastname fullname email nom nombre teacher lecturer',
+);
+/** Where a table has several, the earlier is the one that is timetabled. */
+const THINGS = [
+  'exam(s|ination|inations|en|ens|enes)? prufung(en)? klausur(en)? tentamen esam[ei] papers?',
+  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn',
+  'subjects? units? fach matieres? asignaturas? materias? disciplinas?',
+  'class(es)? lectures? events? sessions? talks? workshops? activity activities choices? options? electives?',
+].map(words);
+/** A detail of a person or a thing, as in "Exam date" or "Student count". */
+const DETAIL = words(`
+  date day time slot room venue credits? grade marks? score result type status year term semester
+  duration length count total size shared common num teacher lecturer leader group level datum`);
+const INDEX = words('id index idx no nr number row key unnamed edge');
+const NOUN =
+  /^(student|pupil|candidate|participant|member|teacher|exam|paper|module|course|subject|event|talk)s?$/;
+const VERTEX = words('node vertex id name');
+
+export function wordsOf(heading: string): string[] {
+  return heading
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(
+      /(?<=student|course|exam|module|subject|node|source|target)(id|no|code|name|number)\b/,
+      ' $1',
+    )
+    .split(/[^\p{L}]+/u)
+    .filter(Boolean);
+}
+
+function says(heading: string, vocabulary: RegExp): boolean {
+  const all = wordsOf(heading);
+  const isDetail = all.length > 1 && all.some((word) => DETAIL.test(word));
+  return !isDetail && all.some((word) => vocabulary.test(word));
+}
+
+function columnsSaying(headings: readonly string[], vocabulary: RegExp): number[] {
+  return [...headings.keys()].filter((column) => says(headings[column], vocabulary));
+}
+
+/** The columns of "Source" and "Target", or of "Exam" and "Clashes with". */
+export function endColumns(headings: readonly string[]): [number, number] | undefined {
+  const [from, to] = [SOURCE, TARGET].map((end) =>
+    headings.findIndex((heading) => {
+      const all = wordsOf(heading).filter((word) => !VERTEX.test(word) && thingRank(word) < 0);
+      return all.length === 1 && end.test(all[0]) && !/\d/.test(heading);
+    }),
+  );
+  if (from >= 0 && to >= 0) return [from, to];
+  const neighbour = columnsSaying(headings, NEIGHBOUR).find((column) => column > 0);
+  if (neighbour === undefined) return undefined;
+  return [
+    headings.findIndex((heading, column) => column === neighbour - 1 || !isIndex(heading)),
+    neighbour,
+  ];
+}
+
+/** The columns whose headings differ only by a number or a letter, as "Exam 1" and "Exam 2" do. */
+export function familiesIn(headings: readonly string[]): number[][] {
+  const stemOf = (heading: string): string =>
+    heading
+      .replace(/\d+(st|nd|rd|th)?|([ _-]|(?<=\p{Ll}))[A-H]$|[ _-][a-h]$/gu, '')
+      .replace(/\b(one|two|three|four|first|second|third|fourth)\b/i, '')
+      .replace(/[^\p{L}]/gu, '')
+      .toLowerCase();
+  const byStem = Map.groupBy(headings.keys(), (column) => stemOf(headings[column]));
+  return [...byStem].flatMap(([stem, columns]) =>
+    stem !== '' && columns.length > 1 ? [columns] : [],
+  );
+}
+
+/** Lower is likelier, and -1 is no thing at all. */
+export function thingRank(heading: string): number {
+  return THINGS.findIndex((vocabulary) => says(heading, vocabulary));
+}
+
+export function thingColumns(headings: readonly string[]): number[] {
+  return [...headings.keys()].filter((column) => thingRank(headings[column]) >= 0);
+}
+
+/** Those that name a person outright or, failing that, those that could. */
+export function personColumns(headings: readonly string[]): number[] {
+  const free = (column: number): boolean => thingRank(headings[column]) < 0;
+  const named = columnsSaying(headings, PERSON).filter(free);
+  return named.length > 0 ? named : columnsSaying(headings, IDENTITY).filter(free);
+}
+
+export function namesPeople(heading: string): boolean {
+  return says(heading, PEOPLE) && !wordsOf(heading).some((word) => /^(number|no|n)$/.test(word));
+}
+
+export function isIndex(heading: string): boolean {
+  return wordsOf(heading).every((word) => INDEX.test(word));
+}
+
+export function isVertex(heading: string): boolean {
+  return says(heading, VERTEX);
+}
+
+export function isPlural(heading: string): boolean {
+  return wordsOf(heading).some((word) => /[^s]s$|^(list|with|adjacent|adj)$/.test(word));
+}
+
+/** Whether these name the two ends of an edge, or people and their things. */
+export function saysWhatRowsAre(cells: readonly string[]): boolean {
+  const hasPerson = personColumns(cells).length > 0 || cells.some(namesPeople);
+  return endColumns(cells) !== undefined || (hasPerson && thingColumns(cells).length > 0);
+}
+
+/** What to call the entries under a heading such as "Course code". */
+export function nounFor(heading: string): [singular: string] | undefined {
+  const noun = wordsOf(heading).find((word) => NOUN.test(word));
+  return noun ? [noun.replace(/s$/, '')] : undefined;
+}
+
+/** Whether a line has a word that people put in the title of a graph. */
+export function soundsLikeTitle(text: string): boolean {
+  return /\b(graph|network|edges|list|clashes|conflicts|enrol+ments?|timetable|example|instance|test|export|report)\b/i.test(
+    text,
+  );
+}
