@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { writeArchive, type ArchiveEntry } from '../../src/contract/archive.ts';
-import { fingerprintOf } from './library/fingerprint.ts';
 import type { Library } from './library/library.ts';
 
 /** The whole library, as it was at one moment. */
@@ -43,20 +42,17 @@ function belongingsOf(
 }
 
 /**
- * The puzzle that an entry can be merged into: the same problem, with no other game in play, and
- * not `taken` by an earlier entry. So copies stay copies, and no game is overwritten.
+ * Which of the `twins`, which pose the entry's problem, it can be merged into: one with no other
+ * game in play. So copies stay copies, and no game is overwritten.
  */
 export function homeFor(
   library: Library,
-  { puzzle, name, game }: ArchiveEntry,
-  taken: ReadonlySet<number>,
+  { name, game }: ArchiveEntry,
+  twins: { id: number; name: string }[],
 ): { id: number; name: string } | undefined {
-  const homes = library.puzzles
-    .withFingerprint(fingerprintOf(puzzle))
-    .filter(
-      ({ id }) =>
-        !taken.has(id) && (!game || isDeepStrictEqual(library.games.get(id) ?? game, game)),
-    );
+  const homes = twins.filter(
+    ({ id }) => !game || isDeepStrictEqual(library.games.get(id) ?? game, game),
+  );
   return homes.find((home) => home.name === name) ?? homes[0];
 }
 

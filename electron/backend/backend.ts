@@ -1,7 +1,7 @@
 import type { Events } from '../../src/contract/api.ts';
 import type { Channel } from '../../src/contract/channel.ts';
 import { preferencesSchema } from '../../src/contract/game.ts';
-import type { Startup, StoredPuzzle, TextFile } from '../../src/contract/records.ts';
+import type { InputFile, Startup, StoredPuzzle } from '../../src/contract/records.ts';
 import { serve } from '../../src/contract/server.ts';
 import { handlersFor } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';
@@ -27,11 +27,13 @@ export interface Connection {
 export class Backend {
   readonly library: Library;
   readonly pool: Pool;
+  /** Apart from the pool, so that a file's import finds the thread that read it for its preview. */
+  readonly readers: Pool;
   readonly rater: Rater;
   readonly notice?: string;
   private readonly temporary: boolean;
   private readonly connections = new Set<Connection>();
-  private offered: TextFile[] = [];
+  private offered: InputFile[] = [];
 
   constructor({ libraryFile, workerMemoryMb }: BackendOptions) {
     ({
@@ -40,6 +42,7 @@ export class Backend {
       temporary: this.temporary,
     } = openForApp(libraryFile));
     this.pool = new Pool(workerMemoryMb);
+    this.readers = new Pool(workerMemoryMb);
     this.rater = new Rater(this.library, this.pool, () => {
       for (const { events } of this.connections) events.libraryChanged();
     });
@@ -82,12 +85,12 @@ export class Backend {
   }
 
   /** Hands files to the window, now or when it has started. */
-  offer(files: TextFile[]): void {
+  offer(files: InputFile[]): void {
     this.offered.push(...files);
     for (const { events } of this.connections) events.filesOffered();
   }
 
-  takeOfferedFiles(): TextFile[] {
+  takeOfferedFiles(): InputFile[] {
     const { offered } = this;
     this.offered = [];
     return offered;
@@ -96,7 +99,7 @@ export class Backend {
   async close(): Promise<void> {
     for (const connection of this.connections) connection.close();
     this.rater.close();
-    await this.pool.close();
+    await Promise.all([this.pool.close(), this.readers.close()]);
     this.library.close();
   }
 }

@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import { InputError, messageOf } from '../../src/base/input-error.ts';
 import { enforceFileSize } from '../../src/base/limits.ts';
 import { sizeLimitFor } from '../../src/contract/archive.ts';
-import type { TextFile } from '../../src/contract/records.ts';
-import { decode } from '../../src/files/decode.ts';
+import { inputFileOf } from '../../src/contract/input-file.ts';
+import type { InputFile } from '../../src/contract/records.ts';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -19,11 +19,11 @@ export function isQueensInput(input: string): boolean {
 }
 
 /** Reads what a person named to the command or the shell. Never for a path from the UI. */
-export async function readNamedInput(path: string): Promise<TextFile> {
+export async function readNamedInput(path: string): Promise<InputFile> {
   if (isQueensInput(path)) return { name: path, text: path };
   try {
     const { size } = statSync(path);
-    return { name: basename(path), text: await readTextStream(createReadStream(path), size) };
+    return await readStream(basename(path), createReadStream(path), size);
   } catch (error) {
     throw new InputError(
       `${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
@@ -32,17 +32,20 @@ export async function readNamedInput(path: string): Promise<TextFile> {
 }
 
 /** Gives up as soon as the limit is known to be passed, as a pipe may never end. */
-export async function readTextStream(
+export async function readStream(
+  name: string,
   stream: AsyncIterable<Buffer>,
   expectedSize = 0,
-): Promise<string> {
+): Promise<InputFile> {
   const chunks: Buffer[] = [];
   let size = 0;
   let limit: number | undefined;
   for await (const chunk of stream) {
     limit ??= sizeLimitFor(chunk.toString('latin1', 0, 200));
-    enforceFileSize(Math.max(expectedSize, (size += chunk.length)), limit);
+    size += chunk.length;
+    enforceFileSize(Math.max(expectedSize, size), limit);
     chunks.push(chunk);
   }
-  return decode(Buffer.concat(chunks));
+  const bytes = Buffer.concat(chunks.splice(0));
+  return inputFileOf(name, bytes, () => bytes.toString('base64'));
 }

@@ -1,4 +1,4 @@
-import type { Handlers } from '../../src/contract/api.ts';
+import type { Handlers, Request } from '../../src/contract/api.ts';
 import { exportLibrary } from './archiving.ts';
 import type { Backend } from './backend.ts';
 import { compareAndStore } from './comparing.ts';
@@ -9,12 +9,18 @@ import { solveAndStore } from './solving.ts';
 
 /** The contract, implemented. Each window has its own `jobs`. */
 export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
-  const { library, pool, rater } = backend;
+  const { library, pool, readers, rater } = backend;
   const { puzzles, runs, games, comparisons } = library;
   const onWorker =
     <Name extends TaskName>(task: Name) =>
     (request: TaskInput<Name> & { job: string }): Promise<TaskResult<Name>> =>
       jobs.track(request.job, (options) => pool.run(task, request, options));
+  const onReader =
+    <Name extends 'examineFile' | 'previewImport' | 'importFile'>(task: Name) =>
+    (request: Request<'importFile'>): Promise<TaskResult<Name>> =>
+      jobs.track(request.job, (options) =>
+        readers.run(task, { ...request, library: library.file }, options),
+      );
 
   return {
     start: () => backend.startup(),
@@ -35,8 +41,10 @@ export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
     listRuns: ({ id }) => runs.list(id),
     puzzleOfRun: ({ run }) => runs.puzzleOf(run),
 
-    previewImport: (request) => onWorker('previewImport')({ ...request, library: library.file }),
-    importFile: (request) => onWorker('importFile')({ ...request, library: library.file }),
+    examineFile: onReader('examineFile'),
+    previewImport: onReader('previewImport'),
+    importFile: onReader('importFile'),
+    readEdgeList: onWorker('readEdgeList'),
     write: onWorker('write'),
     // A worker cannot reach a library that lives in this thread's memory.
     exportLibrary: ({ job }) =>

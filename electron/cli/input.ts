@@ -1,44 +1,123 @@
+import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../src/base/input-error.ts';
-import type { TextFile } from '../../src/contract/records.ts';
-import type { KindName } from '../../src/kinds/index.ts';
-import { readNamedInput, readTextStream } from '../backend/files.ts';
-import { readIncoming, type Incoming, type NamedPuzzle } from '../backend/importing.ts';
+import { Doubt, type Alternative } from '../../src/files/doubt.ts';
+import type { Collection } from '../../src/files/format.ts';
+import { TABLE_READINGS, type ColumnRole } from '../../src/files/table-choice.ts';
+import { KIND_NAMES } from '../../src/kinds/index.ts';
+import type { Choices } from '../../src/kinds/read.ts';
+import { readNamedInput, readStream } from '../backend/files.ts';
+import {
+  mapped,
+  openFile,
+  readIncoming,
+  type Incoming,
+  type NamedPuzzle,
+} from '../backend/incoming.ts';
+import { integerIn } from './options.ts';
 import { complain } from './terminal.ts';
 
-export interface InputOptions {
-  kind?: KindName;
+export interface InputOptions extends Omit<Choices, 'roles'> {
+  columns?: number[];
   colours?: number;
   colors?: number;
+  json?: boolean;
 }
 
 export const INPUT_HELP = 'a file, - for standard input, or queens:N';
 
-async function loadInput(input: string): Promise<TextFile> {
-  if (input === '-') return { name: 'standard input', text: await readTextStream(process.stdin) };
-  return readNamedInput(input);
+const MOST_IGNORED_NAMED = 5;
+
+export function readingOptions(): Option[] {
+  const options = [
+    new Option('--kind <kind>', 'what the input is, where its content leaves a doubt').choices(
+      KIND_NAMES,
+    ),
+    new Option('--as <reading>', 'what a row of a table of names means').choices(TABLE_READINGS),
+    new Option('--headings <line>', 'the line of a table’s headings, or 0 for none').argParser(
+      integerIn(0),
+    ),
+    new Option(
+      '--columns <a,b>',
+      'the columns to use, from 1: whose row it is, then the others',
+    ).argParser(columnList),
+    new Option('--sheet <name>', 'the one sheet of a workbook to read'),
+    new Option('--join-sheets', 'read a workbook’s sheets as one table').conflicts('sheet'),
+  ];
+  return options.map((option) => option.helpGroup('Reading:'));
 }
 
-/** Reads an input, and prints its warnings and the lines that it had to leave out. */
-export async function readInput(input: string, kind?: KindName): Promise<Incoming> {
-  const file = await loadInput(input);
+function columnList(text: string): number[] {
+  const columns = text.split(',').map((column) => integerIn(1, 16_384)(column.trim()));
+  if (new Set(columns).size === columns.length && columns.length > 1) return columns;
+  throw new InvalidArgumentError('It must be two or more different columns, as in 1,3.');
+}
+
+function choicesOf({ kind, as, headings, columns, sheet, joinSheets }: InputOptions): Choices {
+  const roles =
+    columns &&
+    Array.from({ length: Math.max(...columns) + 1 }, (_, index): ColumnRole => {
+      const place = columns.indexOf(index + 1);
+      return place < 0 ? 'ignored' : place === 0 && as !== 'groups' ? 'key' : 'name';
+    });
+  return { kind, as, headings, roles, sheet, joinSheets };
+}
+
+/** Reads an input, and says how, with its warnings and whatever it had to leave out. */
+export async function readInput(input: string, options: InputOptions): Promise<Incoming> {
+  const file = await (input === '-'
+    ? readStream('standard input', process.stdin)
+    : readNamedInput(input));
   const label = input === '-' ? file.name : input;
   try {
-    const incoming = readIncoming(file, kind);
-    for (const warning of incoming.warnings) complain(`${label}: warning: ${warning}`);
-    for (const problem of incoming.problems) complain(`${label}: left out: ${problem}`);
+    const incoming = readIncoming(await openFile(file), choicesOf(options));
+    const { warnings, problems, ignored } = incoming.remarks;
+    if (!options.json && file.name !== file.text) complain(`${label}: read as ${incoming.readAs}`);
+    if (ignored.length > 0) complain(`${label}: ignored ${abridged(ignored)}`);
+    for (const warning of warnings) complain(`${label}: warning: ${warning}`);
+    for (const problem of problems) complain(`${label}: left out: ${problem}`);
     return incoming;
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${label}: ${error.message}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    const advice = error instanceof Doubt ? adviceOn(error) : '';
+    throw new InputError(`${label}: ${error.message}${advice}`);
   }
 }
 
-/** The puzzles of an input, with `--colours` applied. */
-export async function puzzlesFrom(input: string, options: InputOptions): Promise<NamedPuzzle[]> {
-  const { puzzles } = await readInput(input, options.kind);
+function abridged(items: string[]): string {
+  const named = items.slice(0, MOST_IGNORED_NAMED).join('; ');
+  return items.length > MOST_IGNORED_NAMED ? `${named}; and more` : named;
+}
+
+function adviceOn({ alternatives }: Doubt): string {
+  if (alternatives.length === 0)
+    return '\n--as, --headings and --columns say how a table is laid out.';
+  const flags = alternatives.map(flagsOf);
+  const width = Math.max(...flags.map(({ length }) => length));
+  const lines = alternatives.map(
+    ({ readAs }, index) => `  ${flags[index].padEnd(width)}  ${readAs}`,
+  );
+  return [' Say how it is meant:', ...lines].join('\n');
+}
+
+function flagsOf({ choice }: Alternative): string {
+  return Object.entries(choice)
+    .map(([name, value]) => `--${name} ${value}`)
+    .join(' ');
+}
+
+/** The puzzles of an input, with `--colours` applied, and how it was read. */
+export async function puzzlesFrom(
+  input: string,
+  options: InputOptions,
+): Promise<{ puzzles: Collection<NamedPuzzle>; readAs: string }> {
+  const { puzzles, readAs } = await readInput(input, options);
   const colours = options.colours ?? options.colors;
-  if (colours === undefined) return puzzles;
-  return puzzles.map(({ name, puzzle }) => {
-    if ('colours' in puzzle) return { name, puzzle: { ...puzzle, colours } };
-    throw new InputError(`--colours applies to graphs, and this is ${puzzle.kind}.`);
-  });
+  if (colours === undefined) return { puzzles, readAs };
+  for (const { puzzle } of puzzles)
+    if (!('colours' in puzzle))
+      throw new InputError(`--colours applies to graphs, and this is ${puzzle.kind}.`);
+  return {
+    puzzles: mapped(puzzles, ({ name, puzzle }) => ({ name, puzzle: { ...puzzle, colours } })),
+    readAs,
+  };
 }

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { KIND_NAMES } from '../../src/kinds/index.ts';
 import { DEFAULT_LIBRARY } from '../backend/paths.ts';
 
 export function libraryOption(): Option {
@@ -12,12 +11,6 @@ export function libraryOption(): Option {
 /** `--library` belongs to the program, so it may stand before or after a command's name. */
 export function libraryFileOf(command: Command): string {
   return command.optsWithGlobals<{ library: string }>().library;
-}
-
-export function kindOption(): Option {
-  return new Option('--kind <kind>', 'what the input is, where its content leaves a doubt').choices(
-    KIND_NAMES,
-  );
 }
 
 export function jsonOption(each: string): Option {

@@ -17,14 +17,14 @@ export function print(lines: string | readonly string[]): Promise<void> {
   return write(`${printable([lines].flat().join('\n'))}\n`);
 }
 
-/** What is said of one puzzle among several goes under its name. */
-export function printSection(
-  puzzles: readonly { name: string }[],
-  index: number,
-  lines: string[],
-): Promise<void> {
-  const heading = puzzles.length > 1 ? [`${index > 0 ? '\n' : ''}${puzzles[index].name}`] : [];
-  return print(heading.concat(lines));
+/** Prints what is said of each puzzle in turn. Among several, each goes under its name. */
+export function sectionPrinter(total: number): (name: string, lines: string[]) => Promise<void> {
+  let gap = '';
+  return (name, lines) => {
+    const heading = total > 1 ? [gap + name] : [];
+    gap = '\n';
+    return print(heading.concat(lines));
+  };
 }
 
 /** A file's content goes to a file or a pipe untouched, and is only made safe for a terminal. */

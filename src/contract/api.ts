@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { LIMITS } from '../base/limits.ts';
 import type { Game } from '../explain/game.ts';
 import { REASONINGS, type Hint, type Mistake } from '../explain/step.ts';
+import { COLUMN_ROLES, TABLE_READINGS } from '../files/table-choice.ts';
 import type { Assessment } from '../kinds/assess.ts';
-import type { Point } from '../kinds/colouring/puzzle.ts';
+import type { Colouring, Point } from '../kinds/colouring/puzzle.ts';
 import { MOST_SETTINGS } from '../kinds/compare/measure.ts';
 import type { Parting } from '../kinds/compare/shape.ts';
 import { KIND_NAMES, KINDS, puzzleSchema, type Puzzle } from '../kinds/index.ts';
@@ -22,15 +23,16 @@ import {
 import { gameSchema, marksSchema, preferencesSchema } from './game.ts';
 import {
   PLAY_STATUSES,
+  type Examination,
   type ImportPreview,
   type ImportReply,
+  type InputFile,
   type Page,
   type SolveProgress,
   type SolveReply,
   type Startup,
   type StoredPuzzle,
   type StoredRun,
-  type TextFile,
 } from './records.ts';
 import { askedSettingsSchema, settingsSchema } from './settings.ts';
 
@@ -41,7 +43,17 @@ const puzzle = puzzleSchema;
 /** Chosen by the caller, so that it can stop the work and tell whose progress is whose. */
 const job = z.string().max(64);
 const marks = z.array(marksSchema);
-const file = z.object({ name: z.string(), text: z.string() });
+/** A file, and what a person has said about how to read it. */
+const fileToRead = z.object({
+  job,
+  file: z.object({ name: z.string(), text: z.string(), workbook: z.string().optional() }),
+  kind,
+  as: z.enum(TABLE_READINGS).optional(),
+  headings: z.int().min(0).optional(),
+  roles: z.array(z.enum(COLUMN_ROLES)).min(1).optional(),
+  sheet: z.string().optional(),
+  joinSheets: z.boolean().optional(),
+});
 
 /** What the UI may ask. Every request is checked against its schema before it is acted on. */
 export const REQUESTS = {
@@ -65,8 +77,10 @@ export const REQUESTS = {
   listRuns: z.object({ id }),
   puzzleOfRun: z.object({ run: id }),
 
-  previewImport: z.object({ job, file, kind }),
-  importFile: z.object({ job, file, kind }),
+  examineFile: fileToRead,
+  previewImport: fileToRead,
+  importFile: fileToRead,
+  readEdgeList: z.object({ job, text: z.string().max(LIMITS.fileBytes) }),
   write: z.object({ job, puzzle, name, format: z.string(), solved: z.boolean() }),
   exportLibrary: z.object({ job }),
 
@@ -118,7 +132,7 @@ export const REQUESTS = {
 export interface Replies {
   start: Startup;
   /** Files given on the command line, or to a second launch. Each is handed over once. */
-  takeOfferedFiles: TextFile[];
+  takeOfferedFiles: InputFile[];
 
   listPuzzles: Page;
   openPuzzle: StoredPuzzle;
@@ -131,8 +145,11 @@ export interface Replies {
   listRuns: StoredRun[];
   puzzleOfRun: Puzzle;
 
+  examineFile: Examination;
+  /** As `examineFile`, but a refusal is an error. */
   previewImport: ImportPreview;
   importFile: ImportReply;
+  readEdgeList: { graph: Colouring; warnings: string[] };
   write: Written;
   exportLibrary: string;
 

@@ -1,4 +1,7 @@
+import type { Alternative } from '../files/doubt.ts';
+import type { Remarks } from '../files/evidence.ts';
 import type { Found } from '../files/format.ts';
+import type { TableView } from '../files/table-choice.ts';
 import type { KindName, Puzzle } from '../kinds/index.ts';
 import type { Level } from '../kinds/levels.ts';
 import type { Outcome } from '../solver/run.ts';
@@ -57,19 +60,33 @@ export interface SolveReply {
   unsaved?: string;
 }
 
-export interface TextFile {
+export interface InputFile {
   name: string;
+  /** Empty for a workbook. */
   text: string;
+  /** The bytes of a workbook, in base64. */
+  workbook?: string;
 }
 
-export interface ImportPreview {
+export interface ImportPreview extends Remarks {
+  /** The format and what was found, in words. */
+  readAs: string;
   total: number;
   /** How many of them are in the library already, or repeated in the file. */
   duplicates: number;
   /** The first few. */
   sample: (Required<Found<Puzzle>> & { summary: string })[];
-  warnings: string[];
-  problems: string[];
+}
+
+/** A file's preview, or why it has none, with all that a person needs to read it another way. */
+export interface Examination {
+  preview?: ImportPreview;
+  refusal?: string;
+  alternatives: Alternative[];
+  table?: TableView;
+  /** A workbook's sheets, and the one that `table` shows. */
+  sheets: string[];
+  sheet?: string;
 }
 
 export interface ImportReply {

@@ -7,7 +7,7 @@ import { assess, type Assessment } from '../../../src/kinds/assess.ts';
 import { kindOf, KINDS, type Puzzle } from '../../../src/kinds/index.ts';
 import type { Level } from '../../../src/kinds/levels.ts';
 import { playable, tutorFor } from '../../../src/kinds/tutoring.ts';
-import type { Context } from './tasks.ts';
+import type { Context } from './context.ts';
 
 type Input<M extends 'hint' | 'checkEntries' | 'lastSoundMove' | 'generate'> = Omit<
   Request<M>,

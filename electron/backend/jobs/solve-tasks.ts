@@ -9,7 +9,7 @@ import type { Model } from '../../../src/solver/model.ts';
 import { Run, type Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';
 import { Recorder } from '../../../src/solver/trace/recorder.ts';
-import type { Context } from './tasks.ts';
+import type { Context } from './context.ts';
 
 interface RunInput {
   puzzle: Puzzle;

@@ -1,15 +1,16 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError, messageOf } from '../../../src/base/input-error.ts';
-import { TASKS, type Assignment, type Context, type Report } from './tasks.ts';
+import type { Context } from './context.ts';
+import { TASKS, type Assignment, type Report } from './tasks.ts';
 
 function send(report: Report): void {
   parentPort!.postMessage(report);
 }
 
-parentPort!.on('message', ({ task, input, stopFlag }: Assignment) => {
+parentPort!.on('message', async ({ task, input, stopFlag }: Assignment) => {
   const perform = TASKS[task] as (input: unknown, context: Context) => unknown;
   try {
-    const result = perform(input, {
+    const result = await perform(input, {
       shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
       onProgress: (progress) => send({ type: 'progress', progress }),
     });

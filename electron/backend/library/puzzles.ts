@@ -59,12 +59,17 @@ export class Puzzles {
     );
   }
 
-  create(wanted: string, puzzle: Puzzle, createdAt = new Date().toISOString()): StoredPuzzle {
+  create(
+    wanted: string,
+    puzzle: Puzzle,
+    createdAt = new Date().toISOString(),
+    fingerprint = fingerprintOf(puzzle),
+  ): StoredPuzzle {
     const name = wanted.slice(0, LIMITS.nameLength);
     const id = this.store.insert(
       `INSERT INTO puzzles (kind, name, search_name, summary, fingerprint, level, created_at, content)
        VALUES (:kind, :name, :searchName, :summary, :fingerprint, :level, :createdAt, :content)`,
-      { ...columnsOf(puzzle), name, searchName: folded(name), createdAt },
+      { ...columnsOf(puzzle), fingerprint, name, searchName: folded(name), createdAt },
     );
     return { id, name, puzzle };
   }
@@ -75,7 +80,7 @@ export class Puzzles {
                           level = iif(fingerprint = :fingerprint, level, :level),
                           status = iif(fingerprint = :fingerprint OR status = 'new', status, 'playing')
        WHERE id = :id AND kind = :kind`,
-      { ...columnsOf(puzzle), id },
+      { ...columnsOf(puzzle), fingerprint: fingerprintOf(puzzle), id },
     );
     if (changed === 0) throw missing();
   }
@@ -137,7 +142,6 @@ function columnsOf(puzzle: Puzzle): Record<string, string | null> {
   return {
     kind: puzzle.kind,
     summary: kindOf(puzzle).summary(puzzle),
-    fingerprint: fingerprintOf(puzzle),
     level: kindOf(puzzle).rate ? null : '',
     content: JSON.stringify(puzzle),
   };

@@ -14,8 +14,8 @@ import {
   type Algorithm,
   type Settings,
 } from '../../../src/solver/settings.ts';
-import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
-import { jsonOption, kindOption } from '../options.ts';
+import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
+import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';
 import {
   askedSettings,
@@ -29,9 +29,7 @@ import { print, printDocument, printJson, showProgress, table } from '../termina
 const LISTED = ['algorithm', 'propagation', 'variable', 'value'] as const;
 
 type Lists = { [Name in (typeof LISTED)[number]]?: NonNullable<Settings[Name]>[] };
-type CompareOptions = InputOptions &
-  Omit<SettingsOptions, keyof Lists> &
-  Lists & { json?: boolean; csv?: boolean };
+type CompareOptions = InputOptions & Omit<SettingsOptions, keyof Lists> & Lists & { csv?: boolean };
 
 export function compareCommand(): Command {
   const command = new Command('compare')
@@ -42,7 +40,7 @@ export function compareCommand(): Command {
     ...choiceOptions().map(asList),
     ...runOptions(),
     ...coloursOptions(),
-    kindOption(),
+    ...readingOptions(),
     jsonOption('run'),
     csv,
   ]) {
@@ -95,8 +93,9 @@ function contendersFor(puzzle: Puzzle, options: CompareOptions): Settings[] {
 }
 
 async function compare(input: string, options: CompareOptions): Promise<void> {
-  const puzzles = await puzzlesFrom(input, options);
-  const all = contendersFor(puzzles[0].puzzle, options);
+  const { puzzles } = await puzzlesFrom(input, options);
+  const [first] = puzzles;
+  const all = contendersFor(first.puzzle, options);
   const contenders = namesOf(all).map((name) => ({ name, results: [] as Measurement[] }));
   const stopwatch = new Stopwatch();
   const rows: RunRow[] = [];

@@ -2,8 +2,7 @@ import { Command } from 'commander';
 import { InputError } from '../../../src/base/input-error.ts';
 import { count } from '../../../src/base/words.ts';
 import { FORMAT_NAMES, writePuzzle, writerFor } from '../../../src/kinds/write.ts';
-import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
-import { kindOption } from '../options.ts';
+import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { coloursOptions } from '../settings-options.ts';
 import { complain, printDocument } from '../terminal.ts';
 
@@ -18,16 +17,18 @@ export function convertCommand(): Command {
     .argument('<input>', INPUT_HELP)
     .requiredOption('--to <format>', FORMAT_NAMES.join(', '))
     .option('--solved', 'draw a solution in an svg');
-  for (const option of [...coloursOptions(), kindOption()]) command.addOption(option);
+  for (const option of [...coloursOptions(), ...readingOptions()]) command.addOption(option);
   return command.action(convert);
 }
 
 async function convert(input: string, options: ConvertOptions): Promise<void> {
   if (options.solved && options.to.toLowerCase() !== 'svg')
     throw new InputError('--solved only applies to --to svg.');
-  const puzzles = await puzzlesFrom(input, options);
+  const { puzzles } = await puzzlesFrom(input, options);
   if (
-    !puzzles.every(({ puzzle }) => writerFor(puzzle, options.to).collects || puzzles.length === 1)
+    !Iterator.from(puzzles).every(
+      ({ puzzle }) => writerFor(puzzle, options.to).collects || puzzles.length === 1,
+    )
   ) {
     throw new InputError(
       `A ${options.to} file holds one puzzle, and the input has ${count(puzzles.length, 'puzzle')}.`,

@@ -4,14 +4,13 @@ import type { Step } from '../../../src/explain/step.ts';
 import type { Transcript } from '../../../src/explain/transcript.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import { transcriptOf } from '../../../src/kinds/tutoring.ts';
-import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
-import { jsonOption, kindOption } from '../options.ts';
+import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
+import { jsonOption } from '../options.ts';
 import { coloursOptions } from '../settings-options.ts';
-import { printJson, printSection } from '../terminal.ts';
+import { printJson, sectionPrinter } from '../terminal.ts';
 
 interface HintsOptions extends InputOptions {
   propagation?: 'pairwise' | 'global';
-  json?: boolean;
 }
 
 export function hintsCommand(): Command {
@@ -22,17 +21,18 @@ export function hintsCommand(): Command {
     '--propagation <strength>',
     'use only these deductions, and stop at their fixpoint',
   ).choices(['pairwise', 'global']);
-  for (const option of [strength, ...coloursOptions(), kindOption(), jsonOption('puzzle')])
+  for (const option of [strength, ...coloursOptions(), ...readingOptions(), jsonOption('puzzle')])
     command.addOption(option);
   return command.action(hints);
 }
 
 async function hints(input: string, options: HintsOptions): Promise<void> {
-  const puzzles = await puzzlesFrom(input, options);
-  for (const [index, { puzzle }] of puzzles.entries()) {
+  const { puzzles } = await puzzlesFrom(input, options);
+  const printSection = sectionPrinter(puzzles.length);
+  for (const { name, puzzle } of puzzles) {
     const transcript = transcriptOf(puzzle, options.propagation);
     if (options.json) await printJson({ ...transcript, steps: transcript.steps.map(reportOf) });
-    else await printSection(puzzles, index, describe(puzzle, transcript));
+    else await printSection(name, describe(puzzle, transcript));
   }
 }
 

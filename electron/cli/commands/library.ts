@@ -2,28 +2,22 @@ import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { count, list, number, quoted } from '../../../src/base/words.ts';
 import type { ImportReply } from '../../../src/contract/records.ts';
-import type { KindName } from '../../../src/kinds/index.ts';
 import { exportLibrary } from '../../backend/archiving.ts';
-import { store, type Incoming } from '../../backend/importing.ts';
+import { batchOf, store, type Batch } from '../../backend/importing.ts';
 import { withLibrary, type Library } from '../../backend/library/library.ts';
-import { readInput } from '../input.ts';
-import { jsonOption, kindOption, libraryFileOf } from '../options.ts';
+import { readingOptions, readInput, type InputOptions } from '../input.ts';
+import { jsonOption, libraryFileOf } from '../options.ts';
 import { complain, print, printDocument, printJson, showProgress, table } from '../terminal.ts';
-
-interface LibraryOptions {
-  kind?: KindName;
-  json?: boolean;
-}
 
 const NAMED_DUPLICATES = 3;
 
 export function importCommand(): Command {
-  return new Command('import')
+  const command = new Command('import')
     .description('add puzzles to the library')
     .argument('<files...>', 'puzzle files, - for standard input, or queens:N')
-    .addOption(kindOption())
-    .addOption(jsonOption('file'))
-    .action(importFiles);
+    .addOption(jsonOption('file'));
+  for (const option of readingOptions()) command.addOption(option);
+  return command.action(importFiles);
 }
 
 export function listCommand(): Command {
@@ -53,11 +47,11 @@ function inLibrary<T>(command: Command, work: (library: Library) => T): T {
 /** Every file is read before any is stored, so one that is refused changes nothing. */
 async function importFiles(
   files: string[],
-  { kind, json }: LibraryOptions,
+  options: InputOptions,
   command: Command,
 ): Promise<void> {
-  const readings: Incoming[] = [];
-  for (const file of files) readings.push(await readInput(file, kind));
+  const readings: Batch[] = [];
+  for (const file of files) readings.push(batchOf(await readInput(file, options)));
   const onProgress = (fraction: number): void =>
     showProgress(`Importing: ${Math.round(100 * fraction)}%`);
   const replies = inLibrary(command, (library) =>
@@ -66,13 +60,16 @@ async function importFiles(
   showProgress('');
   for (const [index, reply] of replies.entries()) {
     const { added, duplicates, warnings, problems } = reply;
-    if (json)
+    const { readAs, remarks } = readings[index];
+    if (options.json)
       await printJson({
         file: files[index],
         added,
         duplicates: duplicates.length,
         warnings,
         problems,
+        readAs,
+        ignored: remarks.ignored,
       });
     else await print(`${files[index]}: ${describeImport(reply)}`);
   }
@@ -89,7 +86,7 @@ function describeImport({ added, duplicates, problems }: ImportReply): string {
   return `${parts.join('; ')}.`;
 }
 
-async function listPuzzles({ json }: LibraryOptions, command: Command): Promise<void> {
+async function listPuzzles({ json }: { json?: boolean }, command: Command): Promise<void> {
   const { entries } = inLibrary(command, (library) => library.puzzles.list());
   if (json) {
     for (const entry of entries) await printJson(entry);

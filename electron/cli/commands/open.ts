@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { TextFile } from '../../../src/contract/records.ts';
+import type { InputFile } from '../../../src/contract/records.ts';
 import { readNamedInput } from '../../backend/files.ts';
 import type { Loopback } from '../loopback.ts';
 import { integerIn, libraryFileOf } from '../options.ts';
@@ -40,7 +40,7 @@ export async function openApp(
   });
 }
 
-async function host(libraryFile: string, files: TextFile[], port?: number): Promise<Loopback> {
+async function host(libraryFile: string, files: InputFile[], port?: number): Promise<Loopback> {
   const { startLoopback } = await import('../loopback.ts');
   const loopback = await startLoopback({ libraryFile, port });
   loopback.backend.offer(files);

@@ -4,8 +4,8 @@ import { settingsFor, solvePuzzle } from '../../../src/kinds/solve.ts';
 import { statisticsOf } from '../../../src/kinds/statistics.ts';
 import { verdictOf } from '../../../src/kinds/verdict.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
-import { INPUT_HELP, puzzlesFrom, type InputOptions } from '../input.ts';
-import { jsonOption, kindOption } from '../options.ts';
+import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
+import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';
 import {
   askedSettings,
@@ -14,11 +14,9 @@ import {
   runOptions,
   type SettingsOptions,
 } from '../settings-options.ts';
-import { printJson, printSection, showProgress } from '../terminal.ts';
+import { printJson, sectionPrinter, showProgress } from '../terminal.ts';
 
-interface SolveOptions extends InputOptions, SettingsOptions {
-  json?: boolean;
-}
+type SolveOptions = InputOptions & SettingsOptions;
 
 export function solveCommand(): Command {
   const command = new Command('solve')
@@ -28,7 +26,7 @@ export function solveCommand(): Command {
     ...choiceOptions(),
     ...runOptions(),
     ...coloursOptions(),
-    kindOption(),
+    ...readingOptions(),
     jsonOption('puzzle'),
   ];
   for (const option of options) command.addOption(option);
@@ -36,15 +34,16 @@ export function solveCommand(): Command {
 }
 
 async function solve(input: string, options: SolveOptions): Promise<void> {
-  const puzzles = await puzzlesFrom(input, options);
-  for (const [index, { puzzle }] of puzzles.entries()) {
+  const { puzzles, readAs } = await puzzlesFrom(input, options);
+  const printSection = sectionPrinter(puzzles.length);
+  for (const { name, puzzle } of puzzles) {
     const settings = settingsFor(puzzle, askedSettings(options));
     const outcome = solvePuzzle(puzzle, settings, {
       onProgress: (soFar) => showProgress(progressLine(puzzle, soFar)),
     });
     showProgress('');
-    if (options.json) await printJson(reportOf(puzzle, settings, outcome));
-    else await printSection(puzzles, index, describe(puzzle, outcome));
+    if (options.json) await printJson({ ...reportOf(puzzle, settings, outcome), readAs });
+    else await printSection(name, describe(puzzle, outcome));
   }
 }
 
