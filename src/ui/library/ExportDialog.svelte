@@ -5,7 +5,7 @@
   import Checkbox from '../parts/Checkbox.svelte';
   import CommandButton from '../parts/CommandButton.svelte';
   import Dialog from '../parts/Dialog.svelte';
-  import { download, downloadPicture, svgUrl } from '../parts/download.ts';
+  import { download, downloadCsv, downloadPicture, svgUrl } from '../parts/download.ts';
   import Segmented from '../parts/Segmented.svelte';
   import TextSheet from '../parts/TextSheet.svelte';
   import { JobSlot } from '../state/backend.ts';
@@ -41,6 +41,12 @@
   function copy(): void {
     sheet?.copy();
     copied = true;
+  }
+
+  function save(): void {
+    const { extension } = writers[format];
+    if (extension === 'csv') downloadCsv(name, written!.text);
+    else download(`${name}.${extension}`, written!.text);
   }
 </script>
 
@@ -85,11 +91,7 @@
     {:else}
       <button disabled={!written} onclick={copy}>{copied ? 'Copied' : 'Copy'}</button>
     {/if}
-    <button
-      class="primary"
-      disabled={!written}
-      onclick={() => download(`${name}.${writers[format].extension}`, written!.text)}
-    >
+    <button class="primary" disabled={!written} onclick={save}>
       {isPicture ? 'Save SVG' : 'Save'}
     </button>
   {/snippet}

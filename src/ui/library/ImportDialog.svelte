@@ -2,73 +2,123 @@
   import { tick } from 'svelte';
   import { count, number } from '../../base/words.ts';
   import type { KindName } from '../../kinds/index.ts';
+  import type { Choices } from '../../kinds/read.ts';
   import { KIND_VIEWS, viewOf } from '../boards/index.ts';
   import Dialog from '../parts/Dialog.svelte';
   import { attempt } from '../state/toasts.svelte.ts';
   import { importer, type Pending } from './importer.svelte.ts';
-
-  const LISTED = 50;
+  import ImportRemarks from './ImportRemarks.svelte';
+  import { READING_WORDS } from './table-words.ts';
+  import TableReader from './TableReader.svelte';
 
   const { pending }: { pending: Pending } = $props();
-  const { file, kind, preview, error, progress } = $derived(pending);
+  const { file, choices, examination, isReading, progress } = $derived(pending);
+  const { preview, refusal, table, alternatives = [], sheets = [] } = $derived({ ...examination });
   const fresh = $derived(preview ? preview.total - preview.duplicates : 0);
+  const sheet = $derived(choices.sheet ?? examination?.sheet);
   const close = (): Promise<void> => attempt(() => importer.next());
+  const choose = (changed: Choices): Promise<void> => importer.choose(changed);
 
-  /** So that Enter imports. Someone who is choosing a kind keeps the focus there. */
+  /** So that Enter imports. Someone who is making choices keeps the focus there. */
   function focusWhenReady(button: HTMLButtonElement): void {
-    if (preview && !kind) void tick().then(() => button.focus());
+    if (preview && Object.keys(choices).length === 0) void tick().then(() => button.focus());
+  }
+
+  function chooseSheets(value: string): void {
+    const isNamed = /^\d/.test(value);
+    void choose({
+      kind: choices.kind,
+      sheet: isNamed ? sheets[Number(value)] : undefined,
+      joinSheets: value === 'joined',
+    });
   }
 </script>
 
-{#snippet notes(heading: string, lines: string[], className: string)}
-  {#if lines.length > 0}
-    <div class="message {className}">
-      <strong>{heading}</strong>
-      {#each lines.slice(0, LISTED) as line, index (index)}<p>{line}</p>{/each}
-      {#if lines.length > LISTED}<p>And {number(lines.length - LISTED)} more.</p>{/if}
-    </div>
-  {/if}
-{/snippet}
+<Dialog title="Import: {file.name}" width={table ? '58rem' : '38rem'} onclose={close}>
+  <div class="panes" class:two={table}>
+    {#if table || sheets.length > 1}
+      <div class="stack">
+        {#if sheets.length > 1}
+          <label>
+            <span class="soft">Sheet</span>
+            <select
+              value={choices.joinSheets ? 'joined' : sheet ? String(sheets.indexOf(sheet)) : 'each'}
+              onchange={(event) => chooseSheets(event.currentTarget.value)}
+            >
+              <option value="each">Every sheet that holds a puzzle</option>
+              <option value="joined">The sheets joined into one table</option>
+              {#each sheets as name, index (index)}<option value={String(index)}>
+                  {name}
+                </option>{/each}
+            </select>
+          </label>
+        {/if}
+        {#if table}<TableReader {table} choices={{ ...choices, sheet }} onchange={choose} />{/if}
+      </div>
+    {/if}
 
-<Dialog title="Import: {file.name}" width="38rem" onclose={close}>
-  {#if error}
-    <p class="message bad" role="alert">{error}</p>
-    <p class="soft">Nothing has been changed.</p>
-  {:else if preview}
-    <p role="status">
-      Found {count(preview.total, 'puzzle')}.
-      {#if preview.duplicates > 0}
-        {preview.total === 1
-          ? 'It is'
-          : `${number(preview.duplicates)} ${preview.duplicates === 1 ? 'is' : 'are'}`}
-        already in your library, and will not be added again.
+    <div class="stack result" aria-busy={isReading}>
+      {#if alternatives.length > 0}
+        <p class="message" role="alert">{refusal} Which is meant?</p>
+        {#each alternatives as { choice, readAs }, index (index)}
+          <button
+            class="alternative"
+            onclick={() => choose({ ...choices, sheet, ...(choice as Choices) })}
+          >
+            {#if choice.headings !== undefined}
+              {choice.headings > 0 ? `Row ${choice.headings} is not data` : 'Every row is data'}
+            {:else if choice.as}
+              {READING_WORDS[choice.as].label}
+            {:else}
+              {KIND_VIEWS[choice.kind as KindName].title}
+            {/if}
+            <span class="soft">{readAs}</span>
+          </button>
+        {/each}
+      {:else if refusal}
+        <p class="message bad" role="alert">{refusal}</p>
+        <p class="soft">Nothing has been changed.</p>
+      {:else if preview}
+        <p role="status">
+          <strong>{preview.readAs}</strong>
+          {#if preview.duplicates > 0}
+            <br />
+            {preview.total === 1
+              ? 'It is'
+              : `${number(preview.duplicates)} ${preview.duplicates === 1 ? 'is' : 'are'}`}
+            already in your library, and will not be added again.
+          {/if}
+        </p>
+        <div class="sample" class:single={preview.total === 1}>
+          {#each preview.sample as { name, puzzle, summary }, index (index)}
+            {@const { Board } = viewOf(puzzle)}
+            <figure>
+              {#key puzzle}<div class="small-board" inert><Board {puzzle} /></div>{/key}
+              <figcaption>
+                <p class="clipped">{name}</p>
+                {#if preview.total > 1}<p class="soft clipped">{summary}</p>{/if}
+              </figcaption>
+            </figure>
+          {/each}
+        </div>
+        {#if preview.total > preview.sample.length}
+          <p class="soft">And {count(preview.total - preview.sample.length, 'more puzzle')}.</p>
+        {/if}
+        <ImportRemarks remarks={preview} />
+      {:else}
+        <p class="soft" role="status">Reading…</p>
       {/if}
-    </p>
-    <div class="sample" class:single={preview.total === 1}>
-      {#each preview.sample as { name, puzzle, summary }, index (index)}
-        {@const { Board } = viewOf(puzzle)}
-        <figure>
-          <div class="small-board" inert><Board {puzzle} /></div>
-          <figcaption>
-            <p class="clipped">{name}</p>
-            <p class="soft clipped">{summary}</p>
-          </figcaption>
-        </figure>
-      {/each}
     </div>
-    {@render notes(count(preview.warnings.length, 'warning'), preview.warnings, '')}
-    {@render notes(`${number(preview.problems.length)} left out`, preview.problems, 'bad')}
-  {:else}
-    <p class="soft" role="status">Reading…</p>
-  {/if}
+  </div>
 
   {#snippet actions()}
     {#if progress === undefined}
       <select
+        class="kind"
         aria-label="Read as"
-        value={kind ?? ''}
-        onchange={(event) =>
-          importer.read(file, (event.currentTarget.value || undefined) as KindName | undefined)}
+        value={choices.kind ?? ''}
+        onchange={({ currentTarget: { value } }) =>
+          choose({ sheet: choices.sheet, kind: (value || undefined) as KindName | undefined })}
       >
         <option value="">Detect the kind</option>
         {#each Object.entries(KIND_VIEWS) as [name, { title }] (name)}<option value={name}>
@@ -81,7 +131,7 @@
     <button onclick={close}>Cancel</button>
     <button
       class="primary"
-      disabled={!preview || progress !== undefined}
+      disabled={!preview || isReading || progress !== undefined}
       onclick={() => importer.confirm()}
       {@attach focusWhenReady}
     >
@@ -91,6 +141,37 @@
 </Dialog>
 
 <style>
+  .panes {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 1rem 1.5rem;
+  }
+
+  .two {
+    grid-template-columns: minmax(0, 1fr) 19rem;
+  }
+
+  .result[aria-busy='true'] {
+    opacity: 0.6;
+  }
+
+  strong {
+    font-weight: 600;
+  }
+
+  .alternative {
+    flex-direction: column;
+    align-items: start;
+    gap: 0;
+    padding-block: 0.5rem;
+    text-align: left;
+    white-space: normal;
+
+    .soft {
+      font-weight: 400;
+    }
+  }
+
   .sample {
     display: grid;
     grid-template-columns: repeat(3, minmax(0, 1fr));
@@ -103,11 +184,15 @@
     justify-content: center;
   }
 
+  .two .single {
+    grid-template-columns: 13rem;
+  }
+
   figcaption {
     margin-top: 0.4rem;
   }
 
-  select {
+  .kind {
     width: auto !important;
     margin-right: auto;
   }

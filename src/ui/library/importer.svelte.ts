@@ -2,18 +2,19 @@ import { messageOf } from '../../base/input-error.ts';
 import { enforceFileSize } from '../../base/limits.ts';
 import { count, number, quoted } from '../../base/words.ts';
 import { sizeLimitFor } from '../../contract/archive.ts';
-import type { ImportPreview, ImportReply, TextFile } from '../../contract/records.ts';
-import { decode } from '../../files/decode.ts';
-import type { KindName } from '../../kinds/index.ts';
+import { inputFileOf } from '../../contract/input-file.ts';
+import type { Examination, ImportPreview, ImportReply, InputFile } from '../../contract/records.ts';
+import type { Choices } from '../../kinds/read.ts';
 import { app } from '../state/app.svelte.ts';
 import { JobSlot } from '../state/backend.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 
 export interface Pending {
-  readonly file: TextFile;
-  readonly kind?: KindName;
-  readonly preview?: ImportPreview;
-  readonly error?: string;
+  readonly file: InputFile;
+  readonly choices: Choices;
+  /** While the file is read again, this is still what the earlier choices gave. */
+  readonly examination?: Examination;
+  readonly isReading?: boolean;
   /** The fraction stored, once the import has begun. */
   readonly progress?: number;
 }
@@ -21,17 +22,15 @@ export interface Pending {
 /** Takes in whatever is opened, dropped or pasted: read first, shown, and only then stored. */
 class Importer {
   pending = $state.raw<Pending | null>(null);
-  private readonly queue: TextFile[] = [];
+  private readonly queue: InputFile[] = [];
   private readonly slot = new JobSlot();
 
   async openFiles(files: readonly File[]): Promise<void> {
     for (const file of files) {
       try {
         enforceFileSize(file.size, sizeLimitFor(await file.slice(0, 200).text()));
-        this.queue.push({
-          name: file.name,
-          text: decode(new Uint8Array(await file.arrayBuffer())),
-        });
+        const bytes = new Uint8Array(await file.arrayBuffer());
+        this.queue.push(inputFileOf(file.name, bytes, () => base64Of(bytes)));
       } catch (error) {
         toasts.show({ text: `${file.name}: ${messageOf(error)}`, isError: true });
       }
@@ -40,7 +39,7 @@ class Importer {
   }
 
   /** Files named at launch were asked for by name, so one clean puzzle needs no preview. */
-  async openOffered(files: readonly TextFile[]): Promise<void> {
+  async openOffered(files: readonly InputFile[]): Promise<void> {
     this.queue.push(...files);
     if (this.pending) return;
     await this.next();
@@ -49,8 +48,7 @@ class Importer {
 
   /** In an editor, one puzzle of its own kind replaces what is there. That can be undone. */
   async paste(text: string): Promise<void> {
-    const file = { name: 'Pasted', text };
-    await this.read(file, undefined, false);
+    await this.examine({ name: 'Pasted', text }, {});
     const { open, mode } = app;
     const pasted = this.cleanSingle()?.puzzle;
     if (!open || mode !== 'edit' || pasted?.kind !== open.puzzle.kind) return;
@@ -58,29 +56,26 @@ class Importer {
     open.edit(pasted);
   }
 
-  async read(file: TextFile, kind?: KindName, showAtOnce = true): Promise<void> {
-    if (showAtOnce) this.pending = { file, kind };
-    try {
-      const preview = await this.slot.run('previewImport', { file, kind });
-      if (preview) this.pending = { file, kind, preview };
-    } catch (error) {
-      this.pending = { file, kind, error: messageOf(error) };
-    }
+  /** Reads the file in hand another way. */
+  async choose(choices: Choices): Promise<void> {
+    const pending = this.pending!;
+    this.pending = { ...pending, choices, isReading: true };
+    await this.examine(pending.file, choices);
   }
 
   async confirm(): Promise<void> {
     const pending = this.pending!;
-    const { file, kind } = pending;
+    const { file, choices } = pending;
     const show = (progress: number): void => void (this.pending = { ...pending, progress });
     show(0);
     try {
-      const reply = await this.slot.run('importFile', { file, kind }, show);
+      const reply = await this.slot.run('importFile', { file, ...choices }, show);
       if (!reply) return;
       toasts.show({ text: describe(reply) });
       if (reply.firstId !== null) await app.reveal(reply.firstId);
       await this.next();
     } catch (error) {
-      this.pending = { file, kind, error: messageOf(error) };
+      this.pending = { file, choices, examination: refusalFor(error) };
     }
   }
 
@@ -88,15 +83,29 @@ class Importer {
   async next(): Promise<void> {
     this.slot.abandon();
     const file = this.queue.shift();
-    if (file) await this.read(file);
-    else this.pending = null;
+    this.pending = file ? { file, choices: {}, isReading: true } : null;
+    if (file) await this.examine(file, {});
+  }
+
+  private async examine(file: InputFile, choices: Choices): Promise<void> {
+    const examination = await this.slot.run('examineFile', { file, ...choices }).catch(refusalFor);
+    if (examination) this.pending = { file, choices, examination };
   }
 
   private cleanSingle(): ImportPreview['sample'][number] | undefined {
-    const preview = this.pending?.preview;
-    const isClean = preview?.total === 1 && preview.warnings.length + preview.problems.length === 0;
-    return isClean ? preview.sample[0] : undefined;
+    const preview = this.pending?.examination?.preview;
+    if (preview?.total !== 1) return undefined;
+    const { warnings, problems, ignored, sample } = preview;
+    return warnings.length + problems.length + ignored.length === 0 ? sample[0] : undefined;
   }
+}
+
+function base64Of(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
+function refusalFor(error: unknown): Examination {
+  return { refusal: messageOf(error), alternatives: [], sheets: [] };
 }
 
 function describe({ added, duplicates }: ImportReply): string {

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { messageOf } from '../../../base/input-error.ts';
+  import { writeEdgeList } from '../../../kinds/colouring/edge-lines.ts';
   import { withStructureOf } from '../../../kinds/colouring/edits.ts';
-  import { readEdgeList, writeEdgeList } from '../../../kinds/colouring/formats/edge-list.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
   import Dialog from '../../parts/Dialog.svelte';
+  import { JobSlot } from '../../state/backend.ts';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
 
@@ -12,12 +13,15 @@
   const original = untrack(() => writeEdgeList(open.puzzle));
   let text = $state(original);
   let error = $state<string>();
+  const slot = new JobSlot();
+  $effect(() => () => slot.abandon());
 
-  function apply(): void {
+  async function apply(): Promise<void> {
     try {
-      const builder = readEdgeList(text);
-      open.edit(withStructureOf(open.puzzle, builder.graph));
-      for (const warning of builder.reading('').evidence.warnings) toasts.show({ text: warning });
+      const read = await slot.run('readEdgeList', { text });
+      if (!read) return;
+      open.edit(withStructureOf(open.puzzle, read.graph));
+      for (const warning of read.warnings) toasts.show({ text: warning });
       onclose();
     } catch (fault) {
       error = messageOf(fault);

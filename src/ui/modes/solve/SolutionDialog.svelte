@@ -26,12 +26,19 @@
     if (rows) downloadCsv(`${name} solution`, tableCsv(rows));
     else download(`${name} solution.txt`, text);
   }
+
+  function saveTimetable(): void {
+    downloadCsv(`${name} timetable`, tableCsv(kind.timetable!(puzzle, solution)));
+  }
 </script>
 
 <Dialog title="Solution: {name}" width="38rem" {onclose}>
   <TextSheet label="The solution" {text} bind:this={sheet} />
   {#snippet actions()}
     <button onclick={copy}>{copied ? 'Copied' : 'Copy'}</button>
-    <button class="primary" onclick={save}>{kind.tabulate ? 'Save as CSV' : 'Save'}</button>
+    <button class:primary={!kind.timetable} onclick={save}>
+      {kind.tabulate ? 'Save as CSV' : 'Save'}
+    </button>
+    {#if kind.timetable}<button class="primary" onclick={saveTimetable}>Save timetable</button>{/if}
   {/snippet}
 </Dialog>
