@@ -2,14 +2,15 @@ import { enforce, LIMITS } from '../../../base/limits.ts';
 import { count, quoted } from '../../../base/words.ts';
 import { Evidence } from '../../../files/evidence.ts';
 import type { Reading } from '../../../files/format.ts';
-import { blankColouring, edgeKey, graphSummary, type Colouring } from '../puzzle.ts';
+import { blankColouring, graphSummary, type Colouring } from '../puzzle.ts';
+import { EdgeSet } from './edge-set.ts';
 
 /** Collects a graph as a file names it: within the limits, each edge once, and no loops. */
 export class GraphBuilder {
   readonly graph = blankColouring();
   readonly evidence: Evidence;
   private readonly indices = new Map<string, number>();
-  private readonly edgeKeys = new Set<number>();
+  private readonly joined = new EdgeSet();
   private loops = 0;
   private firstLoop?: { vertex: number; line?: number };
 
@@ -45,10 +46,9 @@ export class GraphBuilder {
       this.firstLoop ??= { vertex: a, line };
       return;
     }
-    const key = edgeKey(a, b);
-    if (this.edgeKeys.has(key)) return;
-    enforce(this.edgeKeys.size + 1, LIMITS.edges, 'edges');
-    this.edgeKeys.add(key);
+    const isNew = this.joined.add(a, b);
+    if (!isNew) return;
+    enforce(this.graph.edges.length + 1, LIMITS.edges, 'edges');
     this.graph.edges.push([a, b]);
   }
 
