@@ -2,7 +2,7 @@ import { count } from '../../base/words.ts';
 import type { Kind } from '../kind.ts';
 import { solveColouring } from './auto/index.ts';
 import { dimacs } from './formats/dimacs.ts';
-import { dot } from './formats/dot.ts';
+import { dot } from './formats/dot/index.ts';
 import { graphMl } from './formats/graphml.ts';
 import { nameTables } from './formats/tables/index.ts';
 import { COLOURING_WRITERS } from './formats/writers.ts';

@@ -8,6 +8,7 @@ import { givenRanks, paletteOf } from '../palette.ts';
 import { graphPicture } from '../picture.ts';
 import type { Colouring } from '../puzzle.ts';
 import { timetableOf } from '../timetable.ts';
+import { dotString } from './dot/escapes.ts';
 
 function beyondTheGraph({ vertices, colours }: Colouring): (string | false)[] {
   return [
@@ -50,8 +51,7 @@ export const COLOURING_WRITERS: Record<string, Writer<Colouring>> = {
 };
 
 function writeDot({ vertices, edges, colours }: Colouring, title: string): string {
-  const quote = (text: string): string => `"${oneLine(text).replace(/["\\]/g, '\\$&')}"`;
-  const names = vertices.map(({ name }) => quote(name));
+  const names = vertices.map(({ name }) => dotString(name));
   const declarations = vertices.map(({ at, given }, index) => {
     const attributes = [at && `pos="${at.x},${0 - at.y}"`, given && `given=${given}`].filter(
       Boolean,
@@ -59,7 +59,7 @@ function writeDot({ vertices, edges, colours }: Colouring, title: string): strin
     return `  ${names[index]}${attributes.length > 0 ? ` [${attributes.join(', ')}]` : ''};`;
   });
   return textOf(
-    [`graph ${quote(title)} {`, colours !== null && `  colours=${colours};`].concat(
+    [`graph ${dotString(oneLine(title))} {`, colours !== null && `  colours=${colours};`].concat(
       declarations,
       edges.map(([a, b]) => `  ${names[a]} -- ${names[b]};`),
       '}',
