@@ -10,7 +10,7 @@ const EXTENSIONS = ['dot', 'gv'];
 const HEAD_LENGTH = 8192;
 /** A heading that is faulty or out of place. Such a file is refused, or it would pass for an edge list. */
 const STRAY_HEADING =
-  /(?:^|\n)[ \t]*(?:strict +)?(?:di)?graph\b[^\n=,;{}]{0,200}\n?\{(?:[ \t]*\n|[^\n]*-[->])/i;
+  /(?:^|\n)[ \t]*(?:strict +)?(?:di)?graph\b[^\n=,{}]{0,200}\n?\{(?![}']|"\w+":)/i;
 /** How NetworkX lists an edge from a vertex called "graph". */
 const EDGE_WITH_DATA = /^\S+[ \t][^\s{]+[ \t]\{(?:'\w+': .*|"\w+": .*)?\}$/s;
 
@@ -22,8 +22,7 @@ export const dot: Format<Colouring> = {
   signed: true,
   extensions: EXTENSIONS,
   lines(text, { extension }) {
-    if (!EXTENSIONS.includes(extension) && opensWithEdge(text)) return null;
-    if (!opensWithHeading(text) && !hasStrayHeading(text)) return null;
+    if (!isDot(text, extension)) return null;
     const tokens = new Tokens(text);
     const reading = gathered('DOT', new Parser(tokens).graphs());
     reading.evidence.include(tokens.evidence);
@@ -31,10 +30,16 @@ export const dot: Format<Colouring> = {
   },
 };
 
+function isDot(text: string, extension: string): boolean {
+  if (EXTENSIONS.includes(extension) && /graph\b[^{]*\{/i.test(text.slice(0, HEAD_LENGTH)))
+    return true;
+  return !opensWithEdge(text) && (opensWithHeading(text) || hasStrayHeading(text));
+}
+
 function opensWithEdge(text: string): boolean {
   const [first, second] = contentLines(text);
   if (!first || !EDGE_WITH_DATA.test(first.text)) return false;
-  return second !== undefined || !first.text.endsWith('{}');
+  return second ? EDGE_WITH_DATA.test(second.text) : !first.text.endsWith('{}');
 }
 
 function opensWithHeading(text: string): boolean {
