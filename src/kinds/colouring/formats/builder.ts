@@ -55,7 +55,11 @@ export class GraphBuilder {
   /** Shows vertices under their labels instead of their identifiers, if that keeps them distinct. */
   useLabels(labels: ReadonlyMap<number, string>): void {
     const names = this.graph.vertices.map(
-      ({ name }, index) => labels.get(index)?.replace(/\s+/g, ' ').trim() || name,
+      ({ name }, index) =>
+        labels
+          .get(index)
+          ?.match(/[^ \t\n\r\u00a0]+/g)
+          ?.join(' ') ?? name,
     );
     if (new Set(names).size < names.length)
       return this.evidence.ignore('the labels, as some vertices share one');
