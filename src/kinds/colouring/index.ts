@@ -3,6 +3,8 @@ import type { Kind } from '../kind.ts';
 import { solveColouring } from './auto/index.ts';
 import { dimacs } from './formats/dimacs.ts';
 import { dot } from './formats/dot/index.ts';
+import { gexf } from './formats/gexf.ts';
+import { gml } from './formats/gml.ts';
 import { graphMl } from './formats/graphml.ts';
 import { nameTables } from './formats/tables/index.ts';
 import { COLOURING_WRITERS } from './formats/writers.ts';
@@ -16,7 +18,7 @@ import { colourClasses, timetableOf } from './timetable.ts';
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
-  formats: [dimacs, dot, graphMl, nameTables],
+  formats: [dot, gml, dimacs, graphMl, gexf, nameTables],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: graphSummary,
