@@ -6,6 +6,7 @@ import { dot } from './formats/dot/index.ts';
 import { gexf } from './formats/gexf.ts';
 import { gml } from './formats/gml.ts';
 import { graphMl } from './formats/graphml.ts';
+import { pajek } from './formats/pajek/index.ts';
 import { nameTables } from './formats/tables/index.ts';
 import { COLOURING_WRITERS } from './formats/writers.ts';
 import { generateMap } from './generate.ts';
@@ -18,7 +19,7 @@ import { colourClasses, timetableOf } from './timetable.ts';
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
-  formats: [dot, gml, dimacs, graphMl, gexf, nameTables],
+  formats: [dot, gml, pajek, dimacs, graphMl, gexf, nameTables],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: graphSummary,
