@@ -6,6 +6,7 @@ import { dot } from './formats/dot/index.ts';
 import { gexf } from './formats/gexf.ts';
 import { gml } from './formats/gml.ts';
 import { graphMl } from './formats/graphml.ts';
+import { matrixMarket } from './formats/matrix-market.ts';
 import { pajek } from './formats/pajek/index.ts';
 import { nameTables } from './formats/tables/index.ts';
 import { COLOURING_WRITERS } from './formats/writers.ts';
@@ -19,7 +20,7 @@ import { colourClasses, timetableOf } from './timetable.ts';
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
-  formats: [dot, gml, pajek, dimacs, graphMl, gexf, nameTables],
+  formats: [dot, gml, matrixMarket, pajek, dimacs, graphMl, gexf, nameTables],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: graphSummary,
