@@ -5,6 +5,7 @@ import { dimacs } from './formats/dimacs.ts';
 import { dot } from './formats/dot/index.ts';
 import { gexf } from './formats/gexf.ts';
 import { gml } from './formats/gml.ts';
+import { graph6 } from './formats/graph6.ts';
 import { graphMl } from './formats/graphml.ts';
 import { matrixMarket } from './formats/matrix-market.ts';
 import { pajek } from './formats/pajek/index.ts';
@@ -20,7 +21,7 @@ import { colourClasses, timetableOf } from './timetable.ts';
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
-  formats: [dot, gml, matrixMarket, pajek, dimacs, graphMl, gexf, nameTables],
+  formats: [dot, gml, matrixMarket, pajek, dimacs, graph6, graphMl, gexf, nameTables],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: graphSummary,
