@@ -10,6 +10,7 @@ import { graphMl } from './formats/graphml.ts';
 import { matrixMarket } from './formats/matrix-market.ts';
 import { pajek } from './formats/pajek/index.ts';
 import { nameTables } from './formats/tables/index.ts';
+import { tgf } from './formats/tgf.ts';
 import { COLOURING_WRITERS } from './formats/writers.ts';
 import { generateMap } from './generate.ts';
 import { colouringCoaching } from './hints.ts';
@@ -21,7 +22,7 @@ import { colourClasses, timetableOf } from './timetable.ts';
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
-  formats: [dot, gml, matrixMarket, pajek, dimacs, graph6, graphMl, gexf, nameTables],
+  formats: [dot, gml, matrixMarket, pajek, dimacs, graph6, tgf, graphMl, gexf, nameTables],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: graphSummary,
