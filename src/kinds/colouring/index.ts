@@ -8,6 +8,7 @@ import { gml } from './formats/gml.ts';
 import { graph6 } from './formats/graph6.ts';
 import { graphMl } from './formats/graphml.ts';
 import { matrixMarket } from './formats/matrix-market.ts';
+import { nodeLink } from './formats/node-link/index.ts';
 import { pajek } from './formats/pajek/index.ts';
 import { nameTables } from './formats/tables/index.ts';
 import { tgf } from './formats/tgf.ts';
@@ -22,7 +23,19 @@ import { colourClasses, timetableOf } from './timetable.ts';
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   schema: colouringSchema,
-  formats: [dot, gml, matrixMarket, pajek, dimacs, graph6, tgf, graphMl, gexf, nameTables],
+  formats: [
+    dot,
+    gml,
+    matrixMarket,
+    pajek,
+    dimacs,
+    graph6,
+    tgf,
+    graphMl,
+    gexf,
+    nodeLink,
+    nameTables,
+  ],
   writers: COLOURING_WRITERS,
   defaultLimit: 1,
   summary: graphSummary,
