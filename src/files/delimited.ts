@@ -13,7 +13,7 @@ const RULE = /^[\s|+:=-]*(---|===)[\s|+:=-]*$/;
 export function delimiterOf(text: string): string | undefined {
   const declared = DECLARATION.exec(text)?.[1];
   if (declared) return declared;
-  const lines = sampleOf(text).map((line) => line.replace(/\{.*\}$/, '{}'));
+  const lines = sampleOf(text).map((line) => line.replace(/\{.*\}$|(?<= \w+);$/, ''));
   const linesWith = (mark: string): number => lines.filter((line) => line.includes(mark)).length;
   const mark = DELIMITERS.reduce((a, b) => (linesWith(b) > linesWith(a) ? b : a));
   if (mark === '\t' && lines.every((line) => /^[\d\s.-]+$/.test(line)) && lines.some(hasBothGaps))
@@ -30,21 +30,25 @@ export function delimitedRows(text: string, delimiter: string, evidence: Evidenc
   const rows: TableRow[] = [];
   const interned = interner();
   const declarations = DECLARATION.test(text) ? 1 : 0;
+  const data = withoutComments(text, delimiter, evidence);
   let line = 1;
-  Papa.parse<string[]>(withoutComments(text, delimiter, evidence), {
+  let start = 0;
+  Papa.parse<string[]>(data, {
     delimiter,
     newline: '\n',
-    step({ data, errors }) {
+    step({ data: fields, errors, meta }) {
       if (errors.length > 0)
         throw new Misfit(atLine(line, 'a quotation mark is not closed properly.'));
-      const cells = data.map((field) => interned(tidied(field)));
+      const cells = fields.map((field) => interned(tidied(field)));
       while (cells.at(-1) === '') cells.pop();
       const isRule = cells.every((cell) => cell === '' || RULE.test(cell));
       if (!isRule && line > declarations) {
-        const isRemark = isComment(data[0].trimStart());
+        // A spreadsheet quotes a comment too, if it has a comma in it, but that makes one cell.
+        const isRemark = isComment(cells[0]) && (data[start] !== '"' || cells.length === 1);
         rows.push(isRemark ? { line, cells, form: 'remark' } : { line, cells });
       }
-      line += data.reduce((lines, field) => lines + lineEndsIn(field), 1);
+      line += fields.reduce((lines, field) => lines + lineEndsIn(field), 1);
+      start = meta.cursor;
     },
   });
   return rows;
@@ -59,7 +63,8 @@ function withoutComments(text: string, delimiter: string, evidence: Evidence): s
   const isPadded = sampleOf(text).some((line) => line.includes(`${delimiter} `));
   let isInQuotes = false;
   const kept = linesOf(text).map(({ text: line }) => {
-    const isCut = line.includes(delimiter) && (isPadded || !line.includes(`${delimiter} `));
+    const unquoted = line.replace(/"[^"]*"/g, '');
+    const isCut = line.includes(delimiter) && (isPadded || !unquoted.includes(`${delimiter} `));
     const isAside = /^ *\S+ /.test(line) && line.split('"').length % 2 === 0;
     if (!isInQuotes && isComment(line.trimStart()) && (!isCut || isAside)) {
       evidence.comment();

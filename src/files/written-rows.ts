@@ -8,18 +8,33 @@ const QUOTATION = /(?<![^\s,;:[({>-])"((?:[^"]|"")*)"(?![^\s,;:\])}-])/g;
 /** Stands in for a quoted name while a line is cut. Decoded text holds no such character. */
 const HOLE = '\0';
 const CONNECTOR = / (?:<?--?>?|[–—→↔]|=>) |<?--?>|[→↔]/;
-const COLON = /^([^:]+?) *(?::| =)(?: +|$)(.*)$/s;
+const ARROW = /(?<!<-*)->|=>|→/;
+const COLON = /^([^:]+?) *(?::| =(?= *[[({]))(?: +|$)(.*)$/s;
+const TIGHT_COLON = /^(\w+):([^:/]*)$/;
 const TIGHT_PAIR = /^([\w\0]+)--?([\w\0]+)$/;
-const TIGHT_COLON = /^(\w+):([^:/]+)$/;
+const TUPLE = /\w*[([{] *([^()[\]{},]+), *([^()[\]{},]+)[)\]}]/g;
 const BRACKETED = /^[[({](.*)[\])}]$/s;
 const RULE = /^[-=_*~ ]{3,}$/;
 
-/** Whether most lines join their names by hand, as in "A -- B" or "A: B, C". */
+type Cut = Omit<TableRow, 'line'>;
+
+/** What cannot be told from one line. */
+interface Habits {
+  /** After a colon, only commas part names, which may then hold spaces. */
+  readonly listsByCommas: boolean;
+  /** After a dash, a comma parts two names. Otherwise it belongs to one, as in "Law, civil". */
+  readonly listsAfterDashes: boolean;
+  readonly hasTightColons: boolean;
+  /** Names hold spaces, and stand in columns that are further apart. */
+  readonly isAligned: boolean;
+}
+
+/** Whether most lines join their names by hand, as in "A -- B", "(A, B)" or "A: B, C". */
 export function isWrittenOut(text: string): boolean {
-  const lines = sampleOf(text);
+  const lines = sampleOf(text).filter((line) => !/^[[\]{}]$/.test(line));
   const written = lines.filter((line) => {
     const [beforeDelimiter] = line.split(/[,;\t|]/);
-    if (line.includes(' -- ') || /<?->|→/.test(beforeDelimiter)) return true;
+    if (line.includes(' -- ') || /->|→/.test(beforeDelimiter) || tuplesIn(line)) return true;
     if (CONNECTOR.test(beforeDelimiter)) return !/[,;\t|]\S/.test(line);
     if (line.split(/[,;] */).every((piece) => TIGHT_PAIR.test(piece))) return lines.length === 1;
     const isHeaded = COLON.test(beforeDelimiter) || TIGHT_COLON.test(beforeDelimiter);
@@ -37,60 +52,43 @@ export function writtenRows(text: string, evidence: Evidence): TableRow[] {
     const line = { number, text: untrimmed.trim() };
     if (line.text === '' || RULE.test(line.text)) continue;
     if (!isComment(line.text)) {
-      for (const row of rowsOn(line, habits)) rows.push({ ...row, cells: row.cells.map(interned) });
-    } else if (
-      /^[#%]\S+[ \t]+\S+$/.test(line.text) ||
-      (rows.length === 0 && /^# ?\w/.test(line.text))
-    ) {
-      rows.push({ line: number, cells: line.text.split(/[ \t]+/), form: 'remark' });
-    } else {
-      evidence.comment();
+      for (const { cells, form } of cutLine(line, habits))
+        rows.push({ line: number, cells: cells.map(interned), form });
+      continue;
     }
+    const couldBeRow = /^[#%]\S+[ \t]+\S+$/.test(line.text);
+    const couldBeHeadings = rows.at(-1)?.form === 'remark' || rows.length === 0;
+    if (couldBeRow || (couldBeHeadings && /^# ?\w/.test(line.text)))
+      rows.push({ line: number, cells: line.text.split(/[ \t]+/), form: 'remark' });
+    else evidence.comment();
   }
   return rows;
 }
 
-/** What cannot be told from one line. */
-interface Habits {
-  /** In a list, only commas part names, which may then hold spaces. */
-  readonly listsByCommas: boolean;
-  /** After a dash, a comma parts two names. Otherwise it belongs to one, as in "Law, civil". */
-  readonly listsAfterDashes: boolean;
-  readonly hasTightColons: boolean;
-  /** Names hold spaces, and stand in columns that are further apart. */
-  readonly isAligned: boolean;
-}
-
 function habitsOf(lines: string[]): Habits {
-  const lists = lines.flatMap((line) => (CONNECTOR.test(line) ? [] : [COLON.exec(line) ?? []]));
+  const lists = lines
+    .filter((line) => !CONNECTOR.test(line))
+    .map((line) => COLON.exec(line) ?? TIGHT_COLON.exec(line))
+    .filter((match) => match !== null);
   const sides = lines.map((line) => line.split(CONNECTOR)).filter(({ length }) => length === 2);
-  const pieces = sides.flat().flatMap((side) => side.split(/ *, */));
-  const gaps = new Set(lines.map((line) => line.split(/ {2,}/).length));
-  const words = new Set(lines.map((line) => line.split(/ +/).length));
+  const whole = new Set(sides.flat());
+  const listsKnownName = (tail: string): boolean =>
+    tail.includes(',') && tail.split(/ *, */).some((piece) => whole.has(piece));
+  const widthsBy = (gap: RegExp): Set<number> =>
+    new Set(lines.map((line) => line.split(gap).length));
+  const columns = widthsBy(/ {2,}/);
   return {
-    listsByCommas: lists.some(
-      ([, head = '', tail = '']) => /[,;]/.test(tail) || headOf(head).includes(' '),
-    ),
+    listsByCommas: lists.some(([, head, tail]) => /[,;]/.test(tail) || headOf(head).includes(' ')),
     listsAfterDashes:
       sides.every(([head]) => !head.includes(',')) &&
-      sides.some(
-        ([, tail]) =>
-          tail.includes(',') &&
-          tail
-            .split(/ *, */)
-            .some(
-              (piece) =>
-                pieces.indexOf(piece) < pieces.lastIndexOf(piece) &&
-                sides.some((pair) => pair.includes(piece)),
-            ),
-      ),
-    hasTightColons: lines.every((line) => TIGHT_COLON.test(line) || COLON.test(line)),
-    isAligned: gaps.size === 1 && !gaps.has(1) && words.size > 1,
+      sides.some(([, tail]) => listsKnownName(tail)),
+    hasTightColons: lists.length === lines.length,
+    isAligned: columns.size === 1 && !columns.has(1) && widthsBy(/ +/).size > 1,
   };
 }
 
-function rowsOn({ number: line, text }: Line, habits: Habits): TableRow[] {
-  if (/^\w+([ \t]\w+)*$/.test(text)) return [{ line, cells: text.split(/[ \t]/) }];
+function cutLine({ number, text }: Line, habits: Habits): Cut[] {
+  if (/^\w+([ \t]\w+)*$/.test(text)) return [{ cells: text.split(/[ \t]/) }];
   const quotations: string[] = [];
   const masked = text
     .replace(QUOTATION, (_, name: string) => {
@@ -98,58 +96,75 @@ function rowsOn({ number: line, text }: Line, habits: Habits): TableRow[] {
       return HOLE;
     })
     .replace(/[ \t](#|\/\/)([ \t].*)?$/s, '')
-    .replace(/ *;$/, '')
+    .replace(/;$/, '')
     .replaceAll('\t', ' ')
     .trim();
   let restored = 0;
-  return cut(masked, habits).map(({ cells, form }) => {
-    const names = cells.map((cell) => cell.trim().replaceAll(HOLE, () => quotations[restored++]));
-    if (names.includes('')) throw new Misfit(atLine(line, `a name is missing in ${quoted(text)}.`));
-    return { line, cells: names, form };
-  });
-}
-
-function cut(text: string, habits: Habits): Omit<TableRow, 'line'>[] {
-  const pieces = text.split(/ *[,;] */).map(pairIn);
-  if (pieces.every((pair) => pair !== undefined))
-    return pieces.map((cells) => ({ cells, form: 'pair' }));
-
-  const sides = text.split(CONNECTOR);
-  if (sides.length > 2) return [{ cells: sides, form: 'chain' }];
-  if (sides.length === 2) {
-    const isList =
-      sides[1] === '' || /[>→]/.test(CONNECTOR.exec(text)![0]) || habits.listsAfterDashes;
-    return [
-      isList
-        ? { cells: [sides[0], ...listIn(sides[1], true)], form: 'list' }
-        : { cells: sides, form: 'pair' },
-    ];
+  const restore = (cell: string): string => {
+    const name = cell.trim().replaceAll(HOLE, () => quotations[restored++]);
+    if (name === '') throw new Misfit(atLine(number, `a name is missing in ${quoted(text)}.`));
+    return name;
+  };
+  const sides = masked.split(CONNECTOR);
+  const pairs = tuplesIn(masked) ?? pairsIn(masked);
+  if (!pairs && sides.length > 2 && !ARROW.test(masked)) {
+    const path = sides.map(restore);
+    return path.slice(1).map((name, before) => ({ cells: [path[before], name], form: 'pair' }));
   }
-
-  const [, beforeAttributes, attributes] = /^(\S+ +\S+) +(\{.*\})$/s.exec(text) ?? [];
-  if (attributes && !/[:=]$/.test(beforeAttributes))
-    return [{ cells: [...beforeAttributes.split(/ +/), attributes] }];
-  const tight = habits.hasTightColons ? TIGHT_COLON.exec(text) : null;
-  const [, head, tail] = COLON.exec(text) ?? tight ?? [];
-  if (head) return [{ cells: [headOf(head), ...listIn(tail, habits.listsByCommas)], form: 'list' }];
-  return [{ cells: text.split(habits.isAligned ? / {2,}/ : / +/) }];
+  const cuts = pairs?.map((cells): Cut => ({ cells, form: 'pair' })) ?? [
+    sides.length > 1 ? cutAtConnector(masked, sides, habits) : cutPlain(masked, habits),
+  ];
+  return cuts.map(({ cells, form }) => ({ cells: cells.map(restore), form }));
 }
 
-/** The two names of "A -- B" or "1-2". An arrow is left to be read as a list of one. */
-function pairIn(text: string): string[] | undefined {
-  const sides = TIGHT_PAIR.exec(text)?.slice(1) ?? text.split(CONNECTOR);
-  return sides.length === 2 && sides[1] !== '' && !BRACKETED.test(sides[1]) ? sides : undefined;
+/** "(A, B), (B, C)" or "edge(a, b).", with nothing else but punctuation. */
+function tuplesIn(text: string): string[][] | undefined {
+  if (!/^[\s,;.[\]{}]*$/.test(text.replace(TUPLE, ''))) return undefined;
+  const pairs = [...text.matchAll(TUPLE)].map(([, ...names]) => names.map(withoutApostrophes));
+  return pairs.length > 0 ? pairs : undefined;
+}
+
+/** "A -- B" or "1-2", and perhaps more of them after commas. */
+function pairsIn(text: string): string[][] | undefined {
+  const pairs = text
+    .split(/ *[,;] */)
+    .map((piece) => TIGHT_PAIR.exec(piece)?.slice(1) ?? piece.split(CONNECTOR));
+  const isPair = ([, to = '', more]: string[]): boolean =>
+    to !== '' && more === undefined && !BRACKETED.test(to.trim());
+  return pairs.every(isPair) ? pairs : undefined;
+}
+
+function cutAtConnector(text: string, sides: string[], { listsAfterDashes }: Habits): Cut {
+  if (sides.length > 2) return { cells: sides, form: 'chain' };
+  const [head, tail] = sides;
+  const isList = ARROW.test(text) || listsAfterDashes || BRACKETED.test(tail);
+  if (!isList) return { cells: sides, form: 'pair' };
+  return {
+    cells: [head, ...listIn(tail, !BRACKETED.test(tail) || tail.includes(','))],
+    form: 'list',
+  };
+}
+
+function cutPlain(text: string, { hasTightColons, listsByCommas, isAligned }: Habits): Cut {
+  const [, from, to, attributes] = /^(\S*[^\s:]) +(\S*[^\s:=]) +(\{.*\})$/s.exec(text) ?? [];
+  if (attributes) return { cells: [from, to, attributes] };
+  const [, head, tail] = COLON.exec(text) ?? (hasTightColons ? TIGHT_COLON.exec(text) : null) ?? [];
+  if (head) return { cells: [headOf(head), ...listIn(tail, listsByCommas)], form: 'list' };
+  return { cells: text.split(isAligned ? / {2,}/ : / +/) };
 }
 
 function headOf(text: string): string {
-  return text.replace(/^(node|vertex) (?=\d+$)/i, '');
+  return withoutApostrophes(text.replace(/^(node|vertex) (?=\d+$)/i, ''));
 }
 
 function listIn(text: string, byCommas: boolean): string[] {
-  const items = (BRACKETED.exec(text.trim())?.[1] ?? text).trim();
+  const items = (BRACKETED.exec(text.replace(/,$/, '').trim())?.[1] ?? text).trim();
   if (items === '-') return [];
-  return items
-    .split(byCommas ? / *[,;] */ : / +/)
-    .filter(Boolean)
-    .map((item) => item.replace(/^'(.+)'$/s, '$1'));
+  // Numbers never have spaces in them.
+  const gap = /^[\d ,;]*$/.test(items) ? /[ ,;]+/ : byCommas ? / *[,;] */ : / +/;
+  return items.split(gap).filter(Boolean).map(withoutApostrophes);
+}
+
+function withoutApostrophes(name: string): string {
+  return name.trim().replace(/^'(.+)'$/s, '$1');
 }

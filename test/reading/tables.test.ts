@@ -1,66 +1,191 @@
 import { describe, expect, test } from 'vitest';
+import { Doubt } from '../../src/files/doubt.ts';
 import { graphIn, read } from '../support/reading.ts';
 
-describe('graph families', () => {
-  test.each([
-    ['a b 0.5\nb c {"weight": 2}\nd', ['a–b', 'b–c', 'd']],
-    ['New York -- Ohio\n"a b" c # note', ['New York–Ohio', 'a b–c']],
-    ['a: b, c\nb: c', ['a–b', 'a–c', 'b–c']],
-    ['1-2\n2-3', ['1–2', '2–3']],
-    ['1234 56789\n'.repeat(9) + '1 2', ['1234–56789', '1–2']],
-    ['Exam A,Exam B,Students\nMaths,Art,3\nArt,"Law, civil",1', ['Maths–Art', 'Art–Law, civil']],
-    ['Clashes 2025;;\n;;\nid;from;to\n1;a;b', ['a–b']],
-    ['Students,Exam A,Exam B\n3,Maths,Art\n3,Total,\n', ['Maths–Art']],
-    ['```csv\nsource,target\nZoe\u0308,a\nZoë,b\n```', ['Zoë–a', 'Zoë–b']],
-    ['My graph\n1 2\n2 3', ['1–2', '2–3']],
-    ['node1\tnode2\n1\t2', ['1–2']],
-    [',Maths,Art,Law\nMaths,,x,\nArt,x,,1\nLaw,0,1,', ['Maths–Art', 'Art–Law']],
-    ['digraph { a -> b -> a; subgraph cluster { c [label="See"] } }', ['a–b', 'See']],
-    [
-      '<graphml><key id="d" attr.name="label"/><graph><node id="a"><data key="d">R&amp;D</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>',
-      ['R&D–b'],
+const edgesIn = (text, options) => graphIn(text, options).join(' ');
+
+function refusalOf(text, options) {
+  try {
+    read(text, options);
+  } catch (error) {
+    return error;
+  }
+  throw new Error('It was read.');
+}
+
+describe.each(
+  Object.entries({
+    edges: [
+      ['a b 0.5\nb c {"weight": 2}\nd', 'a–b b–c d'],
+      ['New York -- Ohio\n"a b" c # note', 'New York–Ohio a b–c'],
+      ['New York    Ohio\nOhio     Texas', 'New York–Ohio Ohio–Texas'],
+      ['1-2\n2-3', '1–2 2–3'],
+      ['a-b, b-c', 'a–b b–c'],
+      ['a -- b -- c;', 'a–b b–c'],
+      ['(A, B), (B, C)\n(C, A)', 'A–B B–C C–A'],
+      ["[(0, 1, {'weight': 2}), (1, 2, {})]", '0–1 1–2'],
+      ['[{"source": "a", "target": "b"}]', 'a–b'],
+      ['1234 56789\n'.repeat(9) + '1 2', '1234–56789 1–2'],
+      ['1 2 5\n2 3 7\n1 3 9', '1–2 2–3 1–3'],
+      ['Exam A,Exam B,Students\nMaths,Art,3\nArt,"Law, civil",1', 'Maths–Art Art–Law, civil'],
+      ['Exam A,Exam B,Clashes\nMaths,Art,3\nArt,Law,1', 'Maths–Art Art–Law'],
+      ['Clashes 2025;;\n;;\nid;from;to\n1;a;b', 'a–b'],
+      ['Students,Exam A,Exam B\n3,Maths,Art\n3,Total,\n', 'Maths–Art'],
+      ['```csv\nsource,target\nZoe\u0308,a\nZoë,b\n```', 'Zoë–a Zoë–b'],
+      ['| Source | Target |\n|---|---|\n| a | b |', 'a–b'],
+      ['My graph\n1 2\n2 3', '1–2 2–3'],
+      ['Exam clashes for June\nA B\nB C', 'A–B B–C'],
+      ['node1\tnode2\n1\t2', '1–2'],
+      ['node1,node2\nnode2,node3', 'node1–node2 node2–node3'],
+      ['start,end\nend,middle', 'start–end end–middle'],
+      [',0,1\n0,a,b\n1,b,c\n2,c,a', 'a–b b–c c–a'],
+      ['from to\n1 a b\n2 b c', 'a–b b–c'],
+      ['0,0,1\n1,0,2\n2,1,2\n3,2,3\n4,0,3', '0–1 0–2 1–2 2–3 0–3'],
+      ['6 4\n1 2\n2 3\n3 4\n4 1', '1–2 2–3 3–4 4–1 5 6'],
+      ['4\n3\n0 1\n1 2\n2 3', '0–1 1–2 2–3'],
+      ['# FromNodeId\tToNodeId\n0\t1\n1\t2', '0–1 1–2'],
+      ['# my edges, exported\na,b\nb,c', 'a–b b–c'],
+      ['# 1 fan,a\n#,a\na,b', '# 1 fan–a #–a a–b'],
+      ['from,to\na\u2028b,c\nc,d', 'a\u2028b–c c–d'],
+      ['a b\u2028b c', 'a–b b–c'],
     ],
-  ])('%j', (text, expected) => {
-    expect(graphIn(text)).toEqual(expected);
-  });
-
-  test('a first row that could be headings or an edge is kept, with a warning', () => {
-    expect(read('Paris,Lyon\nRome,Milan').warnings).toEqual([
-      expect.stringContaining('If they are headings'),
-    ]);
-  });
-
-  test('names that differ only in case are kept apart, with a warning', () => {
-    expect(read('from,to\nMaths,Art\nmaths,Law').warnings).toEqual([
-      expect.stringContaining('“Maths” and “maths” look alike'),
-    ]);
-  });
-
-  test('four pairs of small numbers are doubtful, until the kind is given', () => {
-    const text = '12 34\n34 12\n21 43\n43 20';
-    expect(() => read(text)).toThrow(/sudoku or colouring/);
-    expect(graphIn(text, { kind: 'colouring' })).toEqual(['12–34', '21–43', '43–20']);
-  });
-
-  test.each([
-    ['p edge 3 1\ne 1', 'Line 2: an edge needs two'],
-    ['e 1 2\ne 2 3', 'Line 1: an edge comes before'],
-    ['p edge 3 5000001', 'limit of 5,000,000'],
-    ['p cnf 3 1\n1 2 0', 'is not a graph'],
-    ['from,to\na,b\nb,c,d', 'Line 3: “d” is a third name'],
-    ['a,b\n"b,c\nc,d\nd,e', 'Line 2: a quotation mark'],
-    ['graph {\n a -- ;\n}', 'Line 2: this is not valid DOT'],
-    ['<graphml>\n<graph><node id="a"></graph></graphml>', 'Line 2: this is not valid XML'],
-    [
-      '<graphml><graph><edge source="a" target="b"/></graph></graphml>',
-      '“a”, which is not declared',
+    adjacency: [
+      ['a: b, c\nb: c', 'a–b a–c b–c'],
+      ['0:1,2\n1:2', '0–1 0–2 1–2'],
+      ['Vertex 0: [1, 2]\nVertex 1: [0]\nVertex 2: [0]', '0–1 0–2'],
+      ['New York: Ohio, New Jersey\nOhio: New York', 'New York–Ohio New York–New Jersey'],
+      ['A - B, C\nB - C', 'A–B A–C B–C'],
+      ['0 -> 1 -> 2\n1 -> 0\n2 -> 0', '0–1 0–2'],
+      ['Exam,Clashes with\nMaths,"Art, Law"\nArt,Law\nLaw,', 'Maths–Art Maths–Law Art–Law'],
+      ["graph = {'A': ['B', 'C'], 'B': ('A',), 'C': {'A'}}", 'A–B A–C'],
+      ['{"0": {"1": {}}, "1": {"0": {}}}', '0–1'],
+      ['[[1, 2, 3], [0], [0, 3], [0, 2]]', '0–1 0–2 0–3 2–3'],
     ],
-    ['Q . .\n. . . .\n. . .', 'Line 2: row 2 has 4 squares'],
-  ])('%j is refused', (text, message) => {
-    expect(() => read(text)).toThrow(message);
+    matrix: [
+      [',Maths,Art,Law\nMaths,,x,\nArt,x,,1\nLaw,0,1,', 'Maths–Art Art–Law'],
+      ['Exam,Maths,Art,Law\nMaths,40,12,0\nArt,12,30,3\nLaw,0,3,9', 'Maths–Art Art–Law'],
+      ['A B C\nA 0 1 1\nB 1 0 0\nC 1 0 0', 'A–B A–C'],
+      ['A 0 1 1\nB 1 0 0\nC 1 0 0', 'A–B A–C'],
+      [',0,1,2\n0,0,1,1\n1,1,0,0\n2,1,0,0', '0–1 0–2'],
+      ['3\n0 1 1\n1 0 0\n1 0 0', '1–2 1–3'],
+      ['011\n100\n100', '1–2 1–3'],
+      ['0\n1 0\n1 0 0', '2–1 3–1'],
+      ['[[0. 5. 0.]\n [5. 0. 2.]\n [0. 2. 0.]]', '1–2 2–3'],
+    ],
+    groups: [
+      ['Exam 1,Exam 2,Exam 3\nMaths,Art,Law\nArt,Drama,', 'Maths–Art Maths–Law Art–Law Art–Drama'],
+      ['1 2 3 4\n1 5\n2\n2 4 5\n1', '1–2 1–3 2–3 1–4 2–4 3–4 1–5 2–5 4–5'],
+    ],
+    enrolments: [
+      'course,student\nM,1\nA,1\nA,2\nL,2',
+      'student exam\ns1 M\ns1 A\ns2 A\ns2 L',
+      'June exams,,,\n,,,\nStudent ID,Name,Course Code,Course Title\n1,Ann,M,Maths\n1,Ann,A,Art\n2,Ann,A,Art\n2,Ann,L,Law',
+      'id,name,course\n1,Ann,M\n2,Ann,A\n3,Bob,A\n4,Bob,L',
+      'First name,Last name,Subject\nAnn,Lee,M\nAnn,Lee,A\nAnn,Wu,A\nAnn,Wu,L\nBo,Wu,L',
+      'Matrikelnummer;Prüfung;Datum\n1;M;1.2.2025\n1;A;2.2.2025\n2;A;2.2.2025\n2;L;3.2.2025',
+      'student,courses\n1,"M, A"\n2,"A, L"\n3,L',
+      'student,courses\n1,M,A\n2,A,L',
+      'Student,Exam 1,Exam 2\n1,M,A\n2,A,L\n3,L,-',
+      'Exam,Students\nM,"Ann, Bob"\nA,"Bob, Cy"\nL,Cy',
+      'Student,M,A,L\nAnn,x,x,\nBob,,x,x\nCy,,,x\nDi,x,,',
+      'student,course\nAnn,M\n,A\nBob,A\n,L\nTotal,4',
+      'student,course\n1,M\n1,A\nstudent,course\n2,A\n2,L',
+      '# student,course\n1,M\n1,A\n2,A\n2,L',
+      '[{"name": "Ann", "exams": ["M", "A"]}, {"name": "Bo", "exams": ["A", "L"]}]',
+    ].map((text) => [text, 'M–A A–L']),
+  }),
+)('read as %s', (as, cases) => {
+  test.each(cases)('%j', (text, expected) => {
+    expect([edgesIn(text), read(text).table.as]).toEqual([expected, as]);
+  });
+});
+
+test('METIS lists are read by position, with an empty line for a lone vertex', () => {
+  expect(edgesIn('% ring\n5 4\n2 3\n1 3\n1 2 5\n\n3\n')).toBe('1–2 1–3 2–3 3–5 4');
+});
+
+test('a reading accounts for its titles, headings, comments and unused columns', () => {
+  const text = '# exported\nJune exams\nstudent,course,room\n1,M,Hall\n1,A,Gym';
+  expect(read(text)).toMatchObject({
+    readAs: 'Enrolments: 1 student, 2 courses, 1 clash',
+    ignored: ['the column “room”'],
+    notes: [
+      'line 2 as a title, “June exams”',
+      'line 3 as headings, “student course room”',
+      '1 line as comments',
+    ],
+    table: { headings: 3, roles: ['key', 'name', 'ignored'] },
+  });
+});
+
+test.each([
+  ['Paris,Lyon\nRome,Milan', 'If they are headings'],
+  ['from,to\nMaths,Art\nmaths,Law', '“Maths” and “maths” look alike'],
+  ['a,b\n# b,c\nc,a', 'marked as a comment'],
+  ['0 2\n0 3\n1 2\n1 3', 'read it as enrolments'],
+  ['0 1 1\n0 0 1\n1 1 0', 'not symmetric'],
+  ['4 7\n1 2\n2 3\n3 4\n4 1\n1 3', '7 edges declared, but 5 listed'],
+  ['student,subject,course\n1,MATH,101\n1,PHYS,101\n1,PHYS,102', 'more than one “subject”'],
+])('%j is read with a warning', (text, warning) => {
+  expect(read(text).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+describe('a doubt lists each reading, and a choice settles it', () => {
+  test.each([
+    ['Ann,Maths\nAnn,Art\nBob,Art', { as: 'enrolments' }, 'Maths–Art'],
+    ['Ann: Maths, Art\nBob: Art', { as: 'adjacency' }, 'Ann–Maths Ann–Art Bob–Art'],
+    ['a,b,c\nb,d', { as: 'groups' }, 'a–b a–c b–c b–d'],
+    ['1 2 3\n2 3 4\n1 3 4', { as: 'edges' }, '1–2 2–3 1–3'],
+    ['4 3\n1 2\n1 3\n1 4', { as: 'edges', headings: 1 }, '1–2 1–3 1–4'],
+    [
+      'Land,Anrainer\nPeru,Chile\nChile,Bolivia\nPeru,Bolivia',
+      { as: 'edges', headings: 1 },
+      'Peru–Chile Chile–Bolivia Peru–Bolivia',
+    ],
+    ['12 34\n34 12\n21 43\n43 20', { as: 'edges' }, '12–34 21–43 43–20'],
+  ])('%j', (text, choice, expected) => {
+    const doubt = refusalOf(text);
+    expect(doubt).toBeInstanceOf(Doubt);
+    expect(doubt.alternatives.length).toBeGreaterThan(1);
+    expect(doubt.alternatives).toContainEqual({ choice, readAs: read(text, choice).readAs });
+    expect(edgesIn(text, choice)).toBe(expected);
   });
 
-  test('a DIMACS file that is cut short says so', () => {
-    expect(read('p edge 3 3\ne 1 2').warnings).toEqual([expect.stringContaining('cut short')]);
+  test('and so does an extension', () => {
+    expect(edgesIn('a b c\nb d', { name: 'g.adjlist' })).toBe('a–b a–c b–d');
+    expect(edgesIn('1 2 3\n2 3 4', { name: 'G.STU' })).toBe('1–2 1–3 2–3 2–4 3–4');
   });
+
+  test('columns can be chosen', () => {
+    const text = 'student,course,teacher\n1,M,Kim\n2,A,Kim\n2,L,Lou';
+    expect(edgesIn(text, { as: 'enrolments', roles: ['ignored', 'name', 'key'] })).toBe('M–A L');
+  });
+});
+
+test.each([
+  ['from,to\na,b\nb,c,d', 'Line 3: “d” is a third name'],
+  ['student,course\n1,Law, civil\n1,Art', 'Line 2: “civil” stands under no heading'],
+  ['student,course\n1,Art\n1,#N/A', 'Line 3: “#N/A” is a formula that failed'],
+  ['a,b\n"b,c\nc,d\nd,e', 'Line 2: a quotation mark'],
+  ['a,b\nb,c\n# 1 fan,z', 'Line 3: “# 1 fan z” could be a row or a comment'],
+  [',Maths,Art,Law\nMaths,0,1,0\nArts,1,0,1\nLaw,0,1,0', 'Line 3: no column is headed “Arts”'],
+  ['0 1 1 0 1\n1 0 1 0 1\n1 1 0 1 0', 'Line 1: the row has 5 marks, for 3 columns'],
+  ['name,age\nAnn,30\nBob,25', 'Nothing says that this table is a graph'],
+  ['1 2\n2 3\n3 4\nEND', 'Nothing says that this table is a graph'],
+  ['{"a": [1, 2], "b": [', 'not valid JSON'],
+])('%j is refused', (text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
+
+test.each([
+  'Hello world',
+  'green apples\nbrown bread\nfresh milk',
+  'Dear Sam, thanks for the note.\nBest wishes, Alex',
+  'Roses are red\nviolets are blue\nsugar is sweet\nand so are you',
+  'Name: Sam\nDate: today\nSubject: lunch',
+  '{"files": ["a", "b"], "keywords": ["c"]}',
+  '[main]\nwidth = 3\nheight = 3',
+])('%j is not offered as a graph', (text) => {
+  expect(refusalOf(text)).not.toBeInstanceOf(Doubt);
+  expect(refusalOf(text).message).toMatch(/^No puzzle was found/);
 });

@@ -8,6 +8,7 @@ import { gml } from './formats/gml.ts';
 import { graph6 } from './formats/graph6.ts';
 import { graphMl } from './formats/graphml.ts';
 import { matrixMarket } from './formats/matrix-market.ts';
+import { metis } from './formats/metis.ts';
 import { nodeLink } from './formats/node-link/index.ts';
 import { pajek } from './formats/pajek/index.ts';
 import { nameTables } from './formats/tables/index.ts';
@@ -34,6 +35,7 @@ export const colouring: Kind<Colouring> = {
     graphMl,
     gexf,
     nodeLink,
+    metis,
     nameTables,
   ],
   writers: COLOURING_WRITERS,

@@ -6,13 +6,13 @@ import type { Reading } from '../../../../files/format.ts';
 import type { ColumnRole, TableReading } from '../../../../files/table-choice.ts';
 import type { Colouring } from '../../puzzle.ts';
 import { GraphBuilder } from '../builder.ts';
-import { columnOf, isEdgeData, widthOf } from './cells.ts';
+import { columnOf, isEdgeData, widthOf, type Columns } from './cells.ts';
 import { groupsIn } from './enrolments.ts';
 import type { Frame } from './frame.ts';
 import { cellReader } from './lists.ts';
 import { readMatrix } from './matrix.ts';
 import { listsByPosition } from './patterns.ts';
-import { roleOf, type Columns } from './roles.ts';
+import { roleOf } from './roles.ts';
 
 const FORMATS = { edges: 'Edge list', adjacency: 'Adjacency list', matrix: 'Adjacency matrix' };
 /** Counting every pair of every group, so that repeated groups cannot take for ever. */
@@ -44,10 +44,9 @@ export function graphOf(
       count(vertices.length, ...things),
       count(edges.length, 'clash', 'clashes'),
     ];
-    return {
-      ...builder.reading('', title),
-      readAs: `${as === 'groups' ? 'Groups' : 'Enrolments'}: ${sizes.join(', ')}`,
-    };
+    const format = people[0] === 'group' ? 'Groups' : 'Enrolments';
+    const layout = format === 'Enrolments' && as === 'groups' ? ' (a group to a row)' : '';
+    return { ...builder.reading(format, title), readAs: `${format}: ${sizes.join(', ')}${layout}` };
   }
   if (as === 'matrix') {
     const kept = <Cell>(cells: readonly Cell[]): Cell[] =>

@@ -4,6 +4,15 @@ import type { TableRow } from '../../../../files/table-row.ts';
 type Rows = readonly TableRow[];
 type Shape = 'number' | 'code' | 'word';
 
+/** How far down the headings are looked for. */
+export const MOST_TITLES = 20;
+
+/** The columns that a reading uses. */
+export interface Columns {
+  keys: number[];
+  names: number[];
+}
+
 export function isNumber(cell: string): boolean {
   return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(cell);
 }

@@ -1,11 +1,11 @@
 import { InputError } from '../../../../base/input-error.ts';
 import { count, quoted } from '../../../../base/words.ts';
 import type { TableRow } from '../../../../files/table-row.ts';
+import { determines, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
-import { familiesIn, isPlural, nounFor } from './headings.ts';
+import { familiesIn, isPlural, nounFor, thingColumns } from './headings.ts';
 import { cellReader } from './lists.ts';
-import { isPlainMark, isTick } from './matrix.ts';
-import type { Columns } from './roles.ts';
+import { isPlainMark, isTick } from './marks.ts';
 
 type Noun = [singular: string, plural?: string];
 
@@ -31,16 +31,24 @@ export function groupsIn(frame: Frame, as: 'groups' | 'enrolments', columns: Col
       ? names.filter((column) => isTick(cells[column] ?? '')).map((column) => headings[column])
       : names.flatMap((column) => (column < cells.length ? namesOf(cells[column], line) : []));
 
+  if (names.length === 1) warnOfFinerColumn(frame, names[0]);
   const things = nounFor(isTicked ? '' : (headings[names[0]] ?? ''));
-  if (as === 'groups')
-    return {
-      groups: body.map((row) => new Set(thingsOn(row))),
-      people: ['group'],
-      things: things ?? ['name'],
-    };
+  if (as === 'groups') {
+    const groups = body.map((row) => new Set(thingsOn(row)));
+    if (frame.listsStudents) return { groups, people: ['student'], things: ['exam'] };
+    return { groups, people: ['group'], things: things ?? ['name'] };
+  }
   if (keys.length === 0) throw new InputError('Choose the column that names each person.');
   const people = nounFor(headings[keys[0]] ?? '') ?? ['person', 'people'];
   return { groups: byPerson(frame, columns, thingsOn), people, things: things ?? ['exam'] };
+}
+
+/** "101" may be one course in MATH and another in PHYS. */
+function warnOfFinerColumn({ headings, body, evidence }: Frame, used: number): void {
+  const finer = thingColumns(headings).find((column) => !determines(body, used, column));
+  if (finer === undefined) return;
+  const [chosen, other] = [used, finer].map((column) => quoted(headings[column] ?? ''));
+  evidence.warn(`Went by ${chosen} alone, though one of those can have more than one ${other}.`);
 }
 
 /** A row with no person goes on from the row above, as merged cells do. */

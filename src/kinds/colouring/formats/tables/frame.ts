@@ -4,7 +4,7 @@ import type { Table, TableRow } from '../../../../files/table-row.ts';
 import { withoutFooters, withoutRemarks } from './asides.ts';
 import { countsRows, lineOfRow, widthOf } from './cells.ts';
 import { countsOver, type Counts } from './counts.ts';
-import { familiesIn, saysWhatRowsAre } from './headings.ts';
+import { familiesIn, isPlural, saysWhatRowsAre, soundsLikeTitle } from './headings.ts';
 import { topOf } from './top.ts';
 
 /** A table's data, parted from what stands around it. */
@@ -15,6 +15,8 @@ export interface Frame {
   /** Empty if there are none. */
   readonly headings: readonly string[];
   readonly counts?: Counts;
+  /** The file's name says that each group is a student's exams. */
+  readonly listsStudents?: boolean;
   readonly body: readonly TableRow[];
   readonly evidence: Evidence;
 }
@@ -30,7 +32,7 @@ export function frameOf(table: Table, line?: number): Frame {
   const above = top ? rows.slice(0, rows.indexOf(top) + 1) : [];
   const below = withoutRemarks(rows.slice(above.length), spelling, evidence);
   const counts = countsOver(above, below);
-  const headings = top && !counts ? headingsOver(top, below) : [];
+  const headings = top && !counts ? headingsOver(top, below, spelling) : [];
   for (const [index, row] of above.entries()) {
     const isCounts = index >= above.length - (counts?.rows ?? 0);
     if (row === top && headings.length > 0) evidence.note(lineOfRow(row), 'headings');
@@ -42,16 +44,35 @@ export function frameOf(table: Table, line?: number): Frame {
 }
 
 /** Empty if the row is only a title. */
-function headingsOver(row: TableRow, body: readonly TableRow[]): readonly string[] {
+function headingsOver(
+  row: TableRow,
+  body: readonly TableRow[],
+  spelling: Table['spelling'],
+): readonly string[] {
   const width = widthOf(body);
   const hasMark = row.form === 'remark' && row.cells[0] === '#' && row.cells.length > width;
   const cells = hasMark ? row.cells.slice(1) : row.cells;
-  if (cells.filter(Boolean).length < 2 || row.form === 'list') return [];
+  if (cells.filter(Boolean).length < 2 || [row, body[0]].some((each) => each?.form === 'list'))
+    return [];
+  if (
+    spelling === 'words' &&
+    cells.length > width &&
+    !body.every(({ cells: [first] }) => cells.includes(first))
+  )
+    return [];
+  if (
+    spelling === 'words' &&
+    cells.length > 2 &&
+    soundsLikeTitle(cells.join(' ')) &&
+    !saysWhatRowsAre(cells)
+  )
+    return [];
   // Some tools give the column of row numbers no heading at all.
   const isIndexed =
     cells.length === width - 1 &&
     body.every((other) => other.cells.length === width) &&
-    countsRows(body, 0);
+    countsRows(body, 0) &&
+    !isPlural(cells.at(-1)!);
   if (isIndexed) return ['', ...cells];
   const isWorded = saysWhatRowsAre(cells) || familiesIn(cells).length > 0;
   return isWorded || (cells.length >= width - 1 && !body[0]?.form) ? cells : [];

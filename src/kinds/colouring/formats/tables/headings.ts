@@ -69,7 +69,12 @@ export function endColumns(headings: readonly string[]): [number, number] | unde
   );
   if (from >= 0 && to >= 0) return [from, to];
   const neighbour = columnsSaying(headings, NEIGHBOUR).find((column) => column > 0);
-  if (neighbour === undefined) return undefined;
+  // After a pair of exams, or a person and their exam, "Clashes" only counts something.
+  const before = headings.slice(0, neighbour);
+  const isAfterPair = familiesIn(before).length > 0;
+  const isAfterEnrolment =
+    columnsSaying(before, PERSON).length > 0 && thingColumns(before).length > 0;
+  if (neighbour === undefined || isAfterPair || isAfterEnrolment) return undefined;
   return [
     headings.findIndex((heading, column) => column === neighbour - 1 || !isIndex(heading)),
     neighbour,
@@ -124,6 +129,7 @@ export function isPlural(heading: string): boolean {
 
 /** Whether these name the two ends of an edge, or people and their things. */
 export function saysWhatRowsAre(cells: readonly string[]): boolean {
+  if (cells.some((cell) => /^\d+$/.test(cell))) return false;
   const hasPerson = personColumns(cells).length > 0 || cells.some(namesPeople);
   return endColumns(cells) !== undefined || (hasPerson && thingColumns(cells).length > 0);
 }

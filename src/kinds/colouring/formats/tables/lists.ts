@@ -1,10 +1,9 @@
 import { InputError } from '../../../../base/input-error.ts';
 import { quoted } from '../../../../base/words.ts';
 import type { TableReading } from '../../../../files/table-choice.ts';
-import { columnOf, namesIn } from './cells.ts';
+import { columnOf, namesIn, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
 import { endColumns, isPlural } from './headings.ts';
-import type { Columns } from './roles.ts';
 
 const SEPARATORS = [/ *; */, / *\| */, / *, */, / +/];
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!)$/;

@@ -49,6 +49,12 @@ export function recurrence(rows: Rows): number {
   return again.size / seen.size;
 }
 
+/** No name that opens a row stands later in any row. */
+export function areSided(rows: Rows): boolean {
+  const longer = rows.filter(({ cells }) => cells.length > 1);
+  return columnOf(longer, 0).isDisjointFrom(namesIn(longer, (column) => column > 0));
+}
+
 /** Each name has one row of its own, so the first column lists them all. */
 export function isClosed(rows: Rows): boolean {
   const heads = columnOf(rows, 0);
@@ -97,7 +103,8 @@ export function areAlike(some: ReadonlySet<string>, others: ReadonlySet<string>)
 export function extrasCouldBeNames(rows: Rows): boolean {
   const ends = namesIn(rows, (column) => column < 2);
   const extras = [...namesIn(rows, (column) => column >= 2)];
-  if (rows.some(hasRepeat) || !extras.every((extra) => /^\d+$/.test(extra))) return false;
+  if (extras.length === 0 || rows.some(hasRepeat) || !extras.every((extra) => /^\d+$/.test(extra)))
+    return false;
   const largest = (names: Iterable<string>): number =>
     Iterator.from(names).reduce((most, name) => Math.max(most, Number(name)), 0);
   const reach = largest(extras) / largest(ends);

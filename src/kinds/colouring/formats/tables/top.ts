@@ -1,10 +1,16 @@
 import type { Table, TableRow } from '../../../../files/table-row.ts';
-import { isNumber, isSameRow, namesIn, shapeOf, shapesIn, widthOf } from './cells.ts';
+import { isNumber, isSameRow, MOST_TITLES, namesIn, shapeOf, shapesIn, widthOf } from './cells.ts';
 import { countsOver } from './counts.ts';
-import { familiesIn, isVertex, saysWhatRowsAre, soundsLikeTitle } from './headings.ts';
-import { isMatrixTop } from './matrix.ts';
+import {
+  familiesIn,
+  isVertex,
+  personColumns,
+  saysWhatRowsAre,
+  soundsLikeTitle,
+} from './headings.ts';
+import { isPlainMark } from './marks.ts';
+import { matrixTopIn } from './matrix-shape.ts';
 
-const MOST_TITLES = 20;
 const SAMPLED_ROWS = 2000;
 
 /** One of a table's first rows, and what it has to be judged against. */
@@ -23,14 +29,19 @@ export function topOf({ spelling, rows, isHeaded }: Table): TableRow | undefined
   if (isHeaded) return rows[0];
   if (spelling === 'edge list') return undefined;
   const plain = rows.filter(({ form }) => form !== 'remark');
-  const matrixTop = plain.slice(0, MOST_TITLES).find((_, index) => isMatrixTop(plain, index));
+  // A name at the top or the side of a matrix may open like a comment.
+  const matrixTop = matrixTopIn(plain) ?? (spelling === 'cells' ? matrixTopIn(rows) : undefined);
   if (matrixTop) return matrixTop;
 
   let title: TableRow | undefined;
   let isAboveData = true;
   for (const opening of openingsOf(rows, plain, spelling)) {
     const { row, cells, repeated } = opening;
-    if (hasHeadingWords(opening) || (isAboveData && hasPairedHeadings(opening))) return row;
+    if (
+      hasHeadingWords(opening) ||
+      (isAboveData && (hasPairedHeadings(opening) || headsTicks(opening)))
+    )
+      return row;
     if (row.form === 'remark') continue;
     isAboveData &&= spelling !== 'values' && TITLE_SIGNS.some((sign) => sign(opening));
     if (isAboveData) title = row;
@@ -99,6 +110,19 @@ function hasPairedHeadings({ row, repeated, below }: Opening): boolean {
     !below.some(({ cells }) =>
       cells.some((cell) => isKin(cell) && shapeOf(cell) === shapeOf(heading)),
     )
+  );
+}
+
+/** "Student", and then a column of ticks for each exam. */
+function headsTicks({ row: { cells }, repeated, below }: Opening): boolean {
+  const persons = personColumns(cells);
+  const isTicks = (row: TableRow): boolean =>
+    row.cells.every((cell, column) => persons.includes(column) || isPlainMark(cell));
+  return (
+    persons.length > 0 &&
+    cells.length > persons.length + 1 &&
+    repeated.length === 0 &&
+    below.every(isTicks)
   );
 }
 

@@ -1,0 +1,46 @@
+import { columnOf, isMoment, shapesIn } from './cells.ts';
+import { enrolmentColumns, tickedColumns } from './enrolment-columns.ts';
+import type { Frame } from './frame.ts';
+import { possible, stated, type Guess } from './guess.ts';
+import { endColumns, familiesIn, isPlural, isVertex, thingColumns } from './headings.ts';
+
+/** What a table's headings say that its rows are, if they say. */
+export function guessByHeadings(frame: Frame): Guess | undefined {
+  if (frame.headings.length === 0) return undefined;
+  return byEnds(frame) ?? byPeople(frame) ?? byFamily(frame);
+}
+
+/** "Source, Target" or "Exam, Clashes with", unless those hold times or counts. */
+function byEnds({ headings, body }: Frame): Guess | undefined {
+  const [from, to] = endColumns(headings) ?? [];
+  if (from === undefined || to === undefined) return undefined;
+  if (body.every(({ cells }) => isMoment(cells[to] ?? ''))) return undefined;
+  if (!isPlural(headings[to]) && !familiesIn(headings).flat().includes(to)) return stated('edges');
+  const areCounts = shapesIn(body, to).has('number') && !shapesIn(body, from).has('number');
+  return areCounts ? undefined : stated('adjacency');
+}
+
+function byPeople(frame: Frame): Guess | undefined {
+  const { headings, body } = frame;
+  const isTicked = tickedColumns(frame).length > 1;
+  const columns = enrolmentColumns(frame);
+  if (!columns) return isTicked ? possible('enrolments', 'matrix') : undefined;
+  // "Id, Exam A, Exam B" is the same graph either way, but its rows are not people.
+  const [key] = columns.keys;
+  const numbersRows = isVertex(headings[key]) && columnOf(body, key).size === body.length;
+  return stated(numbersRows && columns.names.length === 2 && !isTicked ? 'edges' : 'enrolments');
+}
+
+/** "Node 1, Node 2", or "Exam 1, Exam 2, Exam 3". */
+function byFamily({ headings, body }: Frame): Guess | undefined {
+  const [family] = familiesIn(headings);
+  if (!family) return undefined;
+  if (family.length > 2)
+    return thingColumns(headings).length === headings.length ? stated('groups') : undefined;
+  const followsName = headings.some(
+    (_, column) => column < family[0] && shapesIn(body, column).has('word'),
+  );
+  const isOnlyFamily = familiesIn(headings).length === 1;
+  const mayBeList = followsName && isOnlyFamily && thingColumns(headings).length !== 2;
+  return mayBeList ? undefined : stated('edges');
+}
