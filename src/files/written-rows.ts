@@ -146,8 +146,9 @@ function cutAtConnector(text: string, sides: string[], { listsAfterDashes }: Hab
 }
 
 function cutPlain(text: string, { hasTightColons, listsByCommas, isAligned }: Habits): Cut {
-  const [, from, to, attributes] = /^(\S*[^\s:]) +(\S*[^\s:=]) +(\{.*\})$/s.exec(text) ?? [];
+  const [, from, to, attributes] = /^(\S*[^\s:]) +([^\s{]*[^\s:={]) +(\{.*\})$/s.exec(text) ?? [];
   if (attributes) return { cells: [from, to, attributes] };
+  if (/^[^\s:]+ \{.*\}$/s.test(text)) return { cells: text.split(/(?<=^\S+) /) };
   const [, head, tail] = COLON.exec(text) ?? (hasTightColons ? TIGHT_COLON.exec(text) : null) ?? [];
   if (head) return { cells: [headOf(head), ...listIn(tail, listsByCommas)], form: 'list' };
   return { cells: text.split(isAligned ? / {2,}/ : / +/) };

@@ -103,13 +103,13 @@ function joinToKeys(frame: Frame, as: TableReading, columns: Columns, builder: G
       frame.top,
     );
 
-  const namesOf = cellReader(frame, as, names, columns);
+  const reader = cellReader(frame, as, names, keys);
   body.forEach(({ line, cells }, index) => {
     const key = first === undefined ? cells[keys[0]] : String(first + index);
     const from = key ? builder.vertex(key) : undefined;
     for (const column of names) {
       if (column >= cells.length) break;
-      for (const name of namesOf(cells[column], line)) {
+      for (const name of reader.namesIn(cells[column], line)) {
         if (from === undefined && as === 'adjacency')
           throw new InputError(
             evidence.at(line, `it is not said what ${quoted(name)} clashes with.`),

@@ -107,7 +107,8 @@ function bySidedPairs(
   const [left, right] = [columnOf(pairs, 0), columnOf(pairs, 1)];
   const distinct = new Set(pairs.map(({ cells }) => cells.join('\n'))).size;
   const couldEnrol = left.size > 1 && left.size < distinct && right.size > 1;
-  if (headings.length > 0) return couldEnrol ? possible('enrolments', 'edges') : possible('edges');
+  if (headings.some((heading) => /\p{L}/u.test(heading)))
+    return couldEnrol ? possible('enrolments', 'edges') : possible('edges');
   if (areAlike(left, right))
     return { ...evident('edges'), warning: couldEnrol ? SIDED_WARNING : undefined };
   if (couldEnrol)

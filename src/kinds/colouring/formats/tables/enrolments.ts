@@ -3,7 +3,7 @@ import { count, quoted } from '../../../../base/words.ts';
 import type { TableRow } from '../../../../files/table-row.ts';
 import { determines, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
-import { familiesIn, isPlural, nounFor, thingColumns } from './headings.ts';
+import { familiesIn, nounFor, thingColumns } from './headings.ts';
 import { cellReader } from './lists.ts';
 import { isPlainMark, isTick } from './marks.ts';
 
@@ -25,11 +25,13 @@ export function groupsIn(frame: Frame, as: 'groups' | 'enrolments', columns: Col
     names.length > 1 &&
     headings.length > 0 &&
     body.every(({ cells }) => names.every((column) => isPlainMark(cells[column] ?? '')));
-  const namesOf = cellReader(frame, as, names, columns);
+  const reader = cellReader(frame, as, names, keys);
   const thingsOn = ({ line, cells }: TableRow): string[] =>
     isTicked
       ? names.filter((column) => isTick(cells[column] ?? '')).map((column) => headings[column])
-      : names.flatMap((column) => (column < cells.length ? namesOf(cells[column], line) : []));
+      : names.flatMap((column) =>
+          column < cells.length ? reader.namesIn(cells[column], line) : [],
+        );
 
   if (names.length === 1) warnOfFinerColumn(frame, names[0]);
   const things = nounFor(isTicked ? '' : (headings[names[0]] ?? ''));
@@ -58,18 +60,17 @@ function byPerson(
   thingsOn: (row: TableRow) => string[],
 ): Set<string>[] {
   const { headings, body, evidence } = frame;
-  const { keys } = columns;
-  const namesOf = cellReader(frame, 'enrolments', keys, columns);
+  const { keys, names } = columns;
+  const reader = cellReader(frame, 'enrolments', keys, names);
   const areSeveral =
-    isPlural(headings[keys[0]] ?? '') ||
-    familiesIn(keys.map((key) => headings[key] ?? '')).length > 0;
+    reader.holdsLists || familiesIn(keys.map((key) => headings[key] ?? '')).length > 0;
   const groups = new Map<string, Set<string>>();
   const continuing: number[] = [];
   let people: string[] = [];
   for (const row of body) {
     const { line, cells } = row;
     const things = thingsOn(row);
-    const named = keys.flatMap((key) => namesOf(cells[key], line));
+    const named = keys.flatMap((key) => reader.namesIn(cells[key], line));
     if (named.length > 0) people = areSeveral ? named : [named.join('\n')];
     else if (things.length === 0) continue;
     else if (areSeveral) people = [`\n${line}`];

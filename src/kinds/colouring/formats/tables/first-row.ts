@@ -5,7 +5,7 @@ import type { Table } from '../../../../files/table-row.ts';
 import { attemptAt, isSameGraph, viewOf, type Attempt } from './attempt.ts';
 import { lineOfRow, namesIn, shapeOf } from './cells.ts';
 import { frameOf, type Frame } from './frame.ts';
-import { recurrence } from './patterns.ts';
+import { areConnected } from './patterns.ts';
 
 /** A first row may be data, or counts, or headings in words that are not known here. */
 export function withFirstRowSettled(
@@ -36,7 +36,7 @@ export function withFirstRowSettled(
 
   const [first, ...rest] = frame.body;
   const text = quoted(lineOfRow(first).text);
-  const isAloneInThat = first.cells.length > 1 && rest.length >= 3 && recurrence(rest) > 0.6;
+  const isAloneInThat = first.cells.length > 1 && rest.length >= 3 && areConnected(rest);
   if (isAloneInThat && !choice.as)
     throw doubt(first.line, `${text} could be headings or data.`, under(first.line));
   const isHeadings = isAloneInThat && as === 'enrolments';

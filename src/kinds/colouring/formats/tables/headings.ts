@@ -116,7 +116,7 @@ export function namesPeople(heading: string): boolean {
 }
 
 export function isIndex(heading: string): boolean {
-  return wordsOf(heading).every((word) => INDEX.test(word));
+  return !/^\d+$/.test(heading) && wordsOf(heading).every((word) => INDEX.test(word));
 }
 
 export function isVertex(heading: string): boolean {

@@ -10,9 +10,10 @@ import { guessByHeadings } from './by-headings.ts';
 import { guessByRows } from './by-rows.ts';
 import { widthOf } from './cells.ts';
 import { withFirstRowSettled } from './first-row.ts';
+import { withListsFolded } from './folding.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
-import { isMatrix, isSymmetric } from './matrix-shape.ts';
+import { guessAtBareMatrix, isMatrix } from './matrix-shape.ts';
 import { areSided } from './patterns.ts';
 
 const EXTENSIONS = new Map<string, TableReading>([
@@ -27,7 +28,7 @@ const EXTENSIONS = new Map<string, TableReading>([
 /** Names in rows: edges, adjacency lists, a matrix, groups or enrolments. */
 export const nameTables: Format<Colouring> = {
   extensions: [...EXTENSIONS.keys()],
-  table: readTable,
+  table: (table, clues) => readTable(withListsFolded(table), clues),
   json(value, clues) {
     const table = tableOfJson(value);
     return table && readTable(table, clues);
@@ -65,7 +66,7 @@ function guessAt(frame: Frame, { extension, expected, choice }: Clues): Guess {
   if (spelling === 'edge list' || counts) return stated('edges');
   if (body.length === 0) return headings.length > 0 ? stated('edges') : NO_GRAPH;
   if (isMatrix(headings, body))
-    return headings.length > 0 || isSymmetric(body) ? stated('matrix') : evident('matrix');
+    return headings.length > 0 ? stated('matrix') : guessAtBareMatrix(body);
   const guess = guessByHeadings(frame) ?? guessByExtension(frame, extension) ?? guessByRows(frame);
 
   // Someone who says that this is a graph has settled whether it is one, but not how.

@@ -1,5 +1,6 @@
 import type { TableRow } from '../../../../files/table-row.ts';
 import { columnOf, isNumber, MOST_TITLES, widthOf } from './cells.ts';
+import { evident, possible, stated, type Guess } from './guess.ts';
 import { isMark, isPlainMark, isTick } from './marks.ts';
 
 type Rows = readonly TableRow[];
@@ -63,12 +64,15 @@ function isBareMatrix(written: Rows): boolean {
   );
 }
 
-export function isSymmetric(rows: Rows): boolean {
-  return rows.every(({ cells }, row) =>
-    cells.every((mark, column) =>
-      row === column ? !isTick(mark) : mark === rows[column]?.cells[row],
-    ),
+/** A graph's matrix is symmetric, with an even diagonal. A nearly empty sudoku is neither. */
+export function guessAtBareMatrix(rows: Rows): Guess {
+  const isSymmetric = rows.every(({ cells }, row) =>
+    cells.every((mark, column) => mark === rows[column]?.cells[row]),
   );
+  const diagonal = new Set(rows.map(({ cells }, row) => cells[row]));
+  const isSudokuSized = [4, 9].includes(rows.length) && widthOf(rows) === rows.length;
+  if (isSudokuSized && diagonal.size > 1) return possible('matrix');
+  return isSymmetric ? stated('matrix') : evident('matrix');
 }
 
 /** Each row starts with its name, and the rest is a bare matrix. */

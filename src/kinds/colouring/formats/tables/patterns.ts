@@ -1,6 +1,6 @@
 /** What the names in a table's rows give away about its meaning, whatever its headings say. */
 import type { TableRow } from '../../../../files/table-row.ts';
-import { columnOf, hasRepeat, isNumber, namesIn, shapeOf, widthOf } from './cells.ts';
+import { columnOf, hasRepeat, isEdgeData, isNumber, namesIn, shapeOf, widthOf } from './cells.ts';
 import type { Frame } from './frame.ts';
 
 type Rows = readonly TableRow[];
@@ -22,7 +22,7 @@ export function isProse(rows: Rows): boolean {
 /** Brackets, tags or assignments between the words show some syntax that is not a table's. */
 export function isMarkup({ body, spelling }: Frame): boolean {
   const isSyntax = (cell: string): boolean =>
-    /^([[\]{}()=]+[;,]?|\[\w+\]|<\/?\w+\/?>|\w+=\S+|\S*[;{[(])$/.test(cell);
+    !isEdgeData(cell) && /^([[\]{}()=]+[;,]?|\[\w+\]|<\/?\w+\/?>|\w+=\S+|\S*[;{[(])$/.test(cell);
   return (
     spelling === 'words' &&
     body.slice(0, 500).filter(({ cells }) => cells.some(isSyntax)).length * 5 >=
@@ -39,14 +39,27 @@ export function hasWordsAmongNumbers(rows: Rows): boolean {
   );
 }
 
-/** The share of names that stand in more than one row. */
-export function recurrence(rows: Rows): number {
+function recurringNames(rows: Rows): Set<string> {
   const seen = new Set<string>();
   const again = new Set<string>();
   for (const { cells } of rows)
     for (const cell of new Set(cells)) (seen.has(cell) ? again : seen).add(cell);
   again.delete('');
-  return again.size / seen.size;
+  return again;
+}
+
+/** The share of names that stand in more than one row. */
+export function recurrence(rows: Rows): number {
+  return recurringNames(rows).size / namesIn(rows).size;
+}
+
+/** Nearly every row of several names shares one with another row. */
+export function areConnected(rows: Rows): boolean {
+  const recurring = recurringNames(rows);
+  const apart = rows.filter(
+    ({ cells }) => cells.length > 1 && !cells.some((cell) => recurring.has(cell)),
+  );
+  return apart.length * 5 <= rows.length;
 }
 
 /** No name that opens a row stands later in any row. */

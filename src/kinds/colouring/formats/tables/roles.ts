@@ -1,4 +1,5 @@
 import type { ColumnRole, TableReading } from '../../../../files/table-choice.ts';
+import type { TableRow } from '../../../../files/table-row.ts';
 import {
   columnOf,
   countsRows,
@@ -100,24 +101,20 @@ export function endsOf(frame: Frame): number[] {
   return overlapping ?? candidates.slice(0, 2);
 }
 
-/** "1, Ash, Birch", or numbers throughout where the rows outnumber the vertices. */
+/** "1, Ash, Birch", or numbers throughout where the first column cannot be an end. */
 function isIndexedEdges({ body, counts }: Frame): boolean {
-  if (
-    counts ||
-    body.length < 2 ||
-    body.some(({ cells }) => cells.length < 3) ||
-    !countsRows(body, 0)
-  )
-    return false;
-  if (!body.every(({ cells }) => cells.slice(3).every(isEdgeData))) return false;
+  const hasPair = ({ cells }: TableRow): boolean =>
+    cells.length >= 3 && cells.slice(3).every(isEdgeData);
+  if (counts || body.length < 2 || !countsRows(body, 0) || !body.every(hasPair)) return false;
   const ends = namesIn(body, (column) => column === 1 || column === 2);
+  const outnumbersEnds = body.length > ends.size;
   if (!columnOf(body, 2).values().every(isEdgeData))
-    return !ends.values().some(isNumber) || ends.size < body.length;
-  const isLoop = ({ cells }: (typeof body)[number]): boolean => cells[1] === cells[2];
-  return (
-    ends.size < body.length &&
-    ends.values().every((end) => /^\d+$/.test(end)) &&
-    !body.some(isLoop) &&
-    !columnOf(body, 1).isDisjointFrom(columnOf(body, 2))
-  );
+    return outnumbersEnds || !ends.values().some(isNumber);
+  const hasLoopAt = (column: number): boolean =>
+    body.some(({ cells }) => cells[column] === cells[column + 1]);
+  if (hasLoopAt(1) || !ends.values().every((end) => /^\d+$/.test(end))) return false;
+  const isOutOfReach = ends.values().some((end) => Number(end) > body.length + 1);
+  return hasLoopAt(0)
+    ? !isOutOfReach
+    : outnumbersEnds && !columnOf(body, 1).isDisjointFrom(columnOf(body, 2));
 }
