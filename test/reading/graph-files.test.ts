@@ -24,6 +24,7 @@ const FAMILIES = {
     ['*Network N\n*vertices 3\n1 "a" 0.1 0.2\n*arcs\n1 2 0.5 c Red\n*Edges\n2 3', 'a–2 2–3'],
     ['*Vertices 4\n*Edgeslist\n1 2 3\n*Arcslist\n3 -4', '1–2 1–3 3–4'],
     ['*Vertices 3\n*Matrix\n0 1 0\n0 0\n2\n0 0 0', '1–2 2–3'],
+    ['*Vertices 2\n1 a\n2 b', 'a b'],
     ['*Vertices 3 1\n*Matrix\n0 1', '1–3 2'],
     ['*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2', '1–2'],
   ],

@@ -34,7 +34,14 @@ function isPajek(text: string, extension: string): boolean {
   if (EXTENSIONS.includes(extension)) return true;
   if (!VERTICES.test(head[start])) return false;
   // A list of edges may have a vertex called "*Vertices".
-  return EDGES.test(text) || /^1\s+(?:"|\S+\s+\S+\s+\S)/.test(head[start + 1] ?? '');
+  return EDGES.test(text) || listsVertices(head.slice(start + 1));
+}
+
+/** As in "1 Ash" and then "2 Elm". */
+function listsVertices(lines: string[]): boolean {
+  const isInOrder = lines.every((line, index) => parseInt(line) === index + 1);
+  const isLabelled = lines.every((line) => /^\d+\s+(?:[^\d\s]|\S+\s+\S+\s+\S)/.test(line));
+  return lines.length > 1 && isInOrder && isLabelled;
 }
 
 function* networksIn(text: string, evidence: Evidence): Generator<Reading<Colouring>> {
