@@ -39,8 +39,11 @@ const FAMILIES = {
     [`${MATRIX} array real symmetric\n3 3\n1\n0\n1\n1\n0\n1`, '3–1 2'],
     [`${MATRIX} array real skew-symmetric\n3 3\n0\n0\n1`, '3–2 1'],
   ],
-  // The codes are the worked examples in nauty's formats.txt.
-  graph6: [['DQc', '0–2 1–3 0–4 3–4']],
+  // The edges are those that nauty's showg lists.
+  graph6: [
+    ['DQc', '0–2 1–3 0–4 3–4'],
+    ['My graph\nD?{', '0–4 1–4 2–4 3–4'],
+  ],
   sparse6: [['>>sparse6<<:Fa@x^', '0–1 0–2 1–2 5–6 3 4']],
   digraph6: [['&DI?AO?', '2–0 4–0 1–3 4–3']],
   GraphML: [

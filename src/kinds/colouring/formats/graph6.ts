@@ -29,15 +29,18 @@ export const graph6: Format<Colouring> = {
   signed: true,
   extensions: EXTENSIONS,
   lines(text, { extension }) {
-    const [first] = contentLines(text);
+    const [first, second] = contentLines(text);
     if (!first) return null;
-    const isSigned = EXTENSIONS.includes(extension) || HEADER.test(first.text);
-    if (!isSigned && !isUnmistakable(text)) return null;
+    const isTitled = /[ \t]/.test(first.text) && isPlainlyCode(second);
+    const start = isTitled ? second : first;
+    const isSigned = EXTENSIONS.includes(extension) || HEADER.test(start.text);
+    if (!isSigned && !isUnmistakable(contentLines(text).drop(isTitled ? 1 : 0))) return null;
 
     const evidence = new Evidence();
+    if (isTitled) evidence.ignoreLine(first);
     const codes: Code[] = [];
     for (const line of dataLines(text, evidence)) {
-      if (line.text.replace(HEADER, '') === '') continue;
+      if (line.number < start.number || line.text.replace(HEADER, '') === '') continue;
       const code = codeOf(line);
       if (code instanceof InputError) evidence.problems.push(code.message);
       else codes.push(code);
@@ -48,12 +51,18 @@ export const graph6: Format<Colouring> = {
   },
 };
 
+/** It fits, and has a mark that names rarely do. */
+function isPlainlyCode(line: Line | undefined): boolean {
+  if (!line || line.text.length < 3 || !/\W/.test(line.text.slice(1))) return false;
+  return !(codeOf(line) instanceof InputError);
+}
+
 /** With no header or extension to go by, most lines must fit exactly, and some must be no word. */
-function isUnmistakable(text: string): boolean {
+function isUnmistakable(lines: Iterable<Line>): boolean {
   let fitting = 0;
   let faulty = 0;
   let hasNonWord = false;
-  for (const line of contentLines(text)) {
+  for (const line of lines) {
     const fits = CODE.test(line.text) && !(codeOf(line) instanceof InputError);
     if (fits) fitting++;
     else faulty++;
