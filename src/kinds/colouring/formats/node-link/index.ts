@@ -11,7 +11,9 @@ import { addGraph } from './ends.ts';
 import type { Fields, Node } from './items.ts';
 
 const TITLES = ['title', 'name', 'label'];
-const EDGES_ELSEWHERE = /^(?:neighbou?rs|adjacen(?:t|cy|cies)|edges|links|conflicts|clashes)$/i;
+const EDGES_ELSEWHERE = /neighbou?rs|adjacen|edges|links|conflicts|clashes/i;
+/** On a node, these more often mean that its position is held. */
+const HELD = /^(?:fixed|pinned|locked|initial|preset|assigned)$/i;
 
 /** A list of nodes and a list of edges, as NetworkX, d3, Cytoscape, vis and graphology write them. */
 export const nodeLink: Format<Colouring> = {
@@ -52,7 +54,7 @@ function readGraphFields(
       attributes.ofGraph('colours', String(value));
       continue;
     }
-    const isRule = name === 'fixed' || (EDGES_ELSEWHERE.test(name) && typeof value === 'object');
+    const isRule = (HELD.test(name) && typeof value === 'object') || listsEdges(name, value);
     if (isRule || holdsRule(name, value)) throw unkept(name);
     attributes.skip(name);
   }
@@ -65,24 +67,33 @@ function readNodeFields(
   attributes: Attributes,
   builder: GraphBuilder,
 ): void {
-  let numberedColour: string | undefined;
+  const warnings = new Set<string>();
   nodes.forEach(({ fields }, vertex) => {
     for (const [name, value] of filled(fields)) {
       const isList = Array.isArray(value);
-      const isRule = looksLikeRule(name) || (isList && name === 'domain');
+      const isRule =
+        looksLikeRule(name) ||
+        (isList && name === 'domain') ||
+        (HELD.test(name) && Number(value) > 1);
       if (name !== 'given' && isRule) throw unkept(name);
       if (isList && !hasEdges)
         throw new InputError(
           `There are no “edges”. If ${quoted(name)} holds them, list them there.`,
         );
-      if (/^colou?r$/.test(name) && typeof value === 'number') numberedColour = name;
+      if (/^colou?r$/.test(name) && typeof value === 'number')
+        warnings.add(`Left out ${quoted(name)}. To fix a vertex’s colour, call it “given”.`);
+      if (listsEdges(name, value))
+        warnings.add(
+          `Left out the nodes’ ${quoted(name)}. Only the graph’s list of edges was read.`,
+        );
       attributes.ofVertex(vertex, name, name === 'given' ? textOf(value) : '');
     }
   });
-  if (numberedColour)
-    builder.evidence.warn(
-      `Left out ${quoted(numberedColour)}. To fix a vertex’s colour, call it “given”.`,
-    );
+  for (const warning of warnings) builder.evidence.warn(warning);
+}
+
+function listsEdges(name: string, value: unknown): boolean {
+  return EDGES_ELSEWHERE.test(name) && Array.isArray(value);
 }
 
 function readEdgeFields(fields: Fields, attributes: Attributes): void {

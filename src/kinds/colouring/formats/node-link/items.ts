@@ -79,7 +79,7 @@ function fieldsOfPair([source, target, ...rest]: unknown[]): Fields {
 
 /** Once d3 has laid a graph out, an end is the node itself. */
 function endOf(value: unknown): End | undefined {
-  if (typeof value === 'number') return value;
+  if (typeof value === 'number') return exact(value);
   if (!isRecord(value)) return nameOf(value);
   const { identifier, label } = nodeOf(value, 0);
   if (identifier === undefined && typeof value.index === 'number') return value.index;
@@ -88,10 +88,18 @@ function endOf(value: unknown): End | undefined {
 
 /** A list is a tuple in Python, such as a square of a grid. */
 function nameOf(value: unknown): string | undefined {
-  if (typeof value === 'number') return String(value);
+  if (typeof value === 'number') return String(exact(value));
   if (typeof value === 'string') return value.normalize() || undefined;
   const isTuple = Array.isArray(value) && value.every((part) => typeof part !== 'object');
   return isTuple ? `(${value.join(', ')})` : undefined;
+}
+
+/** Long identifiers lose their last digits as numbers, and two could become one. */
+function exact(value: number): number {
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  throw new InputError(
+    `A number near ${value} is too long to be exact. Put it in quotation marks.`,
+  );
 }
 
 /** Removes the first of `names` that holds a name, and returns that. */
