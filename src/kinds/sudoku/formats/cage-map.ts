@@ -43,7 +43,7 @@ export function mapIn(lines: readonly Line[]): CageMap | undefined {
 }
 
 function labelsIn(text: string): string[] {
-  const words = text.match(/[^\s,;|"]+/g) ?? [];
+  const words = text.slice(givensBeside(text).length).match(/[^\s,;|"]+/g) ?? [];
   const isSpaced = words.length > 3 && words.every((word) => word.length <= 2);
   const labels = isSpaced ? words : [...words.join('')];
   return labels.every((label) => /^[\p{L}\d._-]+$/u.test(label)) ? labels : [];
@@ -54,12 +54,22 @@ function joinsIn({ size, labels }: CageMap): number {
   const caged = labels.filter((label) => !UNCAGED.test(label));
   const isGivens = caged.every((label) => /^[\dxX]$/.test(label));
   if (isGivens || new Set(caged).size < 3) return 0;
-  const joins = labels.filter(
-    (label, cell) =>
-      !/^[0._-]$/.test(label) &&
-      (label === labels[cell + size] || (label === labels[cell + 1] && (cell + 1) % size > 0)),
-  ).length;
+  const joins = labels.filter((label, cell) => {
+    const across = (cell + 1) % size > 0 ? labels[cell + 1] : undefined;
+    return !/^[0xX._-]$/.test(label) && (label === across || label === labels[cell + size]);
+  }).length;
   return joins * 4 >= caged.length ? joins : 0;
+}
+
+/** Nearly every label keeps to one patch, which a table of other values would not do. */
+export function isPatchwork(map: CageMap): boolean {
+  const patches = new Set(map.labels).size;
+  return patches >= map.size && joinsIn(map) >= (map.labels.length - patches) * 0.8;
+}
+
+/** The row of givens that some files put to the left of each row of the map. */
+export function givensBeside(text: string): string {
+  return /^[\d.]{9}\s+(?=[a-z]{9}$)/i.exec(text)?.[0] ?? '';
 }
 
 /** From lines of nothing but labels and sums, such as "a 8" or "a=8, b=11". */

@@ -3,7 +3,7 @@ import { Misfit, type Format, type Reading } from '../../../files/format.ts';
 import { atLine, contentLines, lineError, linesOf, type Line } from '../../../files/lines.ts';
 import { blankSudoku, type Sudoku } from '../puzzle.ts';
 import { cageLinesIn, refuseBrokenCage, type CageLine } from './cage-lines.ts';
-import { cagesOnMap, mapIn, sumsIn } from './cage-map.ts';
+import { cagesOnMap, givensBeside, isPatchwork, mapIn, sumsIn } from './cage-map.ts';
 import { countedFromOne, killerOf, type WrittenCage } from './cages.ts';
 import { completes } from './collection.ts';
 import { unreadError, type Findings } from './findings.ts';
@@ -61,7 +61,8 @@ function fromMap(text: string, lines: Line[]): Reading<Sudoku> | null {
     if (rest.balance.verdict !== 'sure' && map.size !== 9) return null;
     const cause = 'this map has no sums, so it gives jigsaw regions or cages without sums.';
     const message = atLine(map.lines[0].number, `${cause} Fixpoint can keep neither.`);
-    throw rest.balance.verdict === 'sure' ? new InputError(message) : new Misfit(message);
+    const isEvident = rest.balance.verdict === 'sure' || isPatchwork(map);
+    throw isEvident ? new InputError(message) : new Misfit(message);
   }
   const grid = blankSudoku(supportedSize(map.size));
   return killerReading('Killer, a map with sums', text, cagesOnMap(map, sums), rest, grid);
@@ -75,10 +76,10 @@ function refuseBrokenMap(lines: Line[], sums: number, firstSum?: Line): null {
   throw lineError(odd.number, 'a map of cages has 9 rows of 9 letters, and this one does not.');
 }
 
-/** The other lines keep their numbers. */
+/** Every line keeps its number. */
 function without(text: string, lines: Iterable<Line>): string {
-  const numbers = new Set([...lines].map(({ number }) => number));
-  return [...linesOf(text)].map((line) => (numbers.has(line.number) ? '' : line.text)).join('\n');
+  const remains = new Map([...lines].map((line) => [line.number, givensBeside(line.text)]));
+  return [...linesOf(text)].map((line) => remains.get(line.number) ?? line.text).join('\n');
 }
 
 /** `rest` is all that the text holds besides its cages. */
