@@ -41,9 +41,10 @@ export function likenessOfNumbers(cells: Cells, size: number): Likeness {
   if (hasManyRepeats(cells)) return isFull || size < 9 ? 'foreign' : 'doubtful';
   if (isSymmetric(cells) || isListOfLists(cells)) return 'doubtful';
   if (size === 9) return 'likely';
-  const isPadded = cells.every((row) => row.join('').startsWith('00'));
+  const isPaddedWithZeros = cells.every((row) => /^00(?!00)/.test(row.join('')));
+  if (isPaddedWithZeros) return 'foreign';
   const isNumbers = cells.flat().some((cell) => cell.length > 1 || Number(cell) > size);
-  return isPadded || (isNumbers && !cells.flat().includes('0')) ? 'doubtful' : 'likely';
+  return isNumbers && !cells.flat().includes('0') ? 'doubtful' : 'likely';
 }
 
 function isDamagedGrid(cells: Cells, size: number): boolean {

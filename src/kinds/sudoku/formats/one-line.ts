@@ -75,7 +75,9 @@ function cellsOfRun(run: string): string[] {
 function likenessOfRun(cells: string[], written: string, beside = ''): Likeness {
   const hasMarks = cells.some((cell) => cell !== '' && isBlank(cell)) && !cells.includes('0');
   const isDrawn = hasMarks && !/^\d+([.-]\d+)?([\s,;]+\d+([.-]\d+)*)*$/.test(written);
-  if (cells.length === 16) return likenessOfSmallRun(cells, isDrawn, beside);
+  const isNumbers = /\d\d|\d\.\d/.test(written) && !/^\w{4}(\W+\w{4}){3}$|^\S+$/.test(written);
+  if (cells.length === 16)
+    return isNumbers && !isDrawn ? 'foreign' : likenessOfSmallRun(cells, isDrawn, beside);
   const rows = chunks(cells, 9).slice(0, 9);
   if (isDrawn && (cells.length === 81 || beside === '' || /\.\./.test(written))) return 'sure';
   if (isMatrixOfMarks(rows)) return 'foreign';
