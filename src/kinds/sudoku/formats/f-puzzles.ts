@@ -15,6 +15,8 @@ const KEPT = ['size', 'grid', 'title', 'killercage'];
 const HARMLESS =
   /^(author|ruleset|solution|highlightConflicts|disabledlogic|truecandidatesoptions|source|id|date|difficulty)$/;
 const COSMETICS = ['text', 'circle', 'rectangle', 'line', 'cage'];
+const USUAL_RULE =
+  /\b(normal|standard|classic|usual|killer|cages?)\b|\brows?\b.*\bcolumns?\b.*\bbox/i;
 const CELL_LOOKS = ['c', 'cArray', 'highlight', 'centerPencilMarks', 'cornerPencilMarks'];
 const CELL_FIELDS = ['value', 'given', 'region', 'givenPencilMarks'];
 
@@ -35,13 +37,24 @@ export function fromFPuzzle(fields: FPuzzle, evidence: Evidence): Sudoku {
   const rules = others.filter((key) => !HARMLESS.test(key) && !COSMETICS.includes(key));
   if (rules.length > 0)
     throw new InputError(`Fixpoint cannot keep this puzzle’s ${list(rules.map(quoted))}.`);
-  if (typeof fields.ruleset === 'string') refuseVariantIn(fields.ruleset);
+  const hasDrawings = others.some((key) => COSMETICS.includes(key));
+  if (typeof fields.ruleset === 'string') heedRules(fields.ruleset, hasDrawings, evidence);
   for (const key of others) evidence.ignore(`the field ${quoted(key)}`);
-  if (others.some((key) => COSMETICS.includes(key)))
+  if (hasDrawings)
     evidence.warn('The drawings on the grid were left out, with any rule that they stand for.');
 
   const cells = fields.grid.flat().map((cell, index) => cellOf(cell, index, size, evidence));
   return killerOf(cagesFrom(fields.killercage ?? [], size, evidence), sudokuFromCells(cells));
+}
+
+/** A rule that f-puzzles has no field for is put in words, and drawn with its cosmetic tools. */
+function heedRules(ruleset: string, hasDrawings: boolean, evidence: Evidence): void {
+  refuseVariantIn(ruleset);
+  const sentences = ruleset.split(/[.!\n]+/).map((sentence) => sentence.trim());
+  const unusual = sentences.find((sentence) => sentence !== '' && !USUAL_RULE.test(sentence));
+  if (!unusual) return;
+  if (hasDrawings) throw new InputError(`Fixpoint cannot keep the rule ${quoted(unusual)}.`);
+  evidence.warn(`Only the usual rules were kept, and not ${quoted(unusual)}.`);
 }
 
 function cellOf(cell: Fields, index: number, size: SudokuSize, evidence: Evidence): string {

@@ -66,10 +66,15 @@ function refuseRuleNamed(word: string, text: string): void {
   if (word.startsWith('variant') && !PLAIN_TYPE.test(text)) throw variantError(quoted(text));
 }
 
-/** Pairs of numbers, names such as "R1C2", or objects with a row or cells. */
+/** A number for each cell, pairs of numbers, names such as "R1C2", or objects that place things. */
 function namesCells(items: unknown[]): boolean {
+  if (items.length >= 9 && items.every((item) => typeof item === 'number')) return true;
   return items.some((item) => {
-    if (isRecord(item)) return Object.keys(item).some((key) => /^(cells?|row|r|x)$/i.test(key));
+    if (isRecord(item))
+      return Object.entries(item).some(
+        ([key, value]) =>
+          /^(cells?|row|r|x)$/i.test(key) || (Array.isArray(value) && value.some(Number.isInteger)),
+      );
     return Array.isArray(item) ? item.length > 0 : /^r\dc\d/i.test(String(item));
   });
 }

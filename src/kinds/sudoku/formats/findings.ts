@@ -7,7 +7,7 @@ import type { Sudoku } from '../puzzle.ts';
 import { completes, Sudokus } from './collection.ts';
 import { Balance, hasManyRepeats } from './likeness.ts';
 import type { Label } from './reading.ts';
-import { mentionsCages, variantError, variantIn } from './variants.ts';
+import { declaresKiller, mentionsCages, variantError, variantIn } from './variants.ts';
 
 /** Two numbers or more, and no word. */
 const DATA = /^[^\p{L}\d]*\d+(?:\.\d+)?(?![\d.])[^\p{L}\d]+\d[^\p{L}]*$/u;
@@ -41,9 +41,10 @@ export class Findings {
   }
 
   /** Looks for rules in words that are otherwise passed over. */
-  heed({ number, text }: Line): void {
-    const variant = variantIn(text);
-    if (variant) this.refuse(number, variantError(variant));
+  heed(line: Line): void {
+    const variant = variantIn(line.text);
+    if (variant) this.refuse(line.number, variantError(variant));
+    if (declaresKiller(line.text)) this.cageMention ??= line;
   }
 
   /** Accounts for a line that is no part of a puzzle. */
@@ -69,7 +70,8 @@ export function unreadError(text: string, line?: number): InputError {
 }
 
 /** Each digit fills as many cells as a box has, but they lie together. */
-function isMapOfRegions({ size, givens }: Sudoku): boolean {
+export function isMapOfRegions({ size, givens }: Sudoku): boolean {
+  if (givens.includes(0)) return false;
   const isEven = givens.every((digit) => givens.filter((each) => each === digit).length === size);
   return isEven && hasManyRepeats(chunks(givens.map(String), size));
 }

@@ -8,10 +8,12 @@ import type { Sudoku } from '../puzzle.ts';
 import { completes, Sudokus } from './collection.ts';
 import { fromFPuzzle, isFPuzzle } from './f-puzzles.ts';
 import { refuseRuleIn, roleOf, type Fields } from './fields.ts';
+import { isMapOfRegions } from './findings.ts';
 import { isCage, killerFromFields } from './json-cages.ts';
 import { gridsHeldBy, type Held } from './json-grid.ts';
 import { Balance } from './likeness.ts';
 import { attempt, readingOf, type Label } from './reading.ts';
+import { variantError } from './variants.ts';
 
 const GRAPH_KEYS = ['nodes', 'edges', 'vertices', 'adjacency'];
 const KILLER: Label = ['Killer cages in JSON', 'Killers in JSON'];
@@ -113,6 +115,7 @@ class Walker {
     for (const grid of found) {
       if (grid instanceof InputError) this.addFault(grid);
       else if (completes(grid, this.puzzles.last)) this.evidence.ignore('the puzzles’ solutions');
+      else if (this.puzzles.length > 0 && isMapOfRegions(grid)) throw variantError('jigsaw');
       else this.puzzles.add(grid);
     }
     return true;

@@ -55,6 +55,11 @@ export function refuseVariantIn(text: string): void {
   if (name) throw variantError(name);
 }
 
+export function declaresKiller(text: string): boolean {
+  return /\bkiller[ _-]?su ?doku\b|\/killer|^\W*killer[^a-z]*$/i.test(text);
+}
+
 export function mentionsCages(text: string): boolean {
-  return /\bcages?\b|killer[ _-]?su ?doku|\/killer|^killer[^a-z]*$|^sums?\b/i.test(text);
+  const addsCells = /r\dc\d.*r\dc\d/i.test(text) && /\b(adds?|sums?|totals?)\b/i.test(text);
+  return addsCells || declaresKiller(text) || /\bcages?\b|^sums?\b/i.test(text);
 }
