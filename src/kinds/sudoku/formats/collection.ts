@@ -34,9 +34,9 @@ export class Sudokus implements Collection<Found<Sudoku>> {
 
 function unpacked(entry: string | Found<Sudoku>): Found<Sudoku> {
   if (typeof entry !== 'string') return entry;
-  const givens: number[] = [];
+  const givens = new Array<number>(entry.length);
   for (let cell = 0; cell < entry.length; cell++)
-    givens.push(Math.max(0, entry.charCodeAt(cell) - ZERO));
+    givens[cell] = Math.max(0, entry.charCodeAt(cell) - ZERO);
   return { puzzle: sudokuOf(givens) };
 }
 

@@ -19,8 +19,9 @@ const TITLE = /^#(?:D|\s*title:)\s*(\S.*)/i;
 const SECTION = /^\[([a-z]+)\]$/i;
 /** In an .sdk file, these sections hold someone's progress. */
 const PROGRESS_SECTIONS = ['state', 'pencilmarks', 'colours', 'solution'];
-/** With a blank, and perhaps a rating. */
-const PLAIN_LINE = /^(?=[1-9]{0,80}[0.])[\d.]{81}(?:[ \t]+\d{1,4}(?:\.\d+)?)?$/;
+/** A puzzle with a blank, perhaps between a hash and a rating. */
+const PLAIN_LINE =
+  /^(?:[\da-f]{1,32}[ \t]+)?((?=[1-9]{0,80}[0.])[\d.]{81})(?:[ \t]+\d{1,4}(?:\.\d+)?)?$/;
 const BESIDE = 'the text beside the puzzles, such as names and ratings';
 const LONGEST_ROW = 2000;
 const FEWEST_CELLS_OF_LINE = 14;
@@ -93,11 +94,12 @@ class Scanner {
 
   private takesPlainLine(text: string): boolean {
     const { puzzles, evidence, title } = this.findings;
-    if (!this.isCollection || this.isInProgress || !PLAIN_LINE.test(text)) return false;
+    if (!this.isCollection || this.isInProgress || title !== undefined) return false;
+    const cells = PLAIN_LINE.exec(text)?.[1];
+    if (!cells) return false;
     this.endGrids();
-    if (title !== undefined) return false;
-    puzzles.addLine(text.slice(0, 81));
-    if (text.length > 81) evidence.ignore(BESIDE);
+    puzzles.addLine(cells);
+    if (text.length > cells.length) evidence.ignore(BESIDE);
     return true;
   }
 
