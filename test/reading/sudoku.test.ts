@@ -1,4 +1,8 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sudokuJson } from '../../src/kinds/sudoku/formats/json.ts';
+import { sudokuText } from '../../src/kinds/sudoku/formats/text.ts';
+import { corpusText, hasCorpus } from '../support/corpus.ts';
 import { FOUR, NINE, NINE_SOLVED } from '../support/puzzles.ts';
 import { givensIn, read, sample } from '../support/reading.ts';
 
@@ -103,5 +107,146 @@ describe('sudoku families', () => {
 
   test('a stray letter in a grid is named with its line', () => {
     expect(() => read(ROWS.with(4, '....l....').join('\n'))).toThrow(/Line 5: .*“l”/);
+  });
+});
+
+const GRID = ROWS.join('\n');
+const SOLVED_GRID = NINE_SOLVED.match(/.{9}/g).join('\n');
+const NUMBERS = ROWS.map((row) => [...row].map((cell) => Number(cell) || 0));
+const square = (size, cell, between = '') =>
+  Array.from({ length: size }, (_, row) =>
+    Array.from({ length: size }, (_, column) => cell(row, column)).join(between),
+  ).join('\n');
+const kSudoku = (type) =>
+  `<ksudoku><game><puzzle><graph order="4" type="sudoku" specific-type="${type}"/>
+   <values>_c__d___cbd_e_c_</values></puzzle></game></ksudoku>`;
+
+describe('the account of a file', () => {
+  test('every line that is not cells or a border is listed', () => {
+    expect(
+      read(`# Title: Monday\n# From the paper\nAny ideas?\n${GRID}\n\n${SOLVED_GRID}`),
+    ).toMatchObject({
+      readAs: 'Sudoku grid: 9×9, 23 givens',
+      puzzles: [{ name: 'Monday' }],
+      notes: ['line 1 as a title, “# Title: Monday”', '1 line as comments'],
+      ignored: ['line 3, “Any ideas?”', 'the solution at line 14'],
+    });
+  });
+
+  test('a full grid that does not complete the puzzle before it is a puzzle', () => {
+    const other = [...NINE_SOLVED].reverse().join('');
+    expect(givensIn(`${NINE}\n${other}\n${NINE}\n${NINE_SOLVED}`)).toEqual([NINE, other, NINE]);
+  });
+
+  test('a long collection keeps its order, its titles and its problems', () => {
+    const text = `${`${NINE} 2.5\n`.repeat(3000)}# Title: Last\n${NINE}\n${NINE}1\n${FOUR}`;
+    const { readAs, puzzles, problems } = read(text);
+    expect(readAs).toBe('Sudokus, one to a line: 3,002 puzzles');
+    expect(puzzles.slice(-3).map(({ name, puzzle }) => [name, puzzle.size])).toEqual([
+      [undefined, 9],
+      ['Last', 9],
+      [undefined, 4],
+    ]);
+    expect(problems).toEqual([expect.stringMatching(/^Line 3003: 82 cells/)]);
+  });
+
+  test('harmless fields are listed', () => {
+    const text = JSON.stringify({ grid: NUMBERS, solution: NINE_SOLVED, diagonal: false });
+    expect(read(text).ignored).toEqual(['the field “solution”', 'the field “diagonal”']);
+  });
+});
+
+test.each([
+  ['a Solo game ID', '2x2:a2b3c2_1_3a4a2a', [FOUR]],
+  ['Solo game IDs with a difficulty', '2x2db:a2b3c2_1_3a4a2a\n2x2:p', [FOUR, '.'.repeat(16)]],
+  ['a KSudoku game', kSudoku('Plain'), [FOUR]],
+  ['an .sdx', rowsWith('123456789', ' ').join('\n').replace(' 2 ', ' u2 '), [NINE]],
+  ['a HoDoKu line with a long technique', `:03111:x:${NINE.replace('2', '+2')}:::`, [NINE]],
+  ['JSON lines', `{"givens": "${NINE}"}\n{"givens": "${FOUR}"}`, [NINE, FOUR]],
+  ['a flat array with nulls', JSON.stringify(NUMBERS.flat().map((cell) => cell || null)), [NINE]],
+  ['XML rows', `<?xml version="1.0"?><s><r>${ROWS.join('</r><r>')}</r></s>`, [NINE]],
+  [
+    'a sheet with a title and a margin',
+    `Monday\n\n\t\t${rowsWith('', '\t').join('\n\t\t')}`,
+    [NINE],
+  ],
+  ['a post about an X-wing', `Is there a sudoku X-wing here?\n${GRID}`, [NINE]],
+  ['x for blanks, beneath a title', `Puzzle 12\n${rowsWith('x', '').join('\n')}`, [NINE]],
+])('%s is read', (_, text, expected) => {
+  expect(givensIn(text)).toEqual(expected);
+});
+
+test.each([
+  ['diagonal', `https://example.org/SudokuX.aspx?bd=${NINE.replaceAll('.', '0')}`],
+  ['diagonal', '2x2x:a2b3c2_1_3a4a2a'],
+  ['diagonal', kSudoku('XSudoku')],
+  ['windoku', `# Windoku 4\n${GRID}`],
+  ['jigsaw', `${GRID}\n\n${square(9, (row) => row + 1)}`],
+  ['jigsaw', JSON.stringify({ type: 'irregular', grid: NINE })],
+  ['seed', '3x3#12345'],
+  ['6×6', '2x3:zj'],
+  ['6×6', '.2.4..4..1.3..1..45....1.1.6..6..3.2'],
+  ['16×16', square(16, (row, column) => (column % 3 ? 0 : ((row + column) % 16) + 1), ',')],
+  ['“thermometers”', JSON.stringify({ grid: NINE, thermometers: [[0, 1]] })],
+  ['“antiKnight”', JSON.stringify({ grid: NINE, options: { antiKnight: true } })],
+  ['“pairs”', JSON.stringify({ grid: NINE, pairs: [['r1c1', 'r1c2']] })],
+  ['8 rows', rowsWith('0', ' ').slice(1).join('\n')],
+  ['8 rows', JSON.stringify(NUMBERS.slice(1))],
+  ['margin', `Monday\n${'\t'.repeat(8)}\n${rowsWith('', '\t').slice(0, 8).join('\n')}`],
+])('a refusal names %s', (cause, text) => {
+  expect(() => read(text)).toThrow(cause);
+});
+
+describe('other data is left alone', () => {
+  const clues = { extension: '', expected: false, choice: {} };
+  const matrix = (size) => square(size, (row, column) => (row + column) % 2, ' ');
+
+  test.each([
+    matrix(4),
+    matrix(9),
+    matrix(16),
+    '1 -- 2\n2 -- 3\n3 -- 4\n4 -- 1',
+    '1: 2 3 4\n2: 1 3 4\n3: 1 2 4\n4: 1 2 3',
+    '10.0.0.1 10.0.0.2\n10.0.0.2 10.0.0.3',
+    '0001 0002 0003 0004\n0002\n0003\n0004\n0001',
+    'student,course\n2024000100020003,Maths\n2024000100020004,Art',
+    'Keep your serial number, 0200300021304020, in a safe place.',
+  ])('%j', (text) => {
+    expect(sudokuText.lines(text, clues)).toBeNull();
+  });
+
+  test.each([
+    '[[1, 2], [2, 3], [3, 4], [4, 1]]',
+    '[[0, 1, 0, 0], [1, 0, 0, 0], [0, 0, 0, 1], [0, 0, 1, 0]]',
+    '{"1": [2, 3, 4, 5], "2": [1, 3, 4, 5], "3": [1, 2, 4, 5], "4": [1, 2, 3, 5]}',
+    '{"nodes": [{"id": "0200300021304020"}], "links": []}',
+  ])('%s', (text) => {
+    expect(sudokuJson.json(JSON.parse(text), clues)).toBeNull();
+  });
+
+  test('lists of numbers are never surely a sudoku', async () => {
+    const lists = fc.array(fc.uniqueArray(fc.integer({ min: 1, max: 200 }), { minLength: 2 }), {
+      minLength: 12,
+    });
+    await fc.assert(
+      fc.property(lists, fc.constantFrom(' ', ',', '\t'), fc.nat(4), (rows, between, width) => {
+        const lines = rows.map((row) =>
+          row.map((id) => String(id).padStart(width, '0')).join(between),
+        );
+        expect(sudokuText.lines(lines.join('\n'), clues)?.tentative ?? true).toBe(true);
+      }),
+    );
+  });
+
+  test.skipIf(!hasCorpus)('the public enrolment lists', () => {
+    for (const name of ['hec-s-92', 'lse-f-91', 'pur-s-93', 'sta-f-83', 'ute-s-92'])
+      expect(sudokuText.lines(corpusText(`toronto/${name}.stu`), clues)).toBeNull();
+  });
+});
+
+test.skipIf(!hasCorpus)('every line of HoDoKu’s library is read', () => {
+  expect(read(corpusText('sudoku/reglib-1.3.txt'))).toMatchObject({
+    readAs: 'HoDoKu library: 1,112 puzzles',
+    problems: [],
   });
 });

@@ -1,0 +1,149 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FOUR, NINE, NINE_SOLVED, sudoku } from '../support/puzzles.ts';
+import { read } from '../support/reading.ts';
+
+const GRID = NINE.match(/.{9}/g).join('\n');
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const puzzleIn = (text) => read(text).puzzles[0].puzzle;
+const rowOf = (cell) => Math.floor(cell / 9);
+const nameOf = (cell) => `r${rowOf(cell) + 1}c${(cell % 9) + 1}`;
+const letteredName = (cell) => `${'ABCDEFGHJ'[rowOf(cell)]}${(cell % 9) + 1}`;
+const eachCell = (cages, label) =>
+  cages.flatMap((cage, index) => cage.cells.map(() => label(cage, index)));
+const mapRows = (cages) =>
+  eachCell(cages, (_, index) => LETTERS[index])
+    .join('')
+    .match(/.{9}/g);
+const lines = (write) => (cages) => cages.map(write).join('\n');
+
+/** Each row is cut into cages, with the sums of one full grid. */
+const cageLists = fc
+  .array(fc.constantFrom([2, 3, 4], [1, 2, 2, 4], [3, 3, 3], [5, 2, 2]), {
+    minLength: 9,
+    maxLength: 9,
+  })
+  .map((rows) => {
+    let next = 0;
+    return rows.flat().map((length) => {
+      const cells = Array.from({ length }, () => next++);
+      return { sum: cells.reduce((sum, cell) => sum + Number(NINE_SOLVED[cell]), 0), cells };
+    });
+  });
+
+const SPELLINGS = {
+  'the sum first': lines(({ sum, cells }) => `${sum}: ${cells.map(nameOf).join(' ')}`),
+  'the sum last': lines(({ sum, cells }) => `${cells.map(nameOf).join(',')},${sum}`),
+  'lettered rows': lines(({ sum, cells }) => `${sum}=${cells.map(letteredName).join('+')}`),
+  'numbered cages': lines(
+    ({ sum, cells }, index) => `Cage ${index + 1}: ${cells.map(nameOf)} = ${sum}`,
+  ),
+  'pairs from 0': lines(
+    ({ sum, cells }) => `${sum} ${cells.map((cell) => `(${rowOf(cell)},${cell % 9})`)}`,
+  ),
+  'a map': (cages) =>
+    [...mapRows(cages), ...cages.map(({ sum }, index) => `${LETTERS[index]} ${sum}`)].join('\n'),
+  'a spaced map beneath its sums': (cages) =>
+    [
+      cages.map(({ sum }, index) => `${LETTERS[index]}=${sum}`).join(', '),
+      ...mapRows(cages).map((row) => [...row].join(' ')),
+    ].join('\n'),
+};
+
+test.each(Object.entries(SPELLINGS))('cages as %s, with or without givens', async (_, write) => {
+  await fc.assert(
+    fc.property(cageLists, (cages) => {
+      expect(puzzleIn(write(cages))).toEqual({ ...sudoku('.'.repeat(81)), cages });
+      expect(read(`# Title: Friday\nKiller sudoku\n\n${GRID}\n\n${write(cages)}`).puzzles).toEqual([
+        { name: 'Friday', puzzle: { ...sudoku(NINE), cages } },
+      ]);
+    }),
+    { numRuns: 10 },
+  );
+});
+
+test('JSudoku’s line, JSON from 0 and a map beside its givens keep every cage', async () => {
+  await fc.assert(
+    fc.property(cageLists, (cages) => {
+      const codes = eachCell(cages, ({ sum }, index) => sum * 256 + index);
+      const fromZero = cages.map(({ sum, cells }) => ({
+        sum,
+        cells: cells.map((cell) => [rowOf(cell), cell % 9]),
+      }));
+      const beside = mapRows(cages).map((row, index) => `${GRID.split('\n')[index]} ${row}`);
+      const sums = cages.map(({ sum }, index) => `${LETTERS[index]}=${sum}`).join(' ');
+      expect(puzzleIn(`3x3::k:${codes.join(':')}:`).cages).toEqual(cages);
+      for (const text of [
+        JSON.stringify({ puzzle: NINE, cages: fromZero }),
+        [...beside, sums].join('\n'),
+      ])
+        expect(puzzleIn(text)).toEqual({ ...sudoku(NINE), cages });
+    }),
+    { numRuns: 10 },
+  );
+});
+
+test('the walls of a Solo killer run along the rows and then down the columns', () => {
+  const { cages } = puzzleIn('2x2k:p,aaa__baa__a___a_,6a4a4_5a9a9d3a');
+  expect(cages.slice(0, 3)).toEqual([
+    { sum: 6, cells: [0, 1] },
+    { sum: 4, cells: [2, 3] },
+    { sum: 4, cells: [4, 8] },
+  ]);
+});
+
+test('a KSudoku killer numbers its cages’ cells as it does its values', () => {
+  const text = `<ksudoku><game><puzzle><graph order="4" type="custom" specific-type="KillerSudoku">
+    <sudokugroups at="0" withblocks="1"/><cage operator="4" value="7" size="2"> 2 3 </cage>
+    </graph><values>_c__d___cbd_e_c_</values></puzzle></game></ksudoku>`;
+  expect(puzzleIn(text)).toEqual({ ...sudoku(FOUR), cages: [{ sum: 7, cells: [2, 3] }] });
+});
+
+function fPuzzle(fields, corner = {}) {
+  const grid = FOUR.match(/.{4}/g).map((row) =>
+    [...row].map((cell) => (cell === '.' ? {} : { value: Number(cell), given: true })),
+  );
+  grid[0][0] = corner;
+  return JSON.stringify({ size: 4, grid, ...fields });
+}
+
+test('f-puzzles keeps givens and cages, and lists what a player entered', () => {
+  const killercage = [{ cells: ['R1C3', 'R1C4'], value: '7' }];
+  expect(read(fPuzzle({ title: 'Small', author: 'Ann', killercage }, { value: 1 }))).toMatchObject({
+    readAs: 'f-puzzles JSON: 4×4, 1 cage, 7 givens',
+    puzzles: [{ name: 'Small', puzzle: { ...sudoku(FOUR), cages: [{ sum: 7, cells: [2, 3] }] } }],
+    ignored: ['the field “author”', 'the digits that a player entered'],
+  });
+});
+
+const CAGE = {
+  result: 10,
+  indices: [
+    [1, 1],
+    [1, 2],
+  ],
+};
+
+test.each([
+  ['“thermometer”', fPuzzle({ thermometer: [{ lines: [['R1C1', 'R1C2']] }] })],
+  ['“diagonal+”', fPuzzle({ 'diagonal+': true })],
+  ['jigsaw', fPuzzle({}, { region: 1 })],
+  ['Cage 1 has no sum', fPuzzle({ killercage: [{ cells: ['R1C1', 'R1C2'] }] })],
+  ['the rule “Lines rise”', fPuzzle({ ruleset: 'Normal rules. Lines rise.', line: [{}] })],
+  ['“seeded”', JSON.stringify({ seeded: NINE, cages: [CAGE] })],
+  ['“op”', JSON.stringify([{ ...CAGE, op: '*' }])],
+  ['cages are not a list', JSON.stringify({ grid: NINE, cages: { a: 10 } })],
+  ['diagonal', `3x3:d:k:${'0:'.repeat(81)}`],
+  ['80 cells', `3x3::k:${'0:'.repeat(80)}`],
+  ['Line 2: r1c2 is already in cage 1', '10: r1c1+r1c2\n15: r1c2+r1c3'],
+  ['Line 11: “r2c1 r2c2” is not a cage', `${GRID}\n10: r1c1 r1c2\nr2c1 r2c2`],
+  ['Line 10: “10 11 12” may give cages', `${GRID}\n10 11 12\n10 13 14\n11 15 16`],
+  ['Line 4: cage “e” has no sum', 'aabb\nccdd\nccdd\neeee\na 3\nb 7\nc 10\nd 10'],
+  ['“Killer sudoku” may give cages', `Killer sudoku\n${GRID}`],
+])('a refusal says %s', (cause, text) => {
+  expect(() => read(text)).toThrow(cause);
+});
+
+test('the steps of a solution are not cages', () => {
+  expect(puzzleIn(`${GRID}\nr1c1=3\nr1c2=7`)).toEqual(sudoku(NINE));
+});
