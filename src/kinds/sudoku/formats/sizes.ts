@@ -18,5 +18,6 @@ export function isSize(size: number): size is SudokuSize {
 
 export function supportedSize(size: number): SudokuSize {
   if (isSize(size)) return size;
-  throw sizeError(size);
+  if (Number.isInteger(size) && size > 0) throw sizeError(size);
+  throw new InputError('The size of the grid is not a whole number above zero.');
 }
