@@ -21,7 +21,7 @@ const PAIR = /^\s*\d+(?:[\s,;:]+|\s*-+\s*)\d+\s*$/;
 export function likenessOfRows(rows: readonly WrittenRow[], size: number): Likeness {
   const cells = rows.map((row) => row.cells);
   const isWhole = isSquare(cells, size);
-  if (!isWhole && !isNearlySquare(cells, size)) return 'foreign';
+  if (!isWhole && !isNearlySquare(cells, size)) return isDottedDrawing(rows) ? 'sure' : 'foreign';
   if (rows.some(({ text }) => FRAMED.test(text))) return 'sure';
   if (isMatrixOfMarks(cells)) return 'foreign';
   if (rows.some(isDrawn)) return isSymmetric(cells) && repeatsIn(cells) > 0 ? 'doubtful' : 'sure';
@@ -63,6 +63,12 @@ function isSquare(cells: Cells, size: number): boolean {
 function isNearlySquare(cells: Cells, size: number): boolean {
   const near = cells.filter((row) => Math.abs(row.length - size) <= 1);
   return near.length * 2 > cells.length && cells.flat().some((cell) => /\d/.test(cell));
+}
+
+/** Digits among dots make no table of names, whatever their shape. */
+function isDottedDrawing(rows: readonly WrittenRow[]): boolean {
+  const dotted = rows.filter((row) => isDrawn(row) && /\.\.\d|\d\.\./.test(row.cells.join('')));
+  return dotted.length >= 3 && dotted.length * 2 > rows.length;
 }
 
 function wordsOf(text: string): string[] {

@@ -22,6 +22,7 @@ const PROGRESS_SECTIONS = ['state', 'pencilmarks', 'colours', 'solution'];
 /** A puzzle with a blank, perhaps between a hash and a rating. */
 const PLAIN_LINE =
   /^(?:[\da-f]{1,32}[ \t]+)?((?=[1-9]{0,80}[0.])[\d.]{81})(?:[ \t]+\d{1,4}(?:\.\d+)?)?$/;
+const SPACED_ROW = /(?:[\d.][ |]{1,3}){8}[\d.]/;
 const BESIDE = 'the text beside the puzzles, such as names and ratings';
 const LONGEST_ROW = 2000;
 const FEWEST_CELLS_OF_LINE = 14;
@@ -79,7 +80,7 @@ class Scanner {
     this.endGrids();
     if (this.takesOtherSize(line)) return;
     if (runs) this.addRuns(runs, line);
-    else this.findings.passOver(line);
+    else this.addOtherText(line);
   }
 
   endGrids(): void {
@@ -147,6 +148,13 @@ class Scanner {
   private addRow(row: Row): void {
     if (this.paragraphs.length === 0) this.paragraphs.push([]);
     this.paragraphs.at(-1)!.push(row);
+  }
+
+  private addOtherText(line: Line): void {
+    const cells = SPACED_ROW.exec(line.text)?.[0];
+    if (!cells || !/\d/.test(cells) || !cells.includes('.')) return this.findings.passOver(line);
+    this.findings.balance.add('sure', 9);
+    this.findings.problem(line.number, new InputError('this row has other text beside its cells.'));
   }
 
   private addLoose({ line: number, text, cells }: Row): void {
