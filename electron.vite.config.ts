@@ -6,6 +6,8 @@ const root = import.meta.dirname;
 
 export default defineConfig({
   main: {
+    // fflate's build for Node declares a `require`, which clashes with the one that the bundle gets.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     // Whatever is not in `dependencies` is bundled, which makes the command start sooner.
     build: {
       license: { fileName: 'licences.md' },

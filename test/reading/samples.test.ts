@@ -12,20 +12,44 @@ import { givensIn, read, sample } from '../support/reading.ts';
 
 const EXPECTED = JSON.parse(sample('expected.json'));
 
-test.each(Object.entries(EXPECTED))(
+const FIELD = JSON.parse(sample('field/expected.json'));
+
+test.each([
+  ...Object.entries(EXPECTED),
+  ...Object.entries(FIELD).map(([name, expected]) => [`field/${name}`, expected]),
+])(
   '%s reads as expected',
-  (name, { refused, givens, warns, ...facts }) => {
-    if (refused) return void expect(() => read(sample(name))).toThrow(new RegExp(refused, 'i'));
-    const { puzzles, warnings, problems } = read(sample(name));
+  (name, { refused, givens, warns, mayRefuse, as, cages, names, ...facts }) => {
+    const text = sample(name);
+    if (refused) return void expect(() => read(text, { name })).toThrow(new RegExp(refused, 'i'));
+    const { puzzles, warnings, problems, table } = read(text, { name });
     const [{ puzzle }] = puzzles;
-    const outcome = solvePuzzle(puzzle);
+    const outcome = solvePuzzle(puzzle, puzzle.kind === 'model' ? { limit: 'all' } : {});
     expect({
       kind: puzzle.kind,
       ...outcome,
       ...kindOf(puzzle).report(puzzle, outcome),
     }).toMatchObject(facts);
-    if (givens) expect(givensIn(sample(name))).toEqual(givens);
-    expect([...warnings, ...problems]).toEqual(warns ? [expect.stringContaining(warns)] : []);
+    if (givens) expect(givensIn(text, { name })).toEqual(givens);
+    if (as) expect(table.as).toBe(as);
+    if (cages) expect(puzzle.cages).toHaveLength(cages);
+    if (names) expect(puzzle.vertices.map((vertex) => vertex.name)).toEqual(names);
+    if (!mayRefuse)
+      expect([...warnings, ...problems]).toEqual(warns ? [expect.stringContaining(warns)] : []);
+  },
+);
+
+test.skipIf(!hasCorpus)(
+  'every Toronto list has its published exams and clashes, whatever its name',
+  () => {
+    const expected = Object.entries(JSON.parse(corpusText('toronto/expected.json')));
+    expect(expected).toHaveLength(13);
+    for (const [file, counts] of expected) {
+      for (const name of [file, 'pasted']) {
+        const { vertices, edges } = read(corpusText(`toronto/${file}`), { name }).puzzles[0].puzzle;
+        expect({ vertices: vertices.length, edges: edges.length }).toEqual(counts);
+      }
+    }
   },
 );
 
@@ -116,7 +140,11 @@ test('mutated input ends in well-formed puzzles or a clear error', async () => {
   );
   await fc.assert(
     fc.property(
-      fc.constantFrom(...Object.keys(EXPECTED).map(sample), ...starters),
+      fc.constantFrom(
+        ...Object.keys(EXPECTED).map(sample),
+        ...Object.keys(FIELD).map((name) => sample(`field/${name}`)),
+        ...starters,
+      ),
       edits,
       kinds,
       (original, changes, kind) => {

@@ -104,6 +104,11 @@ describe.each(
   });
 });
 
+test('Cytoscape’s bare list of elements is no table', () => {
+  const elements = [{ id: 'a' }, { id: 'b' }, { source: 'a', target: 'b' }];
+  expect(edgesIn(JSON.stringify(elements.map((data) => ({ data }))))).toBe('a–b');
+});
+
 test('METIS lists are read by position, with an empty line for a lone vertex', () => {
   expect(edgesIn('% ring\n5 4\n2 3\n1 3\n1 2 5\n\n3\n')).toBe('1–2 1–3 2–3 3–5 4');
 });

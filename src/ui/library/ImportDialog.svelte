@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { count, number } from '../../base/words.ts';
+  import { number } from '../../base/words.ts';
   import type { KindName } from '../../kinds/index.ts';
   import type { Choices } from '../../kinds/read.ts';
   import { KIND_VIEWS, viewOf } from '../boards/index.ts';
@@ -15,6 +15,7 @@
   const { file, choices, examination, isReading, progress } = $derived(pending);
   const { preview, refusal, table, alternatives = [], sheets = [] } = $derived({ ...examination });
   const fresh = $derived(preview ? preview.total - preview.duplicates : 0);
+  const [format, ...found] = $derived(preview?.readAs.split(': ') ?? []);
   const sheet = $derived(choices.sheet ?? examination?.sheet);
   const close = (): Promise<void> => attempt(() => importer.next());
   const choose = (changed: Choices): Promise<void> => importer.choose(changed);
@@ -80,7 +81,8 @@
         <p class="soft">Nothing has been changed.</p>
       {:else if preview}
         <p role="status">
-          <strong>{preview.readAs}</strong>
+          <strong>{format}:</strong>
+          {found.join(': ')}
           {#if preview.duplicates > 0}
             <br />
             {preview.total === 1
@@ -89,6 +91,7 @@
             already in your library, and will not be added again.
           {/if}
         </p>
+        {#if preview.total > 1}<ImportRemarks remarks={preview} />{/if}
         <div class="sample" class:single={preview.total === 1}>
           {#each preview.sample as { name, puzzle, summary }, index (index)}
             {@const { Board } = viewOf(puzzle)}
@@ -101,10 +104,7 @@
             </figure>
           {/each}
         </div>
-        {#if preview.total > preview.sample.length}
-          <p class="soft">And {count(preview.total - preview.sample.length, 'more puzzle')}.</p>
-        {/if}
-        <ImportRemarks remarks={preview} />
+        {#if preview.total === 1}<ImportRemarks remarks={preview} />{/if}
       {:else}
         <p class="soft" role="status">Reading…</p>
       {/if}
@@ -153,6 +153,15 @@
 
   .result[aria-busy='true'] {
     opacity: 0.6;
+  }
+
+  .two strong {
+    display: block;
+  }
+
+  label {
+    display: grid;
+    gap: 0.2rem;
   }
 
   strong {

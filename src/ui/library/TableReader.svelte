@@ -102,6 +102,11 @@
     gap: 0.5rem;
   }
 
+  label {
+    display: grid;
+    gap: 0.2rem;
+  }
+
   .rows {
     max-height: 15.5rem;
     overflow: auto;

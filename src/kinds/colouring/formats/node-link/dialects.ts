@@ -19,6 +19,7 @@ export interface Parts {
 
 /** The graphs in a value, or none if it is no node-link JSON. */
 export function graphsIn(value: unknown): Parts[] {
+  if (Array.isArray(value)) return isRecord(sorted(value)) ? graphsIn({ elements: value }) : [];
   if (!isRecord(value)) return [];
   const own = partsOf(value);
   if (own) return [own];

@@ -23,7 +23,7 @@ export function groupsIn(frame: Frame, as: 'groups' | 'enrolments', columns: Col
     throw new InputError('Choose the columns that hold what is to be coloured.');
   const isTicked =
     names.length > 1 &&
-    headings.length > 0 &&
+    names.every((column) => headings[column]) &&
     body.every(({ cells }) => names.every((column) => isPlainMark(cells[column] ?? '')));
   const reader = cellReader(frame, as, names, keys);
   const thingsOn = ({ line, cells }: TableRow): string[] =>

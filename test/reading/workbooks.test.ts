@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { sheetsOf } from '../../src/files/workbook.ts';
+import { readWorkbook } from '../../src/kinds/read-workbook.ts';
+import { FIXTURES } from '../support/corpus.ts';
+import { NINE, sudoku } from '../support/puzzles.ts';
+import { workbookOf } from '../support/workbook.ts';
+
+async function read(sheets, choices = {}) {
+  const bytes = sheets instanceof Uint8Array ? sheets : workbookOf(sheets);
+  const { puzzles, evidence, ...rest } = readWorkbook(await sheetsOf(bytes), choices);
+  return { ...rest, puzzles: [...puzzles], ...evidence.remarks() };
+}
+
+const enrolments = (...pairs) => [['Student', 'Exam'], ...pairs.map((pair) => [...pair])];
+const grid = NINE.match(/.{9}/g).map((row) => [...row].map((cell) => Number(cell) || null));
+const TERMS = {
+  Arts: enrolments('1A', '1B'),
+  Sciences: [['Sciences'], [], ...enrolments('1C', '2C')],
+};
+
+test('LibreOffice’s workbook gives its enrolments, and names the sheets that it passes over', async () => {
+  expect(await read(readFileSync(join(FIXTURES, 'formats/june.xlsx')))).toMatchObject({
+    readAs: 'Enrolments: 5 students, 5 courses, 6 clashes',
+    sheet: 'Enrolments',
+    ignored: ['the column “Status”', 'the sheet “Read me”', 'the sheet “Rooms”'],
+    warnings: [],
+    table: { headings: 3 },
+  });
+});
+
+test.each(
+  Object.entries({
+    'in the corner': grid,
+    'under a title and beside a margin': [
+      [null, 'Monday'],
+      [],
+      ...grid.map((row) => [null, ...row]),
+    ],
+    'as a line of text': [[NINE]],
+  }),
+)('a sudoku %s of a sheet is read', async (_, rows) => {
+  expect((await read({ Sheet1: rows })).puzzles.map(({ puzzle }) => puzzle)).toEqual([
+    sudoku(NINE),
+  ]);
+});
+
+test('an edge table is read beside a margin', async () => {
+  const rows = [['Borders'], [null, 'From', 'To'], [null, 1, 2], [null, 2, 3]];
+  expect((await read({ Sheet1: rows })).readAs).toBe('Edge list: 3 vertices, 2 edges');
+});
+
+test('sheets of enrolments are read apart with a warning, alone by name, or joined', async () => {
+  const apart = await read(TERMS);
+  expect(apart.puzzles.map(({ name }) => name)).toEqual(['Arts', 'Sciences']);
+  expect(apart.warnings).toEqual([expect.stringContaining('join the sheets')]);
+  expect((await read(TERMS, { sheet: 'sciences' })).readAs).toBe(
+    'Enrolments: 2 students, 1 exam, 0 clashes',
+  );
+  expect((await read(TERMS, { joinSheets: true })).readAs).toBe(
+    'Enrolments: 2 students, 3 exams, 3 clashes',
+  );
+});
+
+const withCell = (xml) => ({ Sheet1: [...enrolments('1A'), [1, { xml }]] });
+
+test.each([
+  ['a failed formula', withCell('t="e"><f>NA()</f><v>#N/A</v>'), 'Row 3: “#N/A”'],
+  ['a formula with no result', withCell('><f>B2</f><v></v>'), 'never worked out'],
+  [
+    'a far cell',
+    {
+      Sheet1:
+        '<worksheet><sheetData><row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData></worksheet>',
+    },
+    'past the limit',
+  ],
+  [
+    'only notes',
+    { One: [['Ask the office.']], Two: [['Nothing here yet.']] },
+    'any of the 2 sheets',
+  ],
+  ['another archive', zipSync({ 'content.xml': strToU8('<a/>') }), 'not an .xlsx workbook'],
+  ['half a file', workbookOf(TERMS).slice(0, 300), 'cut short or damaged'],
+])('%s is refused', (_, sheets, message) => expect(read(sheets)).rejects.toThrow(message));
+
+test('a sheet that is not there is refused with those that are', () =>
+  expect(read(TERMS, { sheet: 'Law' })).rejects.toThrow('“Arts” and “Sciences”'));
