@@ -1,12 +1,12 @@
 import { InputError, messageOf } from '../base/input-error.ts';
-import { isComment, linesOf } from './lines.ts';
+import { isComment, linesOf, titleOf } from './lines.ts';
 import { parseLiteral } from './literal.ts';
 import type { Table } from './table-row.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
 /** A file whose structure has been found, and which has no meaning yet. */
 export type Source =
-  | { structure: 'json'; value: unknown }
+  | { structure: 'json'; value: unknown; title?: string }
   | { structure: 'xml'; root: XmlElement }
   | {
       structure: 'lines';
@@ -42,11 +42,12 @@ function xmlSource(text: string): Source {
 }
 
 function jsonSource(data: string, text: string): Source {
+  const title = titleOf(text);
   try {
-    return { structure: 'json', value: JSON.parse(data) };
+    return { structure: 'json', value: JSON.parse(data), title };
   } catch (error) {
     const value = parseLiteral(data);
-    if (value !== undefined) return { structure: 'json', value };
+    if (value !== undefined) return { structure: 'json', value, title };
     const fault = new InputError(`This is not valid JSON. ${messageOf(error)}`);
     // Fields may hold rules, so no part of a broken object is read as if it were the whole.
     if (/^[[\s]*\{\s*"[^"\n]*"\s*:/.test(data)) throw fault;
@@ -66,8 +67,8 @@ function afterComments(text: string): string {
 
 /** Undoes what editors and web pages add: odd line endings, spaces and accents, code fences. */
 export function normalised(raw: string): string {
-  const text = raw
-    .normalize('NFC')
+  // Normalising makes two copies of even a plain text, which counts in a large collection.
+  const text = (/\P{ASCII}/u.test(raw) ? raw.normalize('NFC') : raw)
     .replace(/\r{1,2}\n|[\r\f]/g, '\n')
     .replace(/[\u00a0\u2007\u202f\u3000]/g, ' ')
     .replace(/[\u200b\u2060\ufeff]|\cZ$/g, '')

@@ -69,7 +69,7 @@ function readersFor(source: Source, { kind: only, as }: Choices): Reader[] {
   ): Reader[] => formats.map((each) => ({ ...each, read: (clues) => read(each.format, clues) }));
 
   if (source.structure === 'json')
-    return asking((format, clues) => format.json?.(source.value, clues));
+    return asking((format, clues) => titled(format.json?.(source.value, clues), source.title));
   if (source.structure === 'xml')
     return asking((format, clues) => format.xml?.(source.root, clues));
   const asLines = asking((format, clues) => format.lines?.(source.text, clues));
@@ -77,6 +77,13 @@ function readersFor(source: Source, { kind: only, as }: Choices): Reader[] {
   return asLines.concat(
     asking((format, clues) => format.table?.((source.table ??= tableOf(source.text)), clues)),
   );
+}
+
+/** A comment above JSON may name its one puzzle. */
+function titled(reading: ReturnType<Reader['read']>, title?: string): ReturnType<Reader['read']> {
+  if (!title || reading?.puzzles.length !== 1) return reading;
+  const [{ puzzle, name = title }] = reading.puzzles;
+  return { ...reading, puzzles: [{ puzzle, name }] };
 }
 
 function notRecognised(source: Source): InputError {

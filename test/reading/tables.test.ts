@@ -91,6 +91,7 @@ describe.each(
       'Student,Exam 1,Exam 2\n1,M,A\n2,A,L\n3,L,-',
       'Exam,Students\nM,"Ann, Bob"\nA,"Bob, Cy"\nL,Cy',
       'Exam,Student ID\nM,s1\nA,s1;s2\nL,s2',
+      'Student,Exam 1,Exam 2\n1,M,A\n,A,L\n2,L,\n3,L,\n4,M,',
       'Student,M,A,L\nAnn,x,x,\nBob,,x,x\nCy,,,x\nDi,x,,',
       'student,course\nAnn,M\n,A\nBob,A\n,L\nTotal,4',
       'student,course\n1,M\n1,A\nstudent,course\n2,A\n2,L',
@@ -107,6 +108,10 @@ describe.each(
 test('Cytoscape’s bare list of elements is no table', () => {
   const elements = [{ id: 'a' }, { id: 'b' }, { source: 'a', target: 'b' }];
   expect(edgesIn(JSON.stringify(elements.map((data) => ({ data }))))).toBe('a–b');
+});
+
+test('a comment above JSON names its puzzle', () => {
+  expect(read('# Title: Path\n[[1, 2], [2, 3]]').puzzles[0].name).toBe('Path');
 });
 
 test('METIS lists are read by position, with an empty line for a lone vertex', () => {
@@ -130,6 +135,7 @@ test('a reading accounts for its titles, headings, comments and unused columns',
 test.each([
   ['Paris,Lyon\nRome,Milan', 'If they are headings'],
   ['from,to\nMaths,Art\nmaths,Law', '“Maths” and “maths” look alike'],
+  ['from,to\nÃîíè,a', 'save the file as UTF-8'],
   ['a,b\n# b,c\nc,a', 'marked as a comment'],
   ['0 2\n0 3\n1 2\n1 3', 'read it as enrolments'],
   ['0 1 1\n0 0 1\n1 1 0', 'not symmetric'],
@@ -179,6 +185,7 @@ test.each([
   ['a,b\nb,c\n# 1 fan,z', 'Line 3: “# 1 fan z” could be a row or a comment'],
   [',Maths,Art,Law\nMaths,0,1,0\nArts,1,0,1\nLaw,0,1,0', 'Line 3: no column is headed “Arts”'],
   ['0 1 1 0 1\n1 0 1 0 1\n1 1 0 1 0', 'Line 1: the row has 5 marks, for 3 columns'],
+  ['student,course', 'headings, but no edges'],
   ['name,age\nAnn,30\nBob,25', 'Nothing says that this table is a graph'],
   ['1 2\n2 3\n3 4\nEND', 'Nothing says that this table is a graph'],
   ['{"a": [1, 2], "b": [', 'not valid JSON'],

@@ -70,6 +70,7 @@ export class GraphBuilder {
   reading(format: string, name?: string): Reading<Colouring> {
     this.warnOfLoops();
     this.warnOfLookalikes();
+    this.warnOfGarbling();
     return {
       readAs: `${format}: ${graphSummary(this.graph)}`,
       puzzles: [{ puzzle: this.graph, name }],
@@ -85,6 +86,15 @@ export class GraphBuilder {
         `Left out ${count(this.loops, 'loop')}, which no colouring could satisfy.`,
       line,
     );
+  }
+
+  /** Another alphabet's code page comes out of Windows-1252 as runs of accents and signs. */
+  private warnOfGarbling(): void {
+    const garbled = this.graph.vertices.find(({ name }) => /[\x80-\xff]{4}/.test(name));
+    if (garbled)
+      this.evidence.warn(
+        `${quoted(garbled.name)} looks garbled. If it is, save the file as UTF-8.`,
+      );
   }
 
   /** “Maths” and “maths.” are kept apart, as written, but are probably a slip. */

@@ -72,8 +72,11 @@ function accountFor(
     const using = body.filter(({ cells }) => cells[column]);
     if (using.length === 0) continue;
     const isData = columnOf(using, column).values().every(isEdgeData);
+    const isPartial = using.length < body.length;
     const isStray =
-      headings.length > 0 ? column >= headings.length : !isData && using.length < body.length;
+      headings.length > 0
+        ? column >= headings.length && (isPartial || !isData)
+        : isPartial && !isData;
     if (isStray) {
       const { line, cells } = using.find((row) => !isEdgeData(row.cells[column])) ?? using[0];
       const cause =

@@ -1,7 +1,7 @@
 import { InputError } from '../../../../base/input-error.ts';
 import { count, quoted } from '../../../../base/words.ts';
 import type { TableRow } from '../../../../files/table-row.ts';
-import { determines, type Columns } from './cells.ts';
+import { columnOf, determines, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
 import { familiesIn, nounFor, thingColumns } from './headings.ts';
 import { cellReader } from './lists.ts';
@@ -53,7 +53,7 @@ function warnOfFinerColumn({ headings, body, evidence }: Frame, used: number): v
   evidence.warn(`Went by ${chosen} alone, though one of those can have more than one ${other}.`);
 }
 
-/** A row with no person goes on from the row above, as merged cells do. */
+/** Where a person takes several rows, one with no person goes on from above, as merged cells do. */
 function byPerson(
   frame: Frame,
   columns: Columns,
@@ -64,6 +64,7 @@ function byPerson(
   const reader = cellReader(frame, 'enrolments', keys, names);
   const areSeveral =
     reader.holdsLists || familiesIn(keys.map((key) => headings[key] ?? '')).length > 0;
+  const hasRowEach = names.length > 1 && columnOf(body, keys[0]).size * 4 > body.length * 3;
   const groups = new Map<string, Set<string>>();
   const continuing: number[] = [];
   let people: string[] = [];
@@ -73,7 +74,7 @@ function byPerson(
     const named = keys.flatMap((key) => reader.namesIn(cells[key], line));
     if (named.length > 0) people = areSeveral ? named : [named.join('\n')];
     else if (things.length === 0) continue;
-    else if (areSeveral) people = [`\n${line}`];
+    else if (areSeveral || hasRowEach) people = [`\n${line}`];
     else if (people.length > 0) continuing.push(line);
     else throw new InputError(evidence.at(line, `nobody is named as taking ${quoted(things[0])}.`));
     for (const person of things.length > 0 ? people : []) {

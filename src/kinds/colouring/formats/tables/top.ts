@@ -29,6 +29,8 @@ export function topOf({ spelling, rows, isHeaded }: Table): TableRow | undefined
   if (isHeaded) return rows[0];
   if (spelling === 'edge list') return undefined;
   const plain = rows.filter(({ form }) => form !== 'remark');
+  if (plain.length === 1 && spelling === 'cells' && saysWhatRowsAre(plain[0].cells))
+    return plain[0];
   // A name at the top or the side of a matrix may open like a comment.
   const matrixTop = matrixTopIn(plain) ?? (spelling === 'cells' ? matrixTopIn(rows) : undefined);
   if (matrixTop) return matrixTop;
