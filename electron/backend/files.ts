@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../../src/base/input-error.ts';
-import { enforceFileSize } from '../../src/base/limits.ts';
+import { enforceFileSize, LIMITS } from '../../src/base/limits.ts';
 import { sizeLimitFor } from '../../src/contract/archive.ts';
 import { inputFileOf } from '../../src/contract/input-file.ts';
 import type { InputFile } from '../../src/contract/records.ts';
@@ -37,15 +37,18 @@ export async function readStream(
   stream: AsyncIterable<Buffer>,
   expectedSize = 0,
 ): Promise<InputFile> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+  // A buffer that can shrink gives its memory back at once, without waiting to be collected.
+  const buffer = new ArrayBuffer(0, { maxByteLength: LIMITS.archiveBytes });
+  const bytes = new Uint8Array(buffer);
   let limit: number | undefined;
   for await (const chunk of stream) {
     limit ??= sizeLimitFor(chunk.toString('latin1', 0, 200));
-    size += chunk.length;
-    enforceFileSize(Math.max(expectedSize, size), limit);
-    chunks.push(chunk);
+    const start = bytes.length;
+    enforceFileSize(Math.max(expectedSize, start + chunk.length), limit);
+    buffer.resize(start + chunk.length);
+    bytes.set(chunk, start);
   }
-  const bytes = Buffer.concat(chunks.splice(0));
-  return inputFileOf(name, bytes, () => bytes.toString('base64'));
+  const file = inputFileOf(name, bytes, () => Buffer.from(bytes).toString('base64'));
+  buffer.resize(0);
+  return file;
 }

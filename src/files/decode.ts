@@ -2,16 +2,32 @@ import { InputError } from '../base/input-error.ts';
 import { lineError } from './lines.ts';
 
 const SNIFFED_BYTES = 4096;
+const [LINE_FEED, RETURN] = [10, 13];
 
-/** The text of a file saved as UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+/**
+ * The text of a file saved as UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
+ * The bytes are used up.
+ */
 export function decode(bytes: Uint8Array): string {
-  const text = decodeAs(utf16Order(bytes), bytes);
+  const utf16 = utf16Order(bytes);
+  const text = decodeAs(utf16, utf16 ? bytes : withoutReturns(bytes));
   if (text.includes('\0')) {
     throw new InputError(
       'This is not a text file. Save it as plain text, CSV or .xlsx (from a spreadsheet: File, Save As).',
     );
   }
   return text;
+}
+
+/** Makes Windows's line endings plain in place. Doing so in a large text takes 100 MB more. */
+function withoutReturns(bytes: Uint8Array): Uint8Array {
+  let length = bytes.indexOf(RETURN);
+  if (length < 0) return bytes;
+  for (let index = length; index < bytes.length; index++) {
+    const isEnding = bytes[index] === RETURN && bytes[index + 1] === LINE_FEED;
+    if (!isEnding) bytes[length++] = bytes[index];
+  }
+  return bytes.subarray(0, length);
 }
 
 function decodeAs(utf16: string | null, bytes: Uint8Array): string {

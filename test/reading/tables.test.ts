@@ -114,6 +114,12 @@ test('a comment above JSON names its puzzle', () => {
   expect(read('# Title: Path\n[[1, 2], [2, 3]]').puzzles[0].name).toBe('Path');
 });
 
+test('a row of weights whose digits number 81 is no sudoku', () => {
+  const weight = (a, b) => (a + b === 0 || a * b > 0 || a + b > 3 ? 0 : 10 * (a + b) + 4);
+  const rows = [...Array(78).keys()].map((a, _, all) => all.map((b) => weight(a, b)).join());
+  expect(read(rows.join('\n')).readAs).toBe('Adjacency matrix: 78 vertices, 3 edges');
+});
+
 test('METIS lists are read by position, with an empty line for a lone vertex', () => {
   expect(edgesIn('% ring\n5 4\n2 3\n1 3\n1 2 5\n\n3\n')).toBe('1–2 1–3 2–3 3–5 4');
 });

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import { settingsFor, solvePuzzle } from '../../../src/kinds/solve.ts';
@@ -18,6 +19,8 @@ import { printJson, sectionPrinter, showProgress } from '../terminal.ts';
 
 type SolveOptions = InputOptions & SettingsOptions;
 
+const LONG_COLLECTION = 10_000;
+
 export function solveCommand(): Command {
   const command = new Command('solve')
     .description('solve each puzzle of an input')
@@ -35,6 +38,8 @@ export function solveCommand(): Command {
 
 async function solve(input: string, options: SolveOptions): Promise<void> {
   const { puzzles, readAs } = await puzzlesFrom(input, options);
+  // Over a long run, V8 would let its space for short-lived objects grow by 100 MB, to no gain.
+  if (puzzles.length > LONG_COLLECTION) setFlagsFromString('--semi-space-growth-factor=1');
   const printSection = sectionPrinter(puzzles.length);
   for (const { name, puzzle } of puzzles) {
     const settings = settingsFor(puzzle, askedSettings(options));

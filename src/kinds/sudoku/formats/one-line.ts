@@ -30,7 +30,10 @@ export function runsIn(text: string, row: Row | null): Runs | null {
   const isSmall =
     cells.length === 16 && !cells.includes('') && !cells.some((cell) => /[5-9]/.test(cell));
   const isSpread = !/[\d.]{60}/.test(text) && (cells.length === 81 || isSmall);
-  if (isSpread) return { grids: [cells], likeness: likenessOfRun(cells, text), beside: '' };
+  if (isSpread) {
+    const likeness = isListOfNumbers(text) ? 'foreign' : likenessOfRun(cells, text);
+    return { grids: [cells], likeness, beside: '' };
+  }
 
   const runs = wordsThatAreRuns(text);
   if (runs.length === 0) {
@@ -43,6 +46,13 @@ export function runsIn(text: string, row: Row | null): Runs | null {
   const beside = runs.reduce((rest, run) => rest.replace(run, ' '), text).trim();
   const open = grids.find((grid) => grid.some(isBlank)) ?? grids[0];
   return { grids, likeness: likenessOfRun(open, runs[0], beside), beside };
+}
+
+/** Numbers of different lengths add up to a sudoku's cells only by chance. */
+function isListOfNumbers(text: string): boolean {
+  const words = text.trim().split(/[\s,;]+/);
+  const lengths = new Set(words.map(({ length }) => length));
+  return words.length > 9 && lengths.size > 1 && words.every((word) => /^\d+$/.test(word));
 }
 
 function wordsThatAreRuns(text: string): string[] {

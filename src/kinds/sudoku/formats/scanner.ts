@@ -21,7 +21,7 @@ const SECTION = /^\[([a-z]+)\]$/i;
 const PROGRESS_SECTIONS = ['state', 'pencilmarks', 'colours', 'solution'];
 /** A puzzle with a blank, perhaps between a hash and a rating. */
 const PLAIN_LINE =
-  /^(?:[\da-f]{1,32}[ \t]+)?((?=[1-9]{0,80}[0.])[\d.]{81})(?:[ \t]+\d{1,4}(?:\.\d+)?)?$/;
+  /^(?:[\da-f]{1,32}[ \t]+)?((?=[1-9]{0,80}[0.])[\d.]{81})(?:[ \t,;]+\d{1,4}(?:\.\d+)?)?$/;
 const SPACED_ROW = /(?:[\d.][ |]{1,3}){8}[\d.]/;
 const BESIDE = 'the text beside the puzzles, such as names and ratings';
 const LONGEST_ROW = 2000;
