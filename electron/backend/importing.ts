@@ -49,13 +49,11 @@ export function preview(library: Library, { readAs, remarks, items }: Batch): Im
       seen.add(item.fingerprint);
     }
   });
-  const sample = items
-    .slice(0, SAMPLE_SIZE)
-    .map(({ found: { name, puzzle } }) => ({
-      name,
-      puzzle,
-      summary: kindOf(puzzle).summary(puzzle),
-    }));
+  const sample = items.slice(0, SAMPLE_SIZE).map(({ found: { name, puzzle } }) => ({
+    name,
+    puzzle,
+    summary: kindOf(puzzle).summary(puzzle),
+  }));
   return { readAs, total: items.length, duplicates, sample, ...remarks };
 }
 
