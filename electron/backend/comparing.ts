@@ -7,11 +7,11 @@ import {
   type ComparisonProgress,
   type Result,
 } from '../../src/contract/comparison.ts';
-import { hasTree } from '../../src/kinds/compare/shape.ts';
 import type { Puzzle } from '../../src/kinds/index.ts';
 import { blankQueens } from '../../src/kinds/queens/puzzle.ts';
 import type { Outcome } from '../../src/solver/run.ts';
 import { completeSettings, type Settings } from '../../src/solver/settings.ts';
+import { hasTree } from '../../src/tasks/shape.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import { Stopped } from './jobs/lane.ts';
 import type { JobOptions, Pool } from './jobs/pool.ts';

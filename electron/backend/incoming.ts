@@ -6,8 +6,8 @@ import { Evidence, type Remarks } from '../../src/files/evidence.ts';
 import type { Collection, Found, Reading } from '../../src/files/format.ts';
 import type { Sheet } from '../../src/files/workbook.ts';
 import type { Puzzle } from '../../src/kinds/index.ts';
-import { readWorkbook } from '../../src/kinds/read-workbook.ts';
-import { readPuzzles, type Choices } from '../../src/kinds/read.ts';
+import { readWorkbook } from '../../src/tasks/read-workbook.ts';
+import { readPuzzles, type Choices } from '../../src/tasks/read.ts';
 
 export type NamedPuzzle = Required<Found<Puzzle>>;
 

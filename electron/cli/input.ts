@@ -2,9 +2,9 @@ import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../src/base/input-error.ts';
 import { Doubt, type Alternative } from '../../src/files/doubt.ts';
 import type { Collection } from '../../src/files/format.ts';
-import { TABLE_READINGS, type ColumnRole } from '../../src/files/table-choice.ts';
+import { TABLE_READINGS, type ColumnRole } from '../../src/files/table-options.ts';
 import { KIND_NAMES } from '../../src/kinds/index.ts';
-import type { Choices } from '../../src/kinds/read.ts';
+import type { Choices } from '../../src/tasks/read.ts';
 import { readNamedInput, readStream } from '../backend/files.ts';
 import {
   mapped,

@@ -1,18 +1,18 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits.ts';
-import type { Game } from '../explain/game.ts';
-import { REASONINGS, type Hint, type Mistake } from '../explain/step.ts';
-import { COLUMN_ROLES, TABLE_READINGS } from '../files/table-choice.ts';
-import type { Assessment } from '../kinds/assess.ts';
+import { COLUMN_ROLES, TABLE_READINGS } from '../files/table-options.ts';
 import type { Colouring, Point } from '../kinds/colouring/puzzle.ts';
-import { MOST_SETTINGS } from '../kinds/compare/measure.ts';
-import type { Parting } from '../kinds/compare/shape.ts';
 import { KIND_NAMES, KINDS, puzzleSchema, type Puzzle } from '../kinds/index.ts';
-import type { NodeView } from '../kinds/inspect.ts';
 import { LEVELS } from '../kinds/levels.ts';
-import type { Analysis } from '../kinds/model/network.ts';
-import type { Written } from '../kinds/write.ts';
+import type { Analysis } from '../kinds/typed/work/analysis.ts';
+import type { Game } from '../play/game.ts';
+import { REASONINGS, type Hint, type Mistake } from '../play/hint.ts';
 import { Relation } from '../solver/observer.ts';
+import type { Assessment } from '../tasks/assess.ts';
+import type { NodeView } from '../tasks/inspect.ts';
+import { MOST_SETTINGS } from '../tasks/measure.ts';
+import type { Parting } from '../tasks/shape.ts';
+import type { Written } from '../tasks/write.ts';
 import type { CommandName } from './commands.ts';
 import {
   MOST_SUBJECTS,

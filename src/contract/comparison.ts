@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { namesOf } from '../explain/choices.ts';
-import type { Contender } from '../kinds/compare/verdict.ts';
 import { puzzleSchema } from '../kinds/index.ts';
+import type { Contender } from '../runs/conclusion.ts';
+import { namesOf } from '../runs/labels.ts';
 import type { Outcome } from '../solver/run.ts';
 import { outcomeSchema, settingsSchema } from './settings.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Game } from '../explain/game.ts';
-import { REASONINGS } from '../explain/step.ts';
+import type { Game } from '../play/game.ts';
+import { REASONINGS } from '../play/hint.ts';
 
 const index = z.int().min(0);
 const pairs = z.array(z.tuple([index, z.int()]));

@@ -1,7 +1,7 @@
 import type { Alternative } from '../files/doubt.ts';
 import type { Remarks } from '../files/evidence.ts';
 import type { Found } from '../files/format.ts';
-import type { TableView } from '../files/table-choice.ts';
+import type { TableView } from '../files/table-options.ts';
 import type { KindName, Puzzle } from '../kinds/index.ts';
 import type { Level } from '../kinds/levels.ts';
 import type { Outcome } from '../solver/run.ts';

@@ -1,6 +1,6 @@
+import type { Step, Telling } from '../play/hint.ts';
 import type { Model, Pair } from '../solver/model.ts';
 import type { Group, Position } from './position.ts';
-import type { Step, Telling } from './step.ts';
 
 /** Lists every instance of one pattern that would change the position, easiest to see first. */
 export type Technique = (position: Position, wording: Wording) => Iterable<Step>;

@@ -1,11 +1,11 @@
 import { list } from '../base/words.ts';
+import type { Reasoning, Step } from '../play/hint.ts';
 import type { Coaching, Technique } from './coaching.ts';
 import { anyHallSets, hallSets, sideOf } from './hall-sets.ts';
 import { lockedCandidates } from './locked.ts';
 import { Position } from './position.ts';
 import { revisersOf, revisions, type Reviser } from './revision.ts';
 import { hiddenSingles, nakedSingles } from './singles.ts';
-import type { Reasoning, Step } from './step.ts';
 import { tightClosures } from './subsets.ts';
 
 const SUBSETS = [2, 3, 4].flatMap((size) => [hallSets(size, false), hallSets(size, true)]);

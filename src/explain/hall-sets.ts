@@ -1,7 +1,7 @@
+import { stepOf, type Step } from '../play/hint.ts';
 import type { Technique, Wording } from './coaching.ts';
 import type { Position } from './position.ts';
 import { areaOf } from './singles.ts';
-import { stepOf, type Step } from './step.ts';
 import { tightClosures, tightSubsets, type Cover } from './subsets.ts';
 
 /** One `alldifferent` from one side: each of the `own` groups, and the opposite ones that it meets. */

@@ -1,7 +1,7 @@
+import { stepOf, type Step } from '../play/hint.ts';
 import type { Wording } from './coaching.ts';
 import type { Position } from './position.ts';
 import { areaOf } from './singles.ts';
-import { stepOf, type Step } from './step.ts';
 
 /**
  * Candidates that clash with every option of some group, one of which must hold. In sudoku these

@@ -1,9 +1,9 @@
 import { capitalised, list, number } from '../base/words.ts';
+import type { Mistake } from '../play/hint.ts';
+import { allows, type Marks } from '../play/marks.ts';
 import { valuesOf, type Pair } from '../solver/model.ts';
 import type { Coaching } from './coaching.ts';
-import { allows, type Marks } from './marks.ts';
 import type { Oracle, Restriction } from './oracle.ts';
-import type { Mistake } from './step.ts';
 
 const MOST_NAMED = 4;
 

@@ -1,11 +1,11 @@
 import { capitalised, count, list } from '../base/words.ts';
+import { stepOf, type Frame, type Step } from '../play/hint.ts';
 import type { Pair } from '../solver/model.ts';
 import type { Wording } from './coaching.ts';
 import type { Position } from './position.ts';
 import { Prober, type Inference, type Proof } from './prober.ts';
 import type { Reviser } from './revision.ts';
 import { areaOf } from './singles.ts';
-import { stepOf, type Frame, type Step } from './step.ts';
 
 export interface RefutationLimits {
   /** Candidates that are known to lie in a solution, and so need not be tried. */

@@ -1,7 +1,7 @@
+import { stepOf, type Step } from '../play/hint.ts';
 import { Engine } from '../solver/engine.ts';
 import type { Wording } from './coaching.ts';
 import type { Position } from './position.ts';
-import { stepOf, type Step } from './step.ts';
 
 /** One constraint other than `alldifferent`, on its own, with the propagator that the engine uses. */
 export class Reviser {

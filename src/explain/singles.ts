@@ -1,7 +1,7 @@
+import { stepOf, type Step } from '../play/hint.ts';
 import type { Pair } from '../solver/model.ts';
 import type { Wording } from './coaching.ts';
 import type { Position } from './position.ts';
-import { stepOf, type Step } from './step.ts';
 
 /** Variables with one candidate left: all that pairwise `!=` finds. */
 export function* nakedSingles(position: Position, wording: Wording): Generator<Step> {

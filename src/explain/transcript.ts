@@ -1,7 +1,7 @@
+import type { Step } from '../play/hint.ts';
 import { decisionCount, range } from '../solver/model.ts';
 import type { Deducer } from './deducer.ts';
 import type { Restriction } from './oracle.ts';
-import type { Step } from './step.ts';
 import type { Tutor } from './tutor.ts';
 
 /** Hints applied one after another, from the givens to wherever they lead. */

@@ -1,13 +1,20 @@
 import { capitalised } from '../base/words.ts';
+import {
+  REASONINGS,
+  stepOf,
+  type Hint,
+  type Mistake,
+  type Reasoning,
+  type Step,
+} from '../play/hint.ts';
+import { allows, entriesOf, UNMARKED, type Marks } from '../play/marks.ts';
 import { decisionCount, type Pair } from '../solver/model.ts';
 import type { Coaching } from './coaching.ts';
 import { Deducer } from './deducer.ts';
-import { allows, entriesOf, UNMARKED, type Marks } from './marks.ts';
 import { mistakeIn, restrictionOf } from './mistakes.ts';
 import { Oracle, type Completions } from './oracle.ts';
 import { refutation } from './refutation.ts';
 import { areaOf } from './singles.ts';
-import { REASONINGS, stepOf, type Hint, type Mistake, type Reasoning, type Step } from './step.ts';
 
 const WORK_PER_REFUTATION = 400_000;
 /** Where a free choice is on offer, a refutation has to be this short to be worth reading. */

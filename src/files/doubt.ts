@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.ts';
-import type { TableChoice, TableView } from './table-choice.ts';
+import type { TableChoice, TableView } from './table-options.ts';
 
 /** One way to read a file: what a person would have to say, and what they would get. */
 export interface Alternative {

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import type { Evidence } from './evidence.ts';
-import type { TableChoice, TableView } from './table-choice.ts';
+import type { TableChoice, TableView } from './table-options.ts';
 import type { Table } from './table-row.ts';
 import type { XmlElement } from './xml.ts';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { colouring } from './colouring/index.ts';
 import type { Kind } from './kind.ts';
-import { model } from './model/index.ts';
 import { queens } from './queens/index.ts';
 import { sudoku } from './sudoku/index.ts';
+import { model } from './typed/index.ts';
 
 export const KINDS = { sudoku, queens, colouring, model } as const;
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { Random } from '../../src/solver/random.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { isColouring } from '../support/brute-force.ts';
 import { CORPUS, corpusText } from '../support/corpus.ts';
 import { renumbered } from '../support/puzzles.ts';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { duration, number } from '../../src/base/words.ts';
-import { moveFor } from '../../src/explain/game.ts';
-import { UNMARKED } from '../../src/explain/marks.ts';
 import { KINDS } from '../../src/kinds/index.ts';
 import { LEVELS } from '../../src/kinds/levels.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
-import { tutorFor } from '../../src/kinds/tutoring.ts';
+import { moveFor } from '../../src/play/game.ts';
+import { UNMARKED } from '../../src/play/marks.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
+import { tutorFor } from '../../src/tasks/tutor.ts';
 import { span } from '../support/brute-force.ts';
 import { corpusLines } from '../support/corpus.ts';
 import { sudoku } from '../support/puzzles.ts';

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { UNMARKED } from '../../src/explain/marks.ts';
 import { kindOf } from '../../src/kinds/index.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
-import { transcriptOf, tutorFor } from '../../src/kinds/tutoring.ts';
+import { UNMARKED } from '../../src/play/marks.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
+import { transcriptOf, tutorFor } from '../../src/tasks/tutor.ts';
 import { graphs } from '../support/arbitraries.ts';
 import { solutionsOf, span } from '../support/brute-force.ts';
 import { corpusLines, hasCorpus } from '../support/corpus.ts';

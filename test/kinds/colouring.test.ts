@@ -1,15 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cliqueCover } from '../../src/kinds/colouring/clique-cover.ts';
 import {
   withEdgeToggled,
   withoutVertex,
   withVertexRenamed,
 } from '../../src/kinds/colouring/edits.ts';
-import { adjacencyOf } from '../../src/kinds/colouring/graph.ts';
-import { layOut } from '../../src/kinds/colouring/layout.ts';
+import { cliqueCover } from '../../src/kinds/colouring/work/clique-cover.ts';
+import { adjacencyOf } from '../../src/kinds/colouring/work/graph.ts';
+import { layOut } from '../../src/kinds/colouring/work/layout.ts';
 import { KINDS } from '../../src/kinds/index.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { graphs } from '../support/arbitraries.ts';
 import { chromaticNumber, isColouring } from '../support/brute-force.ts';
 import { allPairs, graph, mycielski, PETERSEN, ring } from '../support/puzzles.ts';

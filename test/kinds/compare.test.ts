@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { namesOf } from '../../src/explain/choices.ts';
-import { Stopwatch } from '../../src/kinds/compare/measure.ts';
-import { partingOf, shapeOf } from '../../src/kinds/compare/shape.ts';
-import { compareVerdict } from '../../src/kinds/compare/verdict.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
+import { compareVerdict } from '../../src/runs/conclusion.ts';
+import { namesOf } from '../../src/runs/labels.ts';
 import { completeSettings } from '../../src/solver/settings.ts';
+import { Stopwatch } from '../../src/tasks/measure.ts';
+import { partingOf, shapeOf } from '../../src/tasks/shape.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { fixpoint } from '../support/command.ts';
 import { queens } from '../support/puzzles.ts';
 import { startBackend } from '../support/scratch.ts';

@@ -1,12 +1,12 @@
 // Whatever `auto` picks must agree with the general engine.
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { largestClique } from '../../src/kinds/colouring/auto/clique.ts';
-import { kernelOf } from '../../src/kinds/colouring/auto/kernel.ts';
-import { mycielskiBound } from '../../src/kinds/colouring/auto/mycielski.ts';
-import { adjacencyOf, greedyColouring } from '../../src/kinds/colouring/graph.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
+import { largestClique } from '../../src/kinds/colouring/work/auto/clique.ts';
+import { kernelOf } from '../../src/kinds/colouring/work/auto/kernel.ts';
+import { mycielskiBound } from '../../src/kinds/colouring/work/auto/mycielski.ts';
+import { adjacencyOf, greedyColouring } from '../../src/kinds/colouring/work/graph.ts';
 import { Random } from '../../src/solver/random.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { isColouring, isQueensSolution, span } from '../support/brute-force.ts';
 import {
   allPairs,

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { KINDS } from '../../src/kinds/index.ts';
 import { LEVELS } from '../../src/kinds/levels.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
-import { transcriptOf } from '../../src/kinds/tutoring.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
+import { transcriptOf } from '../../src/tasks/tutor.ts';
 import { solutionsOf, span } from '../support/brute-force.ts';
 import { sudoku } from '../support/puzzles.ts';
 

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { cageClashes, impliedSums, withCage } from '../../src/kinds/sudoku/cages.ts';
-import { sudokuModel } from '../../src/kinds/sudoku/model.ts';
-import { transcriptOf } from '../../src/kinds/tutoring.ts';
+import { sudokuModel } from '../../src/kinds/sudoku/work/model.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
+import { transcriptOf } from '../../src/tasks/tutor.ts';
 import { solutionsOf, span } from '../support/brute-force.ts';
 import { corpusText, hasCorpus } from '../support/corpus.ts';
 import { FOUR_SOLVED, sudoku } from '../support/puzzles.ts';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../src/kinds/model/compile.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
-import { transcriptOf } from '../../src/kinds/tutoring.ts';
+import { compile } from '../../src/minizinc/compile.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
+import { transcriptOf } from '../../src/tasks/tutor.ts';
 import { FIXTURES } from '../support/corpus.ts';
 import { hasMiniZinc, miniZincCount } from '../support/minizinc.ts';
 import { read } from '../support/reading.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { resized, toggled } from '../../src/kinds/queens/puzzle.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { isQueensSolution } from '../support/brute-force.ts';
 import { queens } from '../support/puzzles.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
 import { clashingCells, GRIDS } from '../../src/kinds/sudoku/grid.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { corpusLines, hasCorpus } from '../support/corpus.ts';
 import { FOUR, FOUR_SOLVED, NINE, NINE_SOLVED, sudoku } from '../support/puzzles.ts';
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { COLOURING_WRITERS } from '../../src/kinds/colouring/formats/writers.ts';
+import { COLOURING_WRITERS } from '../../src/kinds/colouring/work/formats/writers.ts';
 import { graphIn, read } from '../support/reading.ts';
 
 const puzzleIn = (text) => read(text).puzzles[0].puzzle;

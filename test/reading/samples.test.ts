@@ -6,7 +6,7 @@ import { STARTERS_FOLDER } from '../../electron/backend/paths.ts';
 import { InputError } from '../../src/base/input-error.ts';
 import { decode } from '../../src/files/decode.ts';
 import { kindOf, puzzleSchema } from '../../src/kinds/index.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { CORPUS, corpusText, hasCorpus } from '../support/corpus.ts';
 import { givensIn, read, sample } from '../support/reading.ts';
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sudokuJson } from '../../src/kinds/sudoku/formats/json.ts';
-import { sudokuText } from '../../src/kinds/sudoku/formats/text.ts';
+import { sudokuJson } from '../../src/kinds/sudoku/work/formats/json.ts';
+import { sudokuText } from '../../src/kinds/sudoku/work/formats/text.ts';
 import { corpusText, hasCorpus } from '../support/corpus.ts';
 import { FOUR, NINE, NINE_SOLVED } from '../support/puzzles.ts';
 import { givensIn, read, sample } from '../support/reading.ts';

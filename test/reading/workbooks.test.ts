@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { sheetsOf } from '../../src/files/workbook.ts';
-import { readWorkbook } from '../../src/kinds/read-workbook.ts';
+import { readWorkbook } from '../../src/tasks/read-workbook.ts';
 import { FIXTURES } from '../support/corpus.ts';
 import { NINE, sudoku } from '../support/puzzles.ts';
 import { workbookOf } from '../support/workbook.ts';

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../src/kinds/model/compile.ts';
-import { solvePuzzle } from '../../src/kinds/solve.ts';
+import { compile } from '../../src/minizinc/compile.ts';
 import { ac3StateBefore, traceAc3 } from '../../src/solver/ac3.ts';
 import { LubySchedule } from '../../src/solver/search/restarts.ts';
 import { ALGORITHMS, completeSettings, LOCAL_SEARCHES } from '../../src/solver/settings.ts';
 import { solveModel } from '../../src/solver/solve.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { graphs, models, POOLS } from '../support/arbitraries.ts';
 import {
   domainsOf,

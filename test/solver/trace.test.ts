@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { queensModel } from '../../src/kinds/queens/model.ts';
+import { queensModel } from '../../src/kinds/queens/work/model.ts';
 import { Engine } from '../../src/solver/engine.ts';
 import { NodeState } from '../../src/solver/observer.ts';
 import { DepthFirstSearch } from '../../src/solver/search/depth-first.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '../../src/files/decode.ts';
-import { readPuzzles } from '../../src/kinds/read.ts';
+import { readPuzzles } from '../../src/tasks/read.ts';
 import { FIXTURES } from './corpus.ts';
 
 export const sample = (name) => decode(readFileSync(join(FIXTURES, 'formats', name)));

@@ -2,9 +2,13 @@ import { Deducer } from '../../src/explain/deducer.ts';
 import { hallSets } from '../../src/explain/hall-sets.ts';
 import { lockedCandidates } from '../../src/explain/locked.ts';
 import { hiddenSingles, nakedSingles } from '../../src/explain/singles.ts';
-import { sudokuCoaching } from '../../src/kinds/sudoku/hints/index.ts';
-import { fish, skyscrapers, twoStringKites } from '../../src/kinds/sudoku/hints/single-digit.ts';
-import { wings, wWings } from '../../src/kinds/sudoku/hints/wings.ts';
+import { sudokuCoaching } from '../../src/kinds/sudoku/work/hints/index.ts';
+import {
+  fish,
+  skyscrapers,
+  twoStringKites,
+} from '../../src/kinds/sudoku/work/hints/single-digit.ts';
+import { wings, wWings } from '../../src/kinds/sudoku/work/hints/wings.ts';
 import { span } from './brute-force.ts';
 import { corpusLines } from './corpus.ts';
 import { read } from './reading.ts';

@@ -1,12 +1,12 @@
 import { InputError } from '../../../src/base/input-error.ts';
 import type { Request } from '../../../src/contract/api.ts';
-import { marksAt } from '../../../src/explain/game.ts';
-import type { Hint, Mistake } from '../../../src/explain/step.ts';
 import type { Tutor } from '../../../src/explain/tutor.ts';
-import { assess, type Assessment } from '../../../src/kinds/assess.ts';
 import { kindOf, KINDS, type Puzzle } from '../../../src/kinds/index.ts';
 import type { Level } from '../../../src/kinds/levels.ts';
-import { playable, tutorFor } from '../../../src/kinds/tutoring.ts';
+import { marksAt } from '../../../src/play/game.ts';
+import type { Hint, Mistake } from '../../../src/play/hint.ts';
+import { assess, type Assessment } from '../../../src/tasks/assess.ts';
+import { playable, tutorFor } from '../../../src/tasks/tutor.ts';
 import type { Context } from './context.ts';
 
 type Input<M extends 'hint' | 'checkEntries' | 'lastSoundMove' | 'generate'> = Omit<

@@ -1,14 +1,14 @@
 import type { Request } from '../../../src/contract/api.ts';
 import type { SolveProgress } from '../../../src/contract/records.ts';
-import { Stopwatch, type Measurement } from '../../../src/kinds/compare/measure.ts';
-import { partingOf, shapeOf, type Parting, type Shape } from '../../../src/kinds/compare/shape.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
-import { inspect, type NodeView } from '../../../src/kinds/inspect.ts';
-import { solvePuzzle } from '../../../src/kinds/solve.ts';
 import type { Model } from '../../../src/solver/model.ts';
 import { Run, type Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';
 import { Recorder } from '../../../src/solver/trace/recorder.ts';
+import { inspect, type NodeView } from '../../../src/tasks/inspect.ts';
+import { Stopwatch, type Measurement } from '../../../src/tasks/measure.ts';
+import { partingOf, shapeOf, type Parting, type Shape } from '../../../src/tasks/shape.ts';
+import { solvePuzzle } from '../../../src/tasks/solve.ts';
 import type { Context } from './context.ts';
 
 interface RunInput {

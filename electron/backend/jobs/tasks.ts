@@ -1,7 +1,7 @@
-import { layOut } from '../../../src/kinds/colouring/layout.ts';
 import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
-import { analyse, type Analysis } from '../../../src/kinds/model/network.ts';
-import type { TypedModel } from '../../../src/kinds/model/puzzle.ts';
+import { layOut } from '../../../src/kinds/colouring/work/layout.ts';
+import type { TypedModel } from '../../../src/kinds/typed/puzzle.ts';
+import { analyse, type Analysis } from '../../../src/kinds/typed/work/analysis.ts';
 import { FILE_TASKS } from './file-tasks.ts';
 import { PLAY_TASKS } from './play-tasks.ts';
 import { SOLVE_TASKS } from './solve-tasks.ts';

@@ -5,7 +5,7 @@ import {
   type Comparison,
   type ComparisonEntry,
 } from '../../../src/contract/comparison.ts';
-import { compareVerdict } from '../../../src/kinds/compare/verdict.ts';
+import { compareVerdict } from '../../../src/runs/conclusion.ts';
 import type { Store } from './store.ts';
 
 /** Each belongs to the puzzle that was open when it ran. */

@@ -1,5 +1,5 @@
 import type { PlayStatus } from '../../../src/contract/records.ts';
-import type { Game } from '../../../src/explain/game.ts';
+import type { Game } from '../../../src/play/game.ts';
 import type { Store } from './store.ts';
 
 /** Each puzzle's game in play: entries, marks, time and undo history. */

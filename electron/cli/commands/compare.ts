@@ -1,12 +1,11 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { enforce } from '../../../src/base/limits.ts';
 import { duration, number } from '../../../src/base/words.ts';
-import { namesOf } from '../../../src/explain/choices.ts';
-import { runsCsv, type RunRow } from '../../../src/kinds/compare/csv.ts';
-import { MOST_SETTINGS, Stopwatch, type Measurement } from '../../../src/kinds/compare/measure.ts';
-import { compareVerdict, shortfallOf } from '../../../src/kinds/compare/verdict.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
-import { COUNT_NAMES, statisticsOf } from '../../../src/kinds/statistics.ts';
+import { compareVerdict, shortfallOf } from '../../../src/runs/conclusion.ts';
+import { runsCsv, type RunRow } from '../../../src/runs/csv.ts';
+import { namesOf } from '../../../src/runs/labels.ts';
+import { COUNT_NAMES, statisticsOf } from '../../../src/runs/statistics.ts';
 import {
   applicableTo,
   completeSettings,
@@ -14,6 +13,7 @@ import {
   type Algorithm,
   type Settings,
 } from '../../../src/solver/settings.ts';
+import { MOST_SETTINGS, Stopwatch, type Measurement } from '../../../src/tasks/measure.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';

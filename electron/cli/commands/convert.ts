@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { InputError } from '../../../src/base/input-error.ts';
 import { count } from '../../../src/base/words.ts';
-import { FORMAT_NAMES, writePuzzle, writerFor } from '../../../src/kinds/write.ts';
+import { FORMAT_NAMES, writePuzzle, writerFor } from '../../../src/tasks/write.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { coloursOptions } from '../settings-options.ts';
 import { complain, printDocument } from '../terminal.ts';

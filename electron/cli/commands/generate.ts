@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { LEVELS, type Level } from '../../../src/kinds/levels.ts';
-import { generateSudoku } from '../../../src/kinds/sudoku/generate.ts';
 import { lineOf } from '../../../src/kinds/sudoku/puzzle.ts';
+import { generateSudoku } from '../../../src/kinds/sudoku/work/generate.ts';
 import { Random } from '../../../src/solver/random.ts';
 import { integerIn, jsonOption } from '../options.ts';
 import { seedOption } from '../settings-options.ts';

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
 import { count } from '../../../src/base/words.ts';
-import type { Step } from '../../../src/explain/step.ts';
 import type { Transcript } from '../../../src/explain/transcript.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
-import { transcriptOf } from '../../../src/kinds/tutoring.ts';
+import type { Step } from '../../../src/play/hint.ts';
+import { transcriptOf } from '../../../src/tasks/tutor.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { jsonOption } from '../options.ts';
 import { coloursOptions } from '../settings-options.ts';

@@ -1,10 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
-import { settingsFor, solvePuzzle } from '../../../src/kinds/solve.ts';
-import { statisticsOf } from '../../../src/kinds/statistics.ts';
-import { verdictOf } from '../../../src/kinds/verdict.ts';
+import { statisticsOf } from '../../../src/runs/statistics.ts';
+import { verdictOf } from '../../../src/runs/verdict.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
+import { settingsFor, solvePuzzle } from '../../../src/tasks/solve.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';

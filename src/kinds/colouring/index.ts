@@ -1,25 +1,25 @@
 import { count } from '../../base/words.ts';
 import type { Kind } from '../kind.ts';
-import { solveColouring } from './auto/index.ts';
-import { dimacs } from './formats/dimacs.ts';
-import { dot } from './formats/dot/index.ts';
-import { gexf } from './formats/gexf.ts';
-import { gml } from './formats/gml.ts';
-import { graph6 } from './formats/graph6.ts';
-import { graphMl } from './formats/graphml.ts';
-import { matrixMarket } from './formats/matrix-market.ts';
-import { metis } from './formats/metis.ts';
-import { nodeLink } from './formats/node-link/index.ts';
-import { pajek } from './formats/pajek/index.ts';
-import { nameTables } from './formats/tables/index.ts';
-import { tgf } from './formats/tgf.ts';
-import { COLOURING_WRITERS } from './formats/writers.ts';
-import { generateMap } from './generate.ts';
-import { colouringCoaching } from './hints.ts';
-import { colouringModel } from './model.ts';
 import { givenColours } from './palette.ts';
 import { colouringSchema, graphSummary, sortedEdgeKeys, type Colouring } from './puzzle.ts';
-import { colourClasses, timetableOf } from './timetable.ts';
+import { solveColouring } from './work/auto/index.ts';
+import { dimacs } from './work/formats/dimacs.ts';
+import { dot } from './work/formats/dot/index.ts';
+import { gexf } from './work/formats/gexf.ts';
+import { gml } from './work/formats/gml.ts';
+import { graph6 } from './work/formats/graph6.ts';
+import { graphMl } from './work/formats/graphml.ts';
+import { matrixMarket } from './work/formats/matrix-market.ts';
+import { metis } from './work/formats/metis.ts';
+import { nodeLink } from './work/formats/node-link/index.ts';
+import { pajek } from './work/formats/pajek/index.ts';
+import { nameTables } from './work/formats/tables/index.ts';
+import { tgf } from './work/formats/tgf.ts';
+import { COLOURING_WRITERS } from './work/formats/writers.ts';
+import { generateMap } from './work/generate.ts';
+import { colouringCoaching } from './work/hints.ts';
+import { colouringModel } from './work/model.ts';
+import { colourClasses, timetableOf } from './work/timetable.ts';
 
 export const colouring: Kind<Colouring> = {
   name: 'colouring',

@@ -1,12 +1,12 @@
 import { LIMITS } from '../../base/limits.ts';
 import type { Kind } from '../kind.ts';
-import { solveQueens } from './auto.ts';
-import { drawBoard, queensText } from './formats.ts';
-import { generateQueens } from './generate.ts';
-import { queensCoaching } from './hints.ts';
-import { queensModel } from './model.ts';
 import { queensSchema, queensSummary, type Queens, type Square } from './puzzle.ts';
-import { QUEENS_WRITERS } from './writers.ts';
+import { solveQueens } from './work/auto.ts';
+import { drawBoard, queensText } from './work/formats.ts';
+import { generateQueens } from './work/generate.ts';
+import { queensCoaching } from './work/hints.ts';
+import { queensModel } from './work/model.ts';
+import { QUEENS_WRITERS } from './work/writers.ts';
 
 export const queens: Kind<Queens> = {
   name: 'queens',

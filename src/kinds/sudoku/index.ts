@@ -1,17 +1,17 @@
 import type { Kind } from '../kind.ts';
-import { solveSudoku } from './auto.ts';
-import { drawGrid } from './draw.ts';
-import { sudokuJson } from './formats/json.ts';
-import { killerText } from './formats/killer-text.ts';
-import { kSudoku } from './formats/ksudoku.ts';
-import { sudokuText } from './formats/text.ts';
-import { SUDOKU_WRITERS } from './formats/writers.ts';
-import { sudokuXml } from './formats/xml.ts';
-import { generateSudoku } from './generate.ts';
-import { sudokuCoaching } from './hints/index.ts';
-import { sudokuModel } from './model.ts';
 import { lineOf, sudokuSchema, sudokuSummary, type Sudoku } from './puzzle.ts';
-import { rateSudoku } from './rating.ts';
+import { solveSudoku } from './work/auto.ts';
+import { drawGrid } from './work/draw.ts';
+import { sudokuJson } from './work/formats/json.ts';
+import { killerText } from './work/formats/killer-text.ts';
+import { kSudoku } from './work/formats/ksudoku.ts';
+import { sudokuText } from './work/formats/text.ts';
+import { SUDOKU_WRITERS } from './work/formats/writers.ts';
+import { sudokuXml } from './work/formats/xml.ts';
+import { generateSudoku } from './work/generate.ts';
+import { sudokuCoaching } from './work/hints/index.ts';
+import { sudokuModel } from './work/model.ts';
+import { rateSudoku } from './work/rating.ts';
 
 export const sudoku: Kind<Sudoku> = {
   name: 'sudoku',

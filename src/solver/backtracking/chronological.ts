@@ -5,7 +5,7 @@ import { Pacer } from '../pacer.ts';
 import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import type { Tuning } from '../settings.ts';
-import { Network, type Check } from './network.ts';
+import { Network, type Check } from './checker.ts';
 import { inValueOrder, stageOf, variableScore } from './orders.ts';
 
 /** A check against earlier levels, of which `level` is the deepest. */

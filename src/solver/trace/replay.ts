@@ -1,5 +1,5 @@
 import { boundedAt } from '../attempt.ts';
-import { Network } from '../backtracking/network.ts';
+import { Network } from '../backtracking/checker.ts';
 import { Engine } from '../engine.ts';
 import { valuesOf, type Model } from '../model.ts';
 import { decide } from '../search/depth-first.ts';

@@ -1,9 +1,9 @@
 import type { KindName, Puzzle, PuzzleOf } from '../../kinds/index.ts';
 import { colouringView } from './colouring/index.ts';
 import type { KindView } from './kind-view.ts';
-import { modelView } from './model/index.ts';
 import { queensView } from './queens/index.ts';
 import { sudokuView } from './sudoku/index.ts';
+import { modelView } from './typed/index.ts';
 
 export const KIND_VIEWS: { [Name in KindName]: KindView<PuzzleOf<Name>> } = {
   sudoku: sudokuView,

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { messageOf } from '../../base/input-error.ts';
   import { kindOf } from '../../kinds/index.ts';
-  import type { Written } from '../../kinds/write.ts';
+  import type { Written } from '../../tasks/write.ts';
   import Checkbox from '../parts/Checkbox.svelte';
   import CommandButton from '../parts/CommandButton.svelte';
   import Dialog from '../parts/Dialog.svelte';

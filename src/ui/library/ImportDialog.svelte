@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { number } from '../../base/words.ts';
   import type { KindName } from '../../kinds/index.ts';
-  import type { Choices } from '../../kinds/read.ts';
+  import type { Choices } from '../../tasks/read.ts';
   import { KIND_VIEWS, viewOf } from '../boards/index.ts';
   import Dialog from '../parts/Dialog.svelte';
   import { attempt } from '../state/toasts.svelte.ts';

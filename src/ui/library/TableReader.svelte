@@ -1,8 +1,8 @@
 <!-- The top of a table, with the means to say how it is meant. -->
 <script lang="ts">
   import { count } from '../../base/words.ts';
-  import type { ColumnRole, TableReading, TableView } from '../../files/table-choice.ts';
-  import type { Choices } from '../../kinds/read.ts';
+  import type { ColumnRole, TableReading, TableView } from '../../files/table-options.ts';
+  import type { Choices } from '../../tasks/read.ts';
   import { READING_WORDS } from './table-words.ts';
 
   interface Props {

@@ -4,7 +4,7 @@ import { count, number, quoted } from '../../base/words.ts';
 import { sizeLimitFor } from '../../contract/archive.ts';
 import { inputFileOf } from '../../contract/input-file.ts';
 import type { Examination, ImportPreview, ImportReply, InputFile } from '../../contract/records.ts';
-import type { Choices } from '../../kinds/read.ts';
+import type { Choices } from '../../tasks/read.ts';
 import { app } from '../state/app.svelte.ts';
 import { JobSlot } from '../state/backend.ts';
 import { toasts } from '../state/toasts.svelte.ts';

@@ -1,4 +1,4 @@
-import type { ColumnRole, TableReading } from '../../files/table-choice.ts';
+import type { ColumnRole, TableReading } from '../../files/table-options.ts';
 
 interface ReadingWords {
   /** What one row is. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Settings } from '../../solver/settings.ts';
-  import ChoiceField from '../parts/ChoiceField.svelte';
   import NumberField from '../parts/NumberField.svelte';
+  import ChoiceField from '../parts/SelectField.svelte';
 
   type Limits = Pick<Settings, 'limit' | 'timeout' | 'seed'>;
 

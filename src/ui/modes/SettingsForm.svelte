@@ -5,11 +5,11 @@
     STRENGTH_CHOICES,
     VALUE_CHOICES,
     VARIABLE_CHOICES,
-  } from '../../explain/choices.ts';
+  } from '../../runs/labels.ts';
   import { isLocal, objectionTo, switchedTo, type Settings } from '../../solver/settings.ts';
   import Checkbox from '../parts/Checkbox.svelte';
-  import ChoiceField from '../parts/ChoiceField.svelte';
   import NumberField from '../parts/NumberField.svelte';
+  import ChoiceField from '../parts/SelectField.svelte';
 
   interface Props {
     settings: Settings;

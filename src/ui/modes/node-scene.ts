@@ -1,5 +1,5 @@
-import type { NodeView } from '../../kinds/inspect.ts';
 import type { Pair } from '../../solver/model.ts';
+import type { NodeView } from '../../tasks/inspect.ts';
 import type { Scene } from '../boards/scene.ts';
 
 /** What a node of a search draws on the board. `decided` is the variable of the branch that led there. */

@@ -23,8 +23,8 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { fillOf } from '../../../kinds/colouring/picture.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
+  import { fillOf } from '../../../kinds/colouring/work/picture.ts';
   import { Camera } from '../../parts/camera.svelte.ts';
   import ZoomButtons from '../../parts/ZoomButtons.svelte';
   import { arrowOf, hasModifier } from '../../state/keys.ts';

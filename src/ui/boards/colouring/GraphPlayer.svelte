@@ -2,9 +2,9 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { count, number } from '../../../base/words.ts';
-  import { strikeToggled } from '../../../explain/game.ts';
   import { paletteOf } from '../../../kinds/colouring/palette.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
+  import { strikeToggled } from '../../../play/game.ts';
   import PlayTable from '../../modes/play/PlayTable.svelte';
   import { PlaySession } from '../../modes/play/session.svelte.ts';
   import CommandButton from '../../parts/CommandButton.svelte';

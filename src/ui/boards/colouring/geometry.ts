@@ -1,5 +1,5 @@
-import { SPACING } from '../../../kinds/colouring/layout.ts';
 import type { Point } from '../../../kinds/colouring/puzzle.ts';
+import { SPACING } from '../../../kinds/colouring/work/layout.ts';
 import type { View } from '../../parts/camera.svelte.ts';
 
 const CLOSEST_FIT = 1.5;

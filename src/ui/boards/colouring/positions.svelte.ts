@@ -1,5 +1,5 @@
-import { spiralPoint } from '../../../kinds/colouring/layout.ts';
 import type { Colouring, Point } from '../../../kinds/colouring/puzzle.ts';
+import { spiralPoint } from '../../../kinds/colouring/work/layout.ts';
 import { JobSlot } from '../../state/backend.ts';
 
 /** Layouts already worked out, by the list of vertices that they are for. */

@@ -1,9 +1,9 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { strikeToggled } from '../../../explain/game.ts';
-  import { allows } from '../../../explain/marks.ts';
   import { isSameSquare, type Queens } from '../../../kinds/queens/puzzle.ts';
+  import { strikeToggled } from '../../../play/game.ts';
+  import { allows } from '../../../play/marks.ts';
   import PlayTable from '../../modes/play/PlayTable.svelte';
   import { PlaySession } from '../../modes/play/session.svelte.ts';
   import CommandButton from '../../parts/CommandButton.svelte';

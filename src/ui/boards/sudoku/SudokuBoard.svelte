@@ -1,8 +1,8 @@
 <script lang="ts">
   import { cageClashes } from '../../../kinds/sudoku/cages.ts';
   import { clashingCells, GRIDS } from '../../../kinds/sudoku/grid.ts';
-  import { cageOutline } from '../../../kinds/sudoku/picture.ts';
   import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
+  import { cageOutline } from '../../../kinds/sudoku/work/picture.ts';
   import { range } from '../../../solver/model.ts';
   import RoleMark from '../RoleMark.svelte';
   import { rolesOf, variablesOf, type Scene } from '../scene.ts';

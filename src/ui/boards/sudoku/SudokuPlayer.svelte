@@ -1,9 +1,9 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { untrack } from 'svelte';
-  import { noteToggled, strikeToggled } from '../../../explain/game.ts';
   import { GRIDS } from '../../../kinds/sudoku/grid.ts';
   import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
+  import { noteToggled, strikeToggled } from '../../../play/game.ts';
   import PlayTable from '../../modes/play/PlayTable.svelte';
   import { PlaySession } from '../../modes/play/session.svelte.ts';
   import Checkbox from '../../parts/Checkbox.svelte';

@@ -3,9 +3,9 @@
   import { onDestroy } from 'svelte';
   import { count, number } from '../../../base/words.ts';
   import type { Comparison } from '../../../contract/comparison.ts';
-  import { hasTree, type Parting } from '../../../kinds/compare/shape.ts';
   import type { Puzzle } from '../../../kinds/index.ts';
   import { NodeState } from '../../../solver/observer.ts';
+  import { hasTree, type Parting } from '../../../tasks/shape.ts';
   import { viewOf } from '../../boards/index.ts';
   import { JobSlot } from '../../state/backend.ts';
   import { attempt } from '../../state/toasts.svelte.ts';

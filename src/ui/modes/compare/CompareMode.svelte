@@ -4,12 +4,12 @@
   import Square from '@lucide/svelte/icons/square';
   import X from '@lucide/svelte/icons/x';
   import { onMount, untrack } from 'svelte';
-  import { describeSettings } from '../../../explain/choices.ts';
-  import { MOST_SETTINGS } from '../../../kinds/compare/measure.ts';
+  import { describeSettings } from '../../../runs/labels.ts';
   import { isLocal, usesSeed, type Settings } from '../../../solver/settings.ts';
+  import { MOST_SETTINGS } from '../../../tasks/measure.ts';
   import { viewOf } from '../../boards/index.ts';
-  import ChoiceField from '../../parts/ChoiceField.svelte';
   import CommandButton from '../../parts/CommandButton.svelte';
+  import ChoiceField from '../../parts/SelectField.svelte';
   import Workspace from '../../parts/Workspace.svelte';
   import { provide } from '../../state/commands.svelte.ts';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';

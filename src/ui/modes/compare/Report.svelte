@@ -2,9 +2,9 @@
   import Download from '@lucide/svelte/icons/download';
   import { count } from '../../../base/words.ts';
   import { contendersOf, type Comparison } from '../../../contract/comparison.ts';
-  import { runsCsv } from '../../../kinds/compare/csv.ts';
-  import { compareVerdict } from '../../../kinds/compare/verdict.ts';
   import { kindOf, type Puzzle } from '../../../kinds/index.ts';
+  import { compareVerdict } from '../../../runs/conclusion.ts';
+  import { runsCsv } from '../../../runs/csv.ts';
   import { downloadCsv } from '../../parts/download.ts';
   import Boards from './Boards.svelte';
   import Charts from './Charts.svelte';

@@ -2,10 +2,10 @@
   import Square from '@lucide/svelte/icons/square';
   import { capitalised, count, duration, number } from '../../../base/words.ts';
   import type { Comparison } from '../../../contract/comparison.ts';
-  import { describeSettings } from '../../../explain/choices.ts';
-  import { shortfallOf, type Contender } from '../../../kinds/compare/verdict.ts';
-  import { COUNT_NAMES } from '../../../kinds/statistics.ts';
-  import { verdictOf } from '../../../kinds/verdict.ts';
+  import { shortfallOf, type Contender } from '../../../runs/conclusion.ts';
+  import { describeSettings } from '../../../runs/labels.ts';
+  import { COUNT_NAMES } from '../../../runs/statistics.ts';
+  import { verdictOf } from '../../../runs/verdict.ts';
   import type { Outcome } from '../../../solver/run.ts';
   import { seriesColour } from './series.ts';
   import type { CompareSession } from './session.svelte.ts';

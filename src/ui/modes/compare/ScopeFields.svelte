@@ -3,8 +3,8 @@
   import { count } from '../../../base/words.ts';
   import { MOST_SUBJECTS } from '../../../contract/comparison.ts';
   import { range } from '../../../solver/model.ts';
-  import ChoiceField from '../../parts/ChoiceField.svelte';
   import NumberField from '../../parts/NumberField.svelte';
+  import ChoiceField from '../../parts/SelectField.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import PuzzlePicker from './PuzzlePicker.svelte';
   import type { CompareSession } from './session.svelte.ts';

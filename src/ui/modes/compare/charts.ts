@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { duration, number } from '../../../base/words.ts';
-import { isFinished, type Measurement } from '../../../kinds/compare/measure.ts';
-import { shortfallOf, type Contender } from '../../../kinds/compare/verdict.ts';
+import { shortfallOf, type Contender } from '../../../runs/conclusion.ts';
 import type { Counts } from '../../../solver/run.ts';
+import { isFinished, type Measurement } from '../../../tasks/measure.ts';
 
 export type Metric = keyof Counts | 'ms';
 

@@ -1,6 +1,6 @@
 import { count } from '../../../base/words.ts';
 import type { Comparison } from '../../../contract/comparison.ts';
-import { STRENGTH_CHOICES } from '../../../explain/choices.ts';
+import { STRENGTH_CHOICES } from '../../../runs/labels.ts';
 import type { Pair } from '../../../solver/model.ts';
 import { STRENGTHS } from '../../../solver/settings.ts';
 import type { Scene } from '../../boards/scene.ts';

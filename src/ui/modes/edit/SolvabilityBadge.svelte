@@ -3,9 +3,9 @@
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Layers from '@lucide/svelte/icons/layers';
-  import type { Assessment } from '../../../kinds/assess.ts';
   import type { Puzzle } from '../../../kinds/index.ts';
   import { LEVEL_NEEDS } from '../../../kinds/levels.ts';
+  import type { Assessment } from '../../../tasks/assess.ts';
   import { JobSlot } from '../../state/backend.ts';
 
   const BADGES = {

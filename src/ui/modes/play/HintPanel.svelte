@@ -1,7 +1,7 @@
 <script lang="ts">
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import { capitalised } from '../../../base/words.ts';
-  import { REASONINGS, type Reasoning } from '../../../explain/step.ts';
+  import { REASONINGS, type Reasoning } from '../../../play/hint.ts';
   import { refocusBoard } from '../../boards/focus.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
   import Segmented from '../../parts/Segmented.svelte';

@@ -1,9 +1,9 @@
 <!-- Play mode for any kind. The kind brings its board and the controls for entering values. -->
 <script lang="ts">
   import { onDestroy, onMount, untrack, type Snippet } from 'svelte';
-  import { visibleNotes } from '../../../explain/game.ts';
-  import { candidatesOf } from '../../../explain/marks.ts';
-  import type { Mistake } from '../../../explain/step.ts';
+  import { visibleNotes } from '../../../play/game.ts';
+  import type { Mistake } from '../../../play/hint.ts';
+  import { candidatesOf } from '../../../play/marks.ts';
   import type { Scene } from '../../boards/scene.ts';
   import Checkbox from '../../parts/Checkbox.svelte';
   import CommandButton from '../../parts/CommandButton.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Game } from '../../../explain/game.ts';
+  import type { Game } from '../../../play/game.ts';
 
   const { game, onchoose }: { game: Game; onchoose: (move: number) => void } = $props();
   const entries = $derived(

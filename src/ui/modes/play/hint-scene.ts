@@ -1,4 +1,4 @@
-import type { Frame, Hint } from '../../../explain/step.ts';
+import type { Frame, Hint } from '../../../play/hint.ts';
 import type { Pair } from '../../../solver/model.ts';
 import type { Scene } from '../../boards/scene.ts';
 

@@ -1,5 +1,5 @@
-import { moveFor, type Game } from '../../../explain/game.ts';
-import type { Hint, Step } from '../../../explain/step.ts';
+import { moveFor, type Game } from '../../../play/game.ts';
+import type { Hint, Step } from '../../../play/hint.ts';
 import { JobSlot } from '../../state/backend.ts';
 import { preferences } from '../../state/preferences.svelte.ts';
 import type { PlaySession } from './session.svelte.ts';

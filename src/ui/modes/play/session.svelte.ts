@@ -1,7 +1,7 @@
 import { messageOf } from '../../../base/input-error.ts';
-import { marksAt, newGame, withMove, type Game, type Move } from '../../../explain/game.ts';
-import { candidatesOf, UNMARKED, type Marks } from '../../../explain/marks.ts';
 import { kindOf, type Puzzle } from '../../../kinds/index.ts';
+import { marksAt, newGame, withMove, type Game, type Move } from '../../../play/game.ts';
+import { candidatesOf, UNMARKED, type Marks } from '../../../play/marks.ts';
 import { satisfies } from '../../../solver/check.ts';
 import { viewOf } from '../../boards/index.ts';
 import { api, JobSlot } from '../../state/backend.ts';

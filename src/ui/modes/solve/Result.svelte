@@ -1,7 +1,7 @@
 <script lang="ts">
   import { capitalised, duration, number } from '../../../base/words.ts';
-  import { COUNT_NAMES } from '../../../kinds/statistics.ts';
-  import { verdictOf } from '../../../kinds/verdict.ts';
+  import { COUNT_NAMES } from '../../../runs/statistics.ts';
+  import { verdictOf } from '../../../runs/verdict.ts';
   import Stepper from '../../parts/Stepper.svelte';
   import type { SolveSession } from './session.svelte.ts';
   import SolutionDialog from './SolutionDialog.svelte';

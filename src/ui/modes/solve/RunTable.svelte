@@ -2,10 +2,10 @@
   import Download from '@lucide/svelte/icons/download';
   import Repeat from '@lucide/svelte/icons/rotate-cw';
   import { duration, number } from '../../../base/words.ts';
-  import { describeSettings } from '../../../explain/choices.ts';
-  import { runsCsv } from '../../../kinds/compare/csv.ts';
-  import { shortfallOf } from '../../../kinds/compare/verdict.ts';
-  import { verdictOf } from '../../../kinds/verdict.ts';
+  import { shortfallOf } from '../../../runs/conclusion.ts';
+  import { runsCsv } from '../../../runs/csv.ts';
+  import { describeSettings } from '../../../runs/labels.ts';
+  import { verdictOf } from '../../../runs/verdict.ts';
   import { downloadCsv } from '../../parts/download.ts';
   import Empty from '../../parts/Empty.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';

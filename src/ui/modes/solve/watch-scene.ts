@@ -1,7 +1,7 @@
 import { count } from '../../../base/words.ts';
-import type { NodeView } from '../../../kinds/inspect.ts';
 import { NodeState, Relation } from '../../../solver/observer.ts';
 import type { Trace } from '../../../solver/trace/trace.ts';
+import type { NodeView } from '../../../tasks/inspect.ts';
 import type { Scene } from '../../boards/scene.ts';
 
 export function sceneOfMove({ moves }: Trace, step: number): Scene {

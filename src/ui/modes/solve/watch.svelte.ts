@@ -1,8 +1,8 @@
 import type { SolveProgress } from '../../../contract/records.ts';
 import type { Puzzle } from '../../../kinds/index.ts';
-import type { NodeView } from '../../../kinds/inspect.ts';
 import type { Settings } from '../../../solver/settings.ts';
 import { Trace } from '../../../solver/trace/trace.ts';
+import type { NodeView } from '../../../tasks/inspect.ts';
 import { JobSlot } from '../../state/backend.ts';
 import { attempt } from '../../state/toasts.svelte.ts';
 

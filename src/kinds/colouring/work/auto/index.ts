@@ -1,0 +1,122 @@
+import { Random } from '../../../../solver/random.ts';
+import type { Run } from '../../../../solver/run.ts';
+import { searchAutomatically } from '../../../../solver/solve.ts';
+import { givenColours, givenRanks, paletteOf } from '../../palette.ts';
+import { edgeKey, type Colouring, type Edge } from '../../puzzle.ts';
+import { adjacencyOf, greedyColouring, largest, type Adjacency } from '../graph.ts';
+import { colouringModel } from '../model.ts';
+import { largestClique } from './clique.ts';
+import { colourWithin } from './decide.ts';
+import { mycielskiBound } from './mycielski.ts';
+import { degeneracyOrder, dsatur } from './orders.ts';
+
+const MOST_FOR_DSATUR = 5000;
+
+/** The puzzle as a plain graph, and the way back from its colourings. */
+interface Plain {
+  graph: Adjacency;
+  restore(colours: readonly number[]): number[];
+}
+
+export function solveColouring(puzzle: Colouring, run: Run): void {
+  const { limit } = run.settings;
+  const allowed = puzzle.colours;
+  // With two colours that no vertex is given, swapping them makes a second solution of any first.
+  const spare =
+    allowed === null
+      ? []
+      : paletteOf(puzzle, Math.min(allowed, givenColours(puzzle).length + 2)).slice(
+          givenColours(puzzle).length,
+        );
+  const canSwap = limit === 2 && spare.length === 2 && puzzle.vertices.some(({ given }) => !given);
+  if (puzzle.vertices.length === 0 || (allowed !== null && limit !== 1 && !canSwap))
+    return searchAutomatically(colouringModel(puzzle), run);
+
+  run.method =
+    'DSATUR and tabu search from above; cliques, Mycielski’s bound and propagation from below';
+  Object.assign(run.counts, { nodes: 0, failures: 0, moves: 0 });
+  const plain = plainGraphOf(puzzle);
+  if (!plain) return run.exhausted();
+  const best = descend(plain, allowed, run);
+  if (allowed === null || !best) return;
+  const solution = plain.restore(best);
+  run.found(() => solution);
+  if (canSwap) run.found(() => anotherSolution(puzzle, solution, spare));
+}
+
+/** Lowers the number of colours to the least there is or, given `allowed`, to that. Returns a colouring that will do. */
+function descend(
+  { graph, restore }: Plain,
+  allowed: number | null,
+  run: Run,
+): number[] | undefined {
+  const random = new Random(run.settings.seed);
+  let best =
+    graph.length <= MOST_FOR_DSATUR
+      ? dsatur(graph)
+      : greedyColouring(
+          graph,
+          degeneracyOrder(graph).reverse(),
+          graph.map(() => 0),
+        );
+  const announce = (): void =>
+    void (allowed === null && run.improved(restore(best), largest(best)));
+  run.bound = Math.min(2, largest(best));
+  announce();
+
+  const proceed = (): boolean => run.proceed();
+  run.bound = largestClique(graph, proceed).length;
+  if (largest(best) > (allowed ?? run.bound))
+    run.bound = Math.max(run.bound, mycielskiBound(graph, proceed));
+  while (largest(best) > (allowed ?? run.bound)) {
+    const k = allowed ?? largest(best) - 1;
+    const answer = k < run.bound ? 'impossible' : colourWithin(graph, k, best, run, random);
+    if (answer === 'impossible') run.exhausted();
+    if (typeof answer === 'string') return undefined;
+    best = compacted(answer);
+    announce();
+  }
+  if (allowed === null) run.exhausted();
+  return best;
+}
+
+function compacted(colours: number[]): number[] {
+  const ranks = new Map([...new Set(colours)].map((colour, rank) => [colour, rank + 1]));
+  return colours.map((colour) => ranks.get(colour)!);
+}
+
+/** The vertices given one colour become one vertex, and those form a clique. Null if two neighbours are given the same. */
+function plainGraphOf(puzzle: Colouring): Plain | null {
+  const ranks = givenRanks(puzzle);
+  const givenCount = largest(ranks);
+  let count = givenCount;
+  const merged = ranks.map((rank) => (rank > 0 ? rank - 1 : count++));
+  let { edges } = puzzle;
+  if (givenCount > 0) {
+    const joined = edges.map(([a, b]): Edge => [merged[a], merged[b]]);
+    for (let a = 0; a < givenCount; a++) for (let b = 0; b < a; b++) joined.push([a, b]);
+    if (joined.some(([a, b]) => a === b)) return null;
+    edges = [...new Map(joined.map((edge) => [edgeKey(...edge), edge])).values()];
+  }
+  return {
+    graph: adjacencyOf(count, edges),
+    restore(colours) {
+      const ordered = compacted([...colours]);
+      const palette = paletteOf(puzzle, largest(ordered));
+      return merged.map((vertex) => palette[ordered[vertex] - 1]);
+    },
+  };
+}
+
+function anotherSolution(
+  { vertices }: Colouring,
+  solution: number[],
+  [first, second]: number[],
+): number[] {
+  if (!solution.includes(first))
+    return solution.with(
+      vertices.findIndex(({ given }) => !given),
+      first,
+    );
+  return solution.map((colour) => (colour === first ? second : colour === second ? first : colour));
+}

@@ -1,0 +1,64 @@
+import { InputError } from '../../../../../base/input-error.ts';
+import { quoted } from '../../../../../base/words.ts';
+import type { Evidence } from '../../../../../files/evidence.ts';
+import type { Table, TableRow } from '../../../../../files/table-row.ts';
+import { isNumber, isSameRow, lineOfRow, namesIn } from './cells.ts';
+
+const TOTAL = /^((grand )?(total|sum)s?\b.{0,20}|\(\d+ rows\))$/i;
+
+/** Leaves out a closing total, and headings that come again. */
+export function withoutFooters(
+  body: readonly TableRow[],
+  headings: TableRow,
+  evidence: Evidence,
+): TableRow[] {
+  const rows = body.filter((row) => !isSameRow(row, headings));
+  if (rows.length < body.length)
+    evidence.note(lineOfRow(headings), 'headings wherever it is repeated');
+  const last = rows.at(-1);
+  const words = last?.cells.filter((cell) => cell !== '' && !isNumber(cell)) ?? [];
+  if (!last || words.length !== 1 || !TOTAL.test(words[0])) return rows;
+  const above = rows.slice(0, -1);
+  if (namesIn(above).has(words[0])) return rows;
+  evidence.warn(`left out ${quoted(words[0])}, which closes the table.`, last.line);
+  return above;
+}
+
+/** A row that opens like a comment is data if the rest of the table knows its names. */
+export function withoutRemarks(
+  rows: readonly TableRow[],
+  spelling: Table['spelling'],
+  evidence: Evidence,
+): TableRow[] {
+  const plain = rows.filter(({ form }) => form !== 'remark');
+  if (plain.length === rows.length) return plain;
+  const names = namesIn(plain);
+  const isNumeric = plain.length > 0 && names.values().every(isNumber);
+
+  const meaningOf = ([first, ...others]: string[]): 'data' | 'comment' | 'disabled' | undefined => {
+    const unmarked = first.replace(/^(#|%|\/\/)\s*/, '');
+    const isTied = others.some((cell) => names.has(cell));
+    if (spelling === 'edge list' || (spelling === 'words' && unmarked === '')) return 'comment';
+    if (names.has(first)) return 'data';
+    if (names.has(unmarked) && (spelling === 'words' || !isNumber(unmarked) || isNumeric))
+      return 'disabled';
+    if (spelling === 'words') return isTied ? 'disabled' : 'comment';
+    if (isTied) return 'data';
+    if (others.length === 0 || isNumeric) return 'comment';
+    return /^(#|%|\/\/)\s/.test(first) ? undefined : 'data';
+  };
+
+  return rows.flatMap((row): TableRow[] => {
+    if (row.form !== 'remark') return [row];
+    const meaning = meaningOf(row.cells);
+    const text = quoted(lineOfRow(row).text);
+    if (meaning === 'data') return [{ line: row.line, cells: row.cells }];
+    if (meaning === undefined) {
+      const advice = 'Put a name in quotation marks, or remove a comment.';
+      throw new InputError(evidence.at(row.line, `${text} could be a row or a comment. ${advice}`));
+    }
+    if (meaning === 'comment') evidence.comment();
+    else evidence.warn(`left out ${text}, as it is marked as a comment.`, row.line);
+    return [];
+  });
+}

@@ -1,0 +1,142 @@
+import { InputError } from '../../../../../base/input-error.ts';
+import { enforce, LIMITS } from '../../../../../base/limits.ts';
+import { count, number, quoted } from '../../../../../base/words.ts';
+import { Evidence } from '../../../../../files/evidence.ts';
+import type { Reading } from '../../../../../files/format.ts';
+import type { ColumnRole, TableReading } from '../../../../../files/table-options.ts';
+import type { Colouring } from '../../../puzzle.ts';
+import { GraphBuilder } from '../builder.ts';
+import { columnOf, isEdgeData, widthOf, type Columns } from './cells.ts';
+import { groupsIn } from './enrolments.ts';
+import type { Frame } from './frame.ts';
+import { cellReader } from './lists.ts';
+import { readMatrix } from './matrix.ts';
+import { listsByPosition } from './patterns.ts';
+import { roleOf } from './roles.ts';
+
+const FORMATS = { edges: 'Edge list', adjacency: 'Adjacency list', matrix: 'Adjacency matrix' };
+/** Counting every pair of every group, so that repeated groups cannot take for ever. */
+const MOST_PAIRS = 20 * LIMITS.edges;
+
+/** The graph of a table, once its reading and its columns are settled. */
+export function graphOf(
+  settled: Frame,
+  as: TableReading,
+  roles: readonly ColumnRole[],
+  title?: string,
+): Reading<Colouring> {
+  const evidence = new Evidence(settled.evidence.unit);
+  evidence.include(settled.evidence);
+  const frame = { ...settled, evidence };
+  const builder = new GraphBuilder(evidence);
+  const all = [...Array(widthOf(frame.body)).keys()];
+  const [keys, names, ignored] = (['key', 'name', 'ignored'] as const).map((role) =>
+    all.filter((column) => roleOf(roles, column) === role),
+  );
+  accountFor(ignored, frame, as);
+
+  if (as === 'groups' || as === 'enrolments') {
+    const { groups, people, things } = groupsIn(frame, as, { keys, names });
+    joinGroups(groups, builder);
+    const { vertices, edges } = builder.graph;
+    const sizes = [
+      count(groups.length, ...people),
+      count(vertices.length, ...things),
+      count(edges.length, 'clash', 'clashes'),
+    ];
+    const format = people[0] === 'group' ? 'Groups' : 'Enrolments';
+    const layout = format === 'Enrolments' && as === 'groups' ? ' (a group to a row)' : '';
+    return { ...builder.reading(format, title), readAs: `${format}: ${sizes.join(', ')}${layout}` };
+  }
+  if (as === 'matrix') {
+    const kept = <Cell>(cells: readonly Cell[]): Cell[] =>
+      cells.filter((_, column) => !ignored.includes(column));
+    const body =
+      ignored.length > 0
+        ? frame.body.map((row) => ({ ...row, cells: kept(row.cells) }))
+        : frame.body;
+    readMatrix(kept(frame.headings), body, keys.length > 0, builder);
+  } else {
+    joinToKeys(frame, as, { keys, names }, builder);
+  }
+  return builder.reading(FORMATS[as], title);
+}
+
+/** A whole column may be passed over, but a name that strays past the others is a fault. */
+function accountFor(
+  ignored: number[],
+  { headings, body, evidence }: Frame,
+  as: TableReading,
+): void {
+  for (const column of ignored) {
+    const using = body.filter(({ cells }) => cells[column]);
+    if (using.length === 0) continue;
+    const isData = columnOf(using, column).values().every(isEdgeData);
+    const isPartial = using.length < body.length;
+    const isStray =
+      headings.length > 0
+        ? column >= headings.length && (isPartial || !isData)
+        : isPartial && !isData;
+    if (isStray) {
+      const { line, cells } = using.find((row) => !isEdgeData(row.cells[column])) ?? using[0];
+      const cause =
+        as === 'edges'
+          ? 'is a third name, but an edge joins two. Give each pair a row, or each column a heading.'
+          : 'stands under no heading. If a name has the delimiter in it, put it in quotation marks.';
+      throw new InputError(evidence.at(line, `${quoted(cells[column])} ${cause}`));
+    }
+    const heading = headings[column]
+      ? `the column ${quoted(headings[column])}`
+      : `column ${column + 1}`;
+    evidence.ignore(isData && !headings[column] && column > 1 ? `${heading}, as weights` : heading);
+  }
+}
+
+function joinToKeys(frame: Frame, as: TableReading, columns: Columns, builder: GraphBuilder): void {
+  const { body, counts, evidence } = frame;
+  const { keys, names } = columns;
+  const first = keys.length === 0 && as === 'adjacency' ? (listsByPosition(frame) ?? 1) : undefined;
+  if (first === undefined && keys.length !== 1 && body.length > 0)
+    throw new InputError('Choose one column for the first name of each row.');
+  if (first !== undefined) builder.numbered(body.length, first);
+  if (counts) builder.numbered(counts.vertices, counts.first);
+  if (counts?.edges !== undefined && ![1, 2].includes(body.length / counts.edges))
+    evidence.warn(
+      `${count(counts.edges, 'edge')} declared, but ${number(body.length)} listed.`,
+      frame.top,
+    );
+
+  const reader = cellReader(frame, as, names, keys);
+  body.forEach(({ line, cells }, index) => {
+    const key = first === undefined ? cells[keys[0]] : String(first + index);
+    const from = key ? builder.vertex(key) : undefined;
+    for (const column of names) {
+      if (column >= cells.length) break;
+      for (const name of reader.namesIn(cells[column], line)) {
+        if (from === undefined && as === 'adjacency')
+          throw new InputError(
+            evidence.at(line, `it is not said what ${quoted(name)} clashes with.`),
+          );
+        const to = builder.vertex(name);
+        if (from !== undefined) builder.edge(from, to, line);
+        else evidence.warn(`${quoted(name)} has no partner, and was read as a vertex alone.`, line);
+      }
+    }
+  });
+}
+
+function joinGroups(groups: ReadonlySet<string>[], builder: GraphBuilder): void {
+  const pairsIn = ({ size }: ReadonlySet<string>): number => (size * (size - 1)) / 2;
+  enforce(
+    groups.reduce((sum, group) => sum + pairsIn(group), 0),
+    MOST_PAIRS,
+    'pairs within groups',
+  );
+  for (const group of groups) {
+    enforce(pairsIn(group), LIMITS.edges, 'edges');
+    const members = [...group].map((name) => builder.vertex(name));
+    for (let later = 1; later < members.length; later++)
+      for (let earlier = 0; earlier < later; earlier++)
+        builder.edge(members[earlier], members[later]);
+  }
+}

@@ -1,0 +1,140 @@
+import type { TableRow } from '../../../../../files/table-row.ts';
+import { columnOf, isEdgeData, isMoment, isNumber, namesIn, shapesIn, widthOf } from './cells.ts';
+import type { Frame } from './frame.ts';
+import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
+import {
+  areAlike,
+  areGroups,
+  areSided,
+  extrasCouldBeNames,
+  hasWordsAmongNumbers,
+  isClosed,
+  isMarkup,
+  isMutual,
+  isProse,
+  listsByPosition,
+  recurrence,
+} from './patterns.ts';
+import { endsOf } from './roles.ts';
+
+const SIDED_WARNING =
+  'No name stands on both sides, so two colours will do. If each row is a person and what they take, read it as enrolments.';
+/** Up to this many pairs can be a graph without any name coming twice. */
+const FEW_PAIRS = 3;
+
+/** What the rows alone show, by how they are written and by where names come again. */
+export function guessByRows(frame: Frame): Guess {
+  const { body, headings } = frame;
+  if (isProse(body) && recurrence(body) < 0.5) return NO_GRAPH;
+  if (body.some(({ form }) => form)) return byPunctuation(frame);
+  if (widthOf(body) < 2 || isMarkup(frame)) return NO_GRAPH;
+  if (headings.length === 0 && listsByPosition(frame) !== undefined) return evident('adjacency');
+
+  const widths = new Set(body.map(({ cells }) => cells.length));
+  const isRagged = widths.size > 1 && body.length > 2;
+  if (widthOf(body) > 2 && (isRagged ? isClosed(body) : isMutual(body)))
+    return evident('adjacency');
+  return byEnds(frame, widths.size) ?? byLongRows(frame);
+}
+
+function byPunctuation(frame: Frame): Guess {
+  const { body } = frame;
+  if (body.some(({ form }) => form === 'chain'))
+    return isMutual(body) ? evident('adjacency') : possible('adjacency');
+  const written = body.filter(({ form }) => form);
+  const known = namesIn(written);
+  const plain = body.filter(({ form, cells }) => !form && cells.length > 1);
+  const hasLists = written.some(({ form }) => form === 'list');
+  const isStray = ({ cells }: TableRow): boolean =>
+    !cells.slice(2).every(isEdgeData) ||
+    (written.length > 2 * plain.length && !cells.some((cell) => known.has(cell)));
+  if (plain.some(isStray))
+    return plain.length > written.length ? NO_GRAPH : possible(hasLists ? 'adjacency' : 'edges');
+  return hasLists ? byLists(frame) : byPairs(frame, body, true);
+}
+
+function byLists({ body, spelling }: Frame): Guess {
+  if (!areSided(body)) return stated('adjacency');
+  const heads = columnOf(body, 0);
+  const listed = namesIn(body, (column) => column > 0);
+  if (listed.size > 0 && areAlike(heads, listed))
+    return { ...evident('adjacency'), warning: heads.size > 1 ? SIDED_WARNING : undefined };
+  if (body.length > 1) return recurrence(body) > 0 ? possible('enrolments', 'adjacency') : NO_GRAPH;
+  const isStar = listed.size > 1 && !listed.values().some((name) => name.includes(' '));
+  return isStar && spelling === 'words' ? evident('adjacency') : NO_GRAPH;
+}
+
+/** Two columns, with nothing after them but weights or, under headings, attributes. */
+function byEnds(frame: Frame, widths: number): Guess | undefined {
+  const { body, headings } = frame;
+  const [from, to] = endsOf(frame);
+  if (widthOf(body) === 2) return byPairs(frame, body, false);
+  const ends = namesIn(body, (column) => column === from || column === to);
+  const extras = [...namesIn(body, (column) => column > to)];
+  const areAttributes =
+    headings.length > 0 && extras.every((extra) => isEdgeData(extra) || !ends.has(extra));
+  const isTooWide = shapesIn(body, from).has('number') && widthOf(body) > to + 3;
+  if (!areAttributes && (isTooWide || !extras.every(isEdgeData))) return undefined;
+
+  if (headings.length === 0 && from === 0 && extrasCouldBeNames(body))
+    return widths > 2 ? undefined : evident('edges', ...byLongRows(frame).readings);
+  const pairs = body.map(({ line, cells }) => ({
+    line,
+    cells: [cells[from], cells[to]].filter(Boolean),
+  }));
+  return byPairs(frame, pairs, false);
+}
+
+/** Pairs are edges if their names mingle. Otherwise they may be enrolments, or any two columns. */
+function byPairs(frame: Frame, rows: readonly TableRow[], isWritten: boolean): Guess {
+  const pairs = rows.filter(({ cells }) => cells.length > 1);
+  const [left, right] = [columnOf(pairs, 0), columnOf(pairs, 1)];
+  const isDrawing = (name: string): boolean => /^[^\p{L}\p{N}]{3,}$/u.test(name);
+  if (right.values().every(isMoment) || left.values().every(isDrawing)) return NO_GRAPH;
+  const areMeasurements = left
+    .values()
+    .some((name) => isNumber(name) && !Number.isInteger(Number(name)));
+  if (!isWritten && (hasWordsAmongNumbers(rows) || areMeasurements)) return possible('edges');
+  if (!left.isDisjointFrom(right)) return isWritten ? stated('edges') : evident('edges');
+  return bySidedPairs(frame, pairs, isWritten);
+}
+
+function bySidedPairs(
+  { spelling, headings }: Frame,
+  pairs: readonly TableRow[],
+  isWritten: boolean,
+): Guess {
+  const [left, right] = [columnOf(pairs, 0), columnOf(pairs, 1)];
+  const distinct = new Set(pairs.map(({ cells }) => cells.join('\n'))).size;
+  const couldEnrol = left.size > 1 && left.size < distinct && right.size > 1;
+  if (headings.some((heading) => /\p{L}/u.test(heading)))
+    return couldEnrol ? possible('enrolments', 'edges') : possible('edges');
+  if (areAlike(left, right))
+    return { ...evident('edges'), warning: couldEnrol ? SIDED_WARNING : undefined };
+  if (couldEnrol)
+    return isWritten && right.size === distinct
+      ? evident('edges')
+      : possible('enrolments', 'edges');
+
+  const [isNumbered, isNumberedToo] = [0, 1].map((column) => shapesIn(pairs, column).has('number'));
+  const isSpacedWords = spelling === 'words' && shapesIn(pairs).has('word');
+  const isStar = distinct > 1 && Math.min(left.size, right.size) === 1;
+  const isPadded = left.values().some((name) => /^0\d/.test(name));
+  const isFew = distinct <= FEW_PAIRS && !isSpacedWords && !isPadded;
+  if (isNumbered === isNumberedToo && (isStar || isWritten || isFew)) return evident('edges');
+  return isSpacedWords && right.size === distinct ? NO_GRAPH : possible('edges');
+}
+
+function byLongRows(frame: Frame): Guess {
+  const { body, spelling } = frame;
+  const isWords = spelling === 'words' && shapesIn(body).has('word');
+  const isUnconnected = body.length > 1 ? recurrence(body) < (isWords ? 0.34 : 0.01) : isWords;
+  if (isUnconnected) return NO_GRAPH;
+  if (areSided(body)) return possible('enrolments', 'adjacency', 'groups', 'edges');
+  if (columnOf(body, 0).size < body.length)
+    return areGroups(frame) ? evident('groups') : possible('groups', 'adjacency', 'edges');
+  const isEven = body.every(({ cells }) => cells.length === body[0].cells.length);
+  return isWords || isEven
+    ? possible('adjacency', 'groups', 'edges')
+    : evident('adjacency', 'groups');
+}

@@ -1,0 +1,110 @@
+import { InputError } from '../../../../../base/input-error.ts';
+import { list, quoted } from '../../../../../base/words.ts';
+import { columnOf, determines, shapesIn, widthOf, type Columns } from './cells.ts';
+import type { Frame } from './frame.ts';
+import {
+  familiesIn,
+  isIndex,
+  isPlural,
+  namesPeople,
+  personColumns,
+  thingColumns,
+  thingRank,
+} from './headings.ts';
+import { isPlainMark } from './marks.ts';
+
+/** The people and their things, if the headings name both. */
+export function enrolmentColumns(frame: Frame): Columns | undefined {
+  const { headings, body } = frame;
+  const ticked = tickedColumns(frame);
+  const names = ticked.length > 1 ? ticked : thingsOf(frame);
+  if (!names) return undefined;
+  const free = (column: number): boolean => !names.includes(column);
+  const persons = personColumns(headings).filter(free);
+  const isListed = (column: number): boolean =>
+    namesPeople(headings[column]) &&
+    !columnOf(body, column)
+      .values()
+      .every((cell) => /^\d+$/.test(cell));
+  const family = familiesIn(headings).find((columns) =>
+    columns.every((column) => persons.includes(column)),
+  );
+  if (family) return names.length === 1 ? { keys: family, names } : undefined;
+  const keys =
+    persons.length > 0
+      ? identifying(frame, persons, names.length)
+      : [...headings.keys()].filter(free).filter(isListed).slice(0, 1);
+  if (keys.length === 0) return undefined;
+  const unheaded = [...Array(widthOf(body)).keys()].slice(headings.length);
+  const last = headings.length - 1;
+  const isOpenEnded = isPlural(headings[last]) || names.length > 1;
+  if (isOpenEnded && keys.includes(last)) return { keys: [...keys, ...unheaded], names };
+  return { keys, names: isOpenEnded && names.includes(last) ? [...names, ...unheaded] : names };
+}
+
+/** Of several columns about a person, the one that tells most apart, or else all of them together. */
+function identifying({ headings, body }: Frame, persons: number[], things: number): number[] {
+  const sizes = new Map(persons.map((column) => [column, columnOf(body, column).size]));
+  // With one thing to a row, a column that never repeats numbers the enrolments, not the people.
+  const repeating = persons.filter(
+    (column) =>
+      sizes.get(column)! < body.length ||
+      !isIndex(headings[column].replace(/enrol+ment|reg\w*/i, '')),
+  );
+  const candidates = things === 1 && repeating.length > 0 ? repeating : persons;
+  const finest = candidates.find((column) =>
+    candidates.every((other) => determines(body, column, other)),
+  );
+  const numbered = candidates.find((column) => !shapesIn(body, column).has('word'));
+  return numbered === undefined && finest === undefined ? candidates : [numbered ?? finest!];
+}
+
+/** Columns that are headed by a thing, and hold a tick for each person who takes it. */
+export function tickedColumns({ headings, body }: Frame): number[] {
+  const columns = [...headings.keys()].filter(
+    (column) =>
+      column > 0 &&
+      headings[column] !== '' &&
+      body.every(({ cells }) => isPlainMark(cells[column] ?? '')),
+  );
+  const hasUntickedThing = thingColumns(headings).some(
+    (column) => !columns.includes(column) && column > 0,
+  );
+  return hasUntickedThing || columns.length * 2 < headings.length ? [] : columns;
+}
+
+/** The columns of things, if the headings name them. A code and its title count as one. */
+export function thingsOf({ headings, body }: Frame): number[] | undefined {
+  const all = thingColumns(headings);
+  if (all.length === 0) return undefined;
+  const rank = Math.min(...all.map((column) => thingRank(headings[column])));
+  const likeliest = all.filter((column) => thingRank(headings[column]) === rank);
+  const family = familiesIn(headings).find((columns) =>
+    columns.every((column) => all.includes(column)),
+  );
+  if (family) return family;
+  if (
+    likeliest.some((column) =>
+      likeliest.some(
+        (other) => other < column && !columnOf(body, other).isDisjointFrom(columnOf(body, column)),
+      ),
+    )
+  )
+    return likeliest;
+
+  const finest = likeliest.find((column) =>
+    likeliest.every((other) => determines(body, column, other)),
+  );
+  const code = likeliest.filter((column) => !shapesIn(body, column).has('word'));
+  const chosen = finest ?? (code.length === 1 ? code[0] : undefined);
+  if (chosen === undefined) {
+    const named = list(
+      likeliest.map((column) => quoted(headings[column])),
+      'or',
+    );
+    throw new InputError(
+      `It is unclear whether ${named} holds what is to be timetabled. Choose the columns.`,
+    );
+  }
+  return [chosen];
+}

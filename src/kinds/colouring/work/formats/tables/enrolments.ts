@@ -1,0 +1,91 @@
+import { InputError } from '../../../../../base/input-error.ts';
+import { count, quoted } from '../../../../../base/words.ts';
+import type { TableRow } from '../../../../../files/table-row.ts';
+import { columnOf, determines, type Columns } from './cells.ts';
+import type { Frame } from './frame.ts';
+import { familiesIn, nounFor, thingColumns } from './headings.ts';
+import { cellReader } from './lists.ts';
+import { isPlainMark, isTick } from './marks.ts';
+
+type Noun = [singular: string, plural?: string];
+
+/** Things that all clash with each other, and what the table calls the groups and their members. */
+export interface Groups {
+  groups: ReadonlySet<string>[];
+  people: Noun;
+  things: Noun;
+}
+
+export function groupsIn(frame: Frame, as: 'groups' | 'enrolments', columns: Columns): Groups {
+  const { headings, body } = frame;
+  const { keys, names } = columns;
+  if (names.length === 0)
+    throw new InputError('Choose the columns that hold what is to be coloured.');
+  const isTicked =
+    names.length > 1 &&
+    names.every((column) => headings[column]) &&
+    body.every(({ cells }) => names.every((column) => isPlainMark(cells[column] ?? '')));
+  const reader = cellReader(frame, as, names, keys);
+  const thingsOn = ({ line, cells }: TableRow): string[] =>
+    isTicked
+      ? names.filter((column) => isTick(cells[column] ?? '')).map((column) => headings[column])
+      : names.flatMap((column) =>
+          column < cells.length ? reader.namesIn(cells[column], line) : [],
+        );
+
+  if (names.length === 1) warnOfFinerColumn(frame, names[0]);
+  const things = nounFor(isTicked ? '' : (headings[names[0]] ?? ''));
+  if (as === 'groups') {
+    const groups = body.map((row) => new Set(thingsOn(row)));
+    if (frame.listsStudents) return { groups, people: ['student'], things: ['exam'] };
+    return { groups, people: ['group'], things: things ?? ['name'] };
+  }
+  if (keys.length === 0) throw new InputError('Choose the column that names each person.');
+  const people = nounFor(headings[keys[0]] ?? '') ?? ['person', 'people'];
+  return { groups: byPerson(frame, columns, thingsOn), people, things: things ?? ['exam'] };
+}
+
+/** "101" may be one course in MATH and another in PHYS. */
+function warnOfFinerColumn({ headings, body, evidence }: Frame, used: number): void {
+  const finer = thingColumns(headings).find((column) => !determines(body, used, column));
+  if (finer === undefined) return;
+  const [chosen, other] = [used, finer].map((column) => quoted(headings[column] ?? ''));
+  evidence.warn(`Went by ${chosen} alone, though one of those can have more than one ${other}.`);
+}
+
+/** Where a person takes several rows, one with no person goes on from above, as merged cells do. */
+function byPerson(
+  frame: Frame,
+  columns: Columns,
+  thingsOn: (row: TableRow) => string[],
+): Set<string>[] {
+  const { headings, body, evidence } = frame;
+  const { keys, names } = columns;
+  const reader = cellReader(frame, 'enrolments', keys, names);
+  const areSeveral =
+    reader.holdsLists || familiesIn(keys.map((key) => headings[key] ?? '')).length > 0;
+  const hasRowEach = names.length > 1 && columnOf(body, keys[0]).size * 4 > body.length * 3;
+  const groups = new Map<string, Set<string>>();
+  const continuing: number[] = [];
+  let people: string[] = [];
+  for (const row of body) {
+    const { line, cells } = row;
+    const things = thingsOn(row);
+    const named = keys.flatMap((key) => reader.namesIn(cells[key], line));
+    if (named.length > 0) people = areSeveral ? named : [named.join('\n')];
+    else if (things.length === 0) continue;
+    else if (areSeveral || hasRowEach) people = [`\n${line}`];
+    else if (people.length > 0) continuing.push(line);
+    else throw new InputError(evidence.at(line, `nobody is named as taking ${quoted(things[0])}.`));
+    for (const person of things.length > 0 ? people : []) {
+      if (!groups.has(person)) groups.set(person, new Set());
+      for (const thing of things) groups.get(person)!.add(thing);
+    }
+  }
+  if (continuing.length > 0)
+    evidence.warn(
+      `nobody is named, so this is taken for the person above. That goes for ${count(continuing.length, 'row')} in all.`,
+      continuing[0],
+    );
+  return [...groups.values()];
+}

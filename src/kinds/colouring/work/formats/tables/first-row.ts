@@ -1,0 +1,62 @@
+import { quoted } from '../../../../../base/words.ts';
+import { Doubt } from '../../../../../files/doubt.ts';
+import type { TableChoice } from '../../../../../files/table-options.ts';
+import type { Table } from '../../../../../files/table-row.ts';
+import { attemptAt, isSameGraph, viewOf, type Attempt } from './attempt.ts';
+import { lineOfRow, namesIn, shapeOf } from './cells.ts';
+import { frameOf, type Frame } from './frame.ts';
+import { areConnected } from './patterns.ts';
+
+/** A first row may be data, or counts, or headings in words that are not known here. */
+export function withFirstRowSettled(
+  table: Table,
+  frame: Frame,
+  attempt: Attempt,
+  choice: TableChoice,
+): Attempt {
+  const as = attempt.table.as!;
+  const under = (line: number): Attempt => attemptAt(table, frameOf(table, line), as, choice.roles);
+  const doubt = (line: number, question: string, other: Attempt): Doubt =>
+    new Doubt(
+      frame.evidence.at(line, question),
+      [other, attempt].map(({ readAs, table: { headings } }) => ({
+        choice: { as, headings },
+        readAs,
+      })),
+      viewOf(table, { headings: frame.top }),
+    );
+
+  if (frame.counts?.couldBeEdge) {
+    const above = table.rows.findLast(({ line, form }) => line < frame.top && form !== 'remark');
+    const asEdge = under(above?.line ?? 0);
+    if (choice.as || isSameGraph(attempt, asEdge)) return asEdge;
+    throw doubt(frame.top, 'this could be an edge, or the numbers of vertices and edges.', asEdge);
+  }
+  if (as === 'matrix' || !startsOddly(frame)) return attempt;
+
+  const [first, ...rest] = frame.body;
+  const text = quoted(lineOfRow(first).text);
+  const isAloneInThat = first.cells.length > 1 && rest.length >= 3 && areConnected(rest);
+  if (isAloneInThat && !choice.as)
+    throw doubt(first.line, `${text} could be headings or data.`, under(first.line));
+  const isHeadings = isAloneInThat && as === 'enrolments';
+  const settled = isHeadings ? under(first.line) : attempt;
+  const advice = isHeadings
+    ? `took ${text} for headings. If it is data, say that there are none.`
+    : `read ${text} as data. If they are headings, say so, or rename them Source and Target.`;
+  settled.evidence.warn(advice, first.line);
+  return settled;
+}
+
+/** With no headings above it, the first row has a word in it, and none of its names comes again. */
+function startsOddly({ headings, counts, spelling, body }: Frame): boolean {
+  const isTyped = spelling === 'cells' || spelling === 'words';
+  if (headings.length > 0 || counts || !isTyped || body.length < 2) return false;
+  const { cells, form } = body[0];
+  if (form || (spelling === 'words' && cells.length === 1)) return false;
+  if (!cells.some((cell) => shapeOf(cell) === 'word')) return false;
+  const names = namesIn(body.slice(1));
+  return !cells
+    .flatMap((cell) => [cell, ...cell.split(/ *[,;] */)])
+    .some((name) => names.has(name));
+}

@@ -1,0 +1,79 @@
+import { InputError } from '../../../../../base/input-error.ts';
+import { Evidence } from '../../../../../files/evidence.ts';
+import type { Table, TableRow } from '../../../../../files/table-row.ts';
+import { withoutFooters, withoutRemarks } from './asides.ts';
+import { countsRows, lineOfRow, widthOf } from './cells.ts';
+import { countsOver, type Counts } from './counts.ts';
+import { familiesIn, isPlural, saysWhatRowsAre, soundsLikeTitle } from './headings.ts';
+import { topOf } from './top.ts';
+
+/** A table's data, parted from what stands around it. */
+export interface Frame {
+  readonly spelling: Table['spelling'];
+  /** The line of the last row above the data, or zero. */
+  readonly top: number;
+  /** Empty if there are none. */
+  readonly headings: readonly string[];
+  readonly counts?: Counts;
+  /** The file's name says that each group is a student's exams. */
+  readonly listsStudents?: boolean;
+  readonly body: readonly TableRow[];
+  readonly evidence: Evidence;
+}
+
+/** `line` is that of the headings or the counts, or zero for none. By default it is looked for. */
+export function frameOf(table: Table, line?: number): Frame {
+  const { spelling, rows } = table;
+  const evidence = new Evidence(table.evidence.unit);
+  evidence.include(table.evidence);
+  const top = line === undefined ? topOf(table) : rows.find((row) => row.line === line);
+  if (line && !top) throw new InputError(evidence.at(line, 'there are no headings here.'));
+
+  const above = top ? rows.slice(0, rows.indexOf(top) + 1) : [];
+  const below = withoutRemarks(rows.slice(above.length), spelling, evidence);
+  const counts = countsOver(above, below);
+  const headings = top && !counts ? headingsOver(top, below, spelling) : [];
+  for (const [index, row] of above.entries()) {
+    const isCounts = index >= above.length - (counts?.rows ?? 0);
+    if (row === top && headings.length > 0) evidence.note(lineOfRow(row), 'headings');
+    else if (row.form === 'remark') evidence.comment();
+    else evidence.note(lineOfRow(row), isCounts ? 'counts' : 'a title');
+  }
+  const body = top && headings.length > 0 ? withoutFooters(below, top, evidence) : below;
+  return { spelling, top: top?.line ?? 0, headings, counts, body, evidence };
+}
+
+/** Empty if the row is only a title. */
+function headingsOver(
+  row: TableRow,
+  body: readonly TableRow[],
+  spelling: Table['spelling'],
+): readonly string[] {
+  const width = widthOf(body);
+  const hasMark = row.form === 'remark' && row.cells[0] === '#' && row.cells.length > width;
+  const cells = hasMark ? row.cells.slice(1) : row.cells;
+  if (cells.filter(Boolean).length < 2 || [row, body[0]].some((each) => each?.form === 'list'))
+    return [];
+  if (
+    spelling === 'words' &&
+    cells.length > width &&
+    !body.every(({ cells: [first] }) => cells.includes(first))
+  )
+    return [];
+  if (
+    spelling === 'words' &&
+    cells.length > 2 &&
+    soundsLikeTitle(cells.join(' ')) &&
+    !saysWhatRowsAre(cells)
+  )
+    return [];
+  // Some tools give the column of row numbers no heading at all.
+  const isIndexed =
+    cells.length === width - 1 &&
+    body.every((other) => other.cells.length === width) &&
+    countsRows(body, 0) &&
+    !isPlural(cells.at(-1)!);
+  if (isIndexed) return ['', ...cells];
+  const isWorded = saysWhatRowsAre(cells) || familiesIn(cells).length > 0;
+  return isWorded || (cells.length >= width - 1 && !body[0]?.form) ? cells : [];
+}

@@ -1,0 +1,100 @@
+import { InputError } from '../../../../../base/input-error.ts';
+import { Doubt } from '../../../../../files/doubt.ts';
+import type { Clues, Format, Reading } from '../../../../../files/format.ts';
+import { tableOfJson } from '../../../../../files/json-table.ts';
+import type { TableReading } from '../../../../../files/table-options.ts';
+import type { Table } from '../../../../../files/table-row.ts';
+import type { Colouring } from '../../../puzzle.ts';
+import { attemptAt, isSameGraph, viewing, viewOf, type Attempt } from './attempt.ts';
+import { guessByHeadings } from './by-headings.ts';
+import { guessByRows } from './by-rows.ts';
+import { widthOf } from './cells.ts';
+import { withFirstRowSettled } from './first-row.ts';
+import { withListsFolded } from './folding.ts';
+import { frameOf, type Frame } from './frame.ts';
+import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
+import { guessAtBareMatrix, isMatrix } from './matrix-shape.ts';
+import { areSided } from './patterns.ts';
+
+const EXTENSIONS = new Map<string, TableReading>([
+  ['stu', 'groups'],
+  ['adjlist', 'adjacency'],
+  ['adj', 'adjacency'],
+  ['edgelist', 'edges'],
+  ['edges', 'edges'],
+  ['ncol', 'edges'],
+]);
+
+/** Names in rows: edges, adjacency lists, a matrix, groups or enrolments. */
+export const nameTables: Format<Colouring> = {
+  extensions: [...EXTENSIONS.keys()],
+  table: (table, clues) => readTable(withListsFolded(table), clues),
+  json(value, clues) {
+    const table = tableOfJson(value);
+    return table && readTable(table, clues);
+  },
+};
+
+function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
+  const { choice, extension } = clues;
+  const framed = viewing(table, choice, () => frameOf(table, choice.headings));
+  const frame = { ...framed, listsStudents: extension === 'stu' };
+  const guess = viewing(table, { headings: frame.top }, () => guessAt(frame, clues));
+  if (guess.readings.length === 0) return null;
+
+  const attempts = attemptsAt(table, frame, guess, clues);
+  const [first, ...others] = attempts;
+  if (guess.support === 'possible' || others.some((other) => !isSameGraph(first, other))) {
+    throw new Doubt(
+      others.length > 0
+        ? 'This table can be read in more than one way.'
+        : 'Nothing says that this table is a graph.',
+      attempts.map(({ readAs, table: { as } }) => ({ choice: { as }, readAs })),
+      viewOf(table, { headings: frame.top }),
+    );
+  }
+  const settled =
+    choice.headings === undefined ? withFirstRowSettled(table, frame, first, choice) : first;
+  if (guess.warning) settled.evidence.warn(guess.warning);
+  return { ...settled, tentative: guess.support !== 'stated' };
+}
+
+/** A person's word comes first, then the headings, the extension, and last the rows. */
+function guessAt(frame: Frame, { extension, expected, choice }: Clues): Guess {
+  const { body, counts, headings, spelling } = frame;
+  if (choice.as) return stated(choice.as);
+  if (spelling === 'edge list' || counts) return stated('edges');
+  if (body.length === 0) return headings.length > 0 ? stated('edges') : NO_GRAPH;
+  if (isMatrix(headings, body))
+    return headings.length > 0 ? stated('matrix') : guessAtBareMatrix(body);
+  const guess = guessByHeadings(frame) ?? guessByExtension(frame, extension) ?? guessByRows(frame);
+
+  // Someone who says that this is a graph has settled whether it is one, but not how.
+  if (!expected || guess.support !== 'possible' || guess.readings.length > 1) return guess;
+  if (widthOf(body) <= 2) return evident(guess.readings[0] ?? 'edges');
+  return guess.readings.length > 0 ? guess : possible('edges', 'adjacency', 'groups');
+}
+
+function guessByExtension({ body }: Frame, extension: string): Guess | undefined {
+  const reading = EXTENSIONS.get(extension);
+  // Some universities' .stu files have a row for each student and exam.
+  if (reading === 'groups' && widthOf(body) === 2 && areSided(body))
+    return possible('enrolments', 'groups');
+  return reading && stated(reading);
+}
+
+/** The readings that work. If none does, the likeliest says why. */
+function attemptsAt(table: Table, frame: Frame, { readings }: Guess, { choice }: Clues): Attempt[] {
+  const faults: InputError[] = [];
+  const attempts = [...new Set(readings)].flatMap((as) => {
+    try {
+      return attemptAt(table, frame, as, choice.roles);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.push(error);
+      return [];
+    }
+  });
+  if (attempts.length === 0) throw faults[0];
+  return attempts;
+}

@@ -1,0 +1,94 @@
+import type { TableRow } from '../../../../../files/table-row.ts';
+import { columnOf, isNumber, MOST_TITLES, widthOf } from './cells.ts';
+import { evident, possible, stated, type Guess } from './guess.ts';
+import { isMark, isPlainMark, isTick } from './marks.ts';
+
+type Rows = readonly TableRow[];
+
+export function isMatrix(headings: readonly string[], body: Rows): boolean {
+  if (headings.length > 0) return namesMatrix(headings, body);
+  // A grid of noughts and ones that is not square is best told so.
+  const isBits = body.every(({ cells }) => cells.every((cell) => cell === '0' || cell === '1'));
+  return (isBits && widthOf(body) > 3) || isBareMatrix(body) || isSidedMatrix(body);
+}
+
+/** The row that names the columns of a matrix, or gives its size. Only short titles may precede it. */
+export function matrixTopIn(rows: Rows): TableRow | undefined {
+  for (const [index, row] of rows.slice(0, MOST_TITLES).entries()) {
+    const { cells, form } = row;
+    const size = rows.length - index - 1;
+    if ((form && form !== 'remark') || size < 2) break;
+    if (cells.length >= size && namesMatrix(cells, rows.slice(index + 1))) return row;
+    const givesSize = cells.length <= 2 && cells.every((cell) => cell === String(size));
+    if (givesSize && isBareMatrix(rows.slice(index + 1))) return row;
+    if (cells.every(isNumber) || (cells.length > 1 && size < 4 && !cells.includes(''))) break;
+  }
+  return undefined;
+}
+
+function namesMatrix(top: readonly string[], body: Rows): boolean {
+  if (top.length < body.length || body.length < 2 || new Set(top).size < top.length) return false;
+  const hasEmptyCorner = top[0] === '';
+  const names = top.slice(top.length === body.length ? 0 : 1);
+  const sides = columnOf(body, 0);
+  const shared = names.filter((name) => sides.has(name)).length;
+  // Under an empty corner, a name that differs is a slip to be reported.
+  const hasSides = sides.size === body.length && shared >= sides.size * (hasEmptyCorner ? 0.6 : 1);
+  if (!hasSides) return top.length === body.length && isBareMatrix(body);
+
+  const marks = body.flatMap(({ cells }) => cells.slice(1));
+  if (hasEmptyCorner)
+    return marks.every(isMark) || body.every(({ cells }, row) => cells[0] === names[row]);
+  // In an adjacency list that starts at a hub, the other cells are names again.
+  const known = new Set(top);
+  const areNames = marks.every((mark) => known.has(mark));
+  const isSquare = body.every(({ cells }) => cells.length === names.length + 1);
+  return marks.every(isMark) && (!areNames || (isSquare && marks.every(isPlainMark)));
+}
+
+/** Square, or its lower half, with nothing but marks. Weights must show their symmetry. */
+function isBareMatrix(written: Rows): boolean {
+  const rows = withBitsApart(written);
+  const isSquare = rows.every(({ cells }) => cells.length === rows.length);
+  const isTriangle = rows.every(({ cells }, index) => cells.length === index + 1);
+  if (rows.length < 3 || !(isSquare || isTriangle) || rows.some(({ form }) => form)) return false;
+  if (rows.every(({ cells }) => cells.every(isPlainMark))) return true;
+  const isMirrored = (mark: string, row: number, column: number): boolean => {
+    const mirror = rows[column].cells[row] ?? mark;
+    return row === column
+      ? !isTick(mark)
+      : mark === mirror || (row < column && !isTick(mirror)) || (row > column && !isTick(mark));
+  };
+  return rows.every(({ cells }, row) =>
+    cells.every((cell, column) => isMark(cell) && isMirrored(cell, row, column)),
+  );
+}
+
+/** A graph's matrix is symmetric, with an even diagonal. A nearly empty sudoku is neither. */
+export function guessAtBareMatrix(rows: Rows): Guess {
+  const isSymmetric = rows.every(({ cells }, row) =>
+    cells.every((mark, column) => mark === rows[column]?.cells[row]),
+  );
+  const diagonal = new Set(rows.map(({ cells }, row) => cells[row]));
+  const isSudokuSized = [4, 9].includes(rows.length) && widthOf(rows) === rows.length;
+  if (isSudokuSized && diagonal.size > 1) return possible('matrix');
+  return isSymmetric ? stated('matrix') : evident('matrix');
+}
+
+/** Each row starts with its name, and the rest is a bare matrix. */
+export function isSidedMatrix(rows: Rows): boolean {
+  const isSquare = rows.every(({ cells }) => cells.length === rows.length + 1);
+  return isSquare && columnOf(rows, 0).size === rows.length && isBareMatrix(rows.map(withoutSide));
+}
+
+export function withoutSide({ line, cells }: TableRow): TableRow {
+  return { line, cells: cells.slice(1) };
+}
+
+/** "0110" is four marks. */
+export function withBitsApart(rows: Rows): Rows {
+  const isBits = ({ cells: [bits, other] }: TableRow): boolean =>
+    other === undefined && bits.length === rows.length && /^[01]+$/.test(bits);
+  if (!rows.every(isBits)) return rows;
+  return rows.map(({ line, cells }) => ({ line, cells: [...cells[0]] }));
+}

@@ -1,0 +1,145 @@
+/** What the names in a table's rows give away about its meaning, whatever its headings say. */
+import type { TableRow } from '../../../../../files/table-row.ts';
+import { columnOf, hasRepeat, isEdgeData, isNumber, namesIn, shapeOf, widthOf } from './cells.ts';
+import type { Frame } from './frame.ts';
+
+type Rows = readonly TableRow[];
+
+const FUNCTION_WORD =
+  /^(the|an|of|and|or|to|in|on|is|are|was|were|be|for|with|that|this|it|not|you|we|der|die|das|und|ist|le|la|les|et|est|el|los|que)$/;
+
+/** Sentences, or lines of words that hardly ever come twice. */
+export function isProse(rows: Rows): boolean {
+  const sample = rows.slice(0, 500).map(({ cells }) => cells.join(' ').split(' '));
+  const isSentence = (words: string[]): boolean => {
+    const glue = words.filter((word) => FUNCTION_WORD.test(word)).length;
+    const isClosed = /\p{Ll}{2}[.!?]["”']?$/u.test(words.at(-1)!);
+    return (words.length > 1 && isClosed) || (words.length > 4 && glue * 5 >= words.length);
+  };
+  return sample.filter(isSentence).length * 3 >= sample.length;
+}
+
+/** Brackets, tags or assignments between the words show some syntax that is not a table's. */
+export function isMarkup({ body, spelling }: Frame): boolean {
+  const isSyntax = (cell: string): boolean =>
+    !isEdgeData(cell) && /^([[\]{}()=]+[;,]?|\[\w+\]|<\/?\w+\/?>|\w+=\S+|\S*[;{[(])$/.test(cell);
+  return (
+    spelling === 'words' &&
+    body.slice(0, 500).filter(({ cells }) => cells.some(isSyntax)).length * 5 >=
+      Math.min(body.length, 500)
+  );
+}
+
+/** Words that each stand once in a list of numbers are labels or section headings, not vertices. */
+export function hasWordsAmongNumbers(rows: Rows): boolean {
+  const worded = rows.filter(({ cells }) => !cells.every(isNumber));
+  const words = worded.flatMap(({ cells }) => cells.filter((cell) => !isNumber(cell)));
+  return (
+    words.length > 0 && new Set(words).size === words.length && rows.length - worded.length >= 2
+  );
+}
+
+function recurringNames(rows: Rows): Set<string> {
+  const seen = new Set<string>();
+  const again = new Set<string>();
+  for (const { cells } of rows)
+    for (const cell of new Set(cells)) (seen.has(cell) ? again : seen).add(cell);
+  again.delete('');
+  return again;
+}
+
+/** The share of names that stand in more than one row. */
+export function recurrence(rows: Rows): number {
+  return recurringNames(rows).size / namesIn(rows).size;
+}
+
+/** Nearly every row of several names shares one with another row. */
+export function areConnected(rows: Rows): boolean {
+  const recurring = recurringNames(rows);
+  const apart = rows.filter(
+    ({ cells }) => cells.length > 1 && !cells.some((cell) => recurring.has(cell)),
+  );
+  return apart.length * 5 <= rows.length;
+}
+
+/** No name that opens a row stands later in any row. */
+export function areSided(rows: Rows): boolean {
+  const longer = rows.filter(({ cells }) => cells.length > 1);
+  return columnOf(longer, 0).isDisjointFrom(namesIn(longer, (column) => column > 0));
+}
+
+/** Each name has one row of its own, so the first column lists them all. */
+export function isClosed(rows: Rows): boolean {
+  const heads = columnOf(rows, 0);
+  return heads.size === rows.length && namesIn(rows).size === heads.size && !rows.some(hasRepeat);
+}
+
+/** Each neighbour lists the row's first name in turn. */
+export function isMutual(rows: Rows): boolean {
+  if (!isClosed(rows)) return false;
+  const lists = new Map(rows.map(({ cells }) => [cells[0], new Set(cells)]));
+  return rows.every(({ cells }) =>
+    cells.every((cell) => cell === '' || lists.get(cell)!.has(cells[0])),
+  );
+}
+
+/** If row i lists the neighbours of vertex i, and they list it back: the number of the first vertex. */
+export function listsByPosition({ body }: Frame): 0 | 1 | undefined {
+  if (body.every(({ cells }) => cells.length === 2) || body.some(({ form }) => form))
+    return undefined;
+  const isMutualFrom = (first: number): boolean =>
+    body.every(({ cells }, index) =>
+      cells.every(
+        (cell) =>
+          Number(cell) !== index + first &&
+          body[Number(cell) - first]?.cells.includes(String(index + first)),
+      ),
+    );
+  return ([0, 1] as const).find(isMutualFrom);
+}
+
+/** Whether two sets of names could come from one list of vertices, going by how they are spelt. */
+export function areAlike(some: ReadonlySet<string>, others: ReadonlySet<string>): boolean {
+  const all = [...some, ...others];
+  if (all.every(isNumber)) {
+    const lengths = [some, others].map(
+      (names) => new Set(names.values().map(({ length }) => length)),
+    );
+    const isDense = all.every((name) => Number(name) <= 4 * all.length && !/^0\d/.test(name));
+    return isDense || (lengths[0].isSubsetOf(lengths[1]) && lengths[1].size === 1);
+  }
+  const stems = new Set(all.map((name) => name.replace(/\d+/g, '0')));
+  return stems.size === 1 || all.every((name) => name.length <= 2 && !isNumber(name));
+}
+
+/** Whether the numbers after each pair are more of the same vertices, rather than weights. */
+export function extrasCouldBeNames(rows: Rows): boolean {
+  const ends = namesIn(rows, (column) => column < 2);
+  const extras = [...namesIn(rows, (column) => column >= 2)];
+  if (extras.length === 0 || rows.some(hasRepeat) || !extras.every((extra) => /^\d+$/.test(extra)))
+    return false;
+  const largest = (names: Iterable<string>): number =>
+    Iterator.from(names).reduce((most, name) => Math.max(most, Number(name)), 0);
+  const reach = largest(extras) / largest(ends);
+  const known = extras.filter((extra) => ends.has(extra)).length;
+  return known * 2 >= extras.length && reach >= 0.75 && reach <= 1.5;
+}
+
+/** Rows of many lengths that often start alike can only be groups. */
+export function areGroups({ body, spelling }: Frame): boolean {
+  const widths = new Set(body.map(({ cells }) => cells.length));
+  const longer = body.filter(({ cells }) => cells.length > 2).length;
+  // Between spaces, two words may be one name.
+  const areWhole =
+    spelling !== 'words' ||
+    namesIn(body)
+      .values()
+      .every((name) => shapeOf(name) !== 'word');
+  return (
+    areWhole &&
+    widths.size >= 3 &&
+    widthOf(body) > 3 &&
+    longer * 5 >= body.length &&
+    columnOf(body, 0).size * 4 <= body.length * 3
+  );
+}

@@ -1,0 +1,120 @@
+import type { ColumnRole, TableReading } from '../../../../../files/table-options.ts';
+import type { TableRow } from '../../../../../files/table-row.ts';
+import {
+  columnOf,
+  countsRows,
+  isEdgeData,
+  isNumber,
+  namesIn,
+  shapesIn,
+  widthOf,
+  type Columns,
+} from './cells.ts';
+import { enrolmentColumns, thingsOf } from './enrolment-columns.ts';
+import type { Frame } from './frame.ts';
+import { endColumns, familiesIn, isIndex } from './headings.ts';
+import { isMark } from './marks.ts';
+import { isSidedMatrix } from './matrix-shape.ts';
+import { listsByPosition } from './patterns.ts';
+
+export function roleOf(roles: readonly ColumnRole[], column: number): ColumnRole {
+  return roles[Math.min(column, roles.length - 1)];
+}
+
+/** What each column most likely holds, if the table is read this way. */
+export function rolesFor(frame: Frame, as: TableReading): ColumnRole[] {
+  const { headings, body } = frame;
+  if (as === 'matrix') return hasSides(frame) ? ['key', 'name'] : ['name'];
+  if (as === 'adjacency' && headings.length === 0 && listsByPosition(frame) !== undefined)
+    return ['name'];
+  const used = usedColumns(frame);
+  const { keys, names } = {
+    edges: () => {
+      const [from, ...to] = endsOf(frame);
+      return { keys: [from], names: to };
+    },
+    adjacency: () => listOf(frame, used),
+    groups: () => ({ keys: [], names: thingsOf(frame) ?? used }),
+    enrolments: () => enrolmentColumns(frame) ?? firstAndRest(frame, used),
+  }[as]();
+  const roles = Array.from(
+    { length: Math.max(widthOf(body), headings.length, 1) },
+    (_, column): ColumnRole =>
+      keys.includes(column) ? 'key' : names.includes(column) ? 'name' : 'ignored',
+  );
+  return roles.slice(0, roles.findLastIndex((role) => role !== roles.at(-1)) + 2);
+}
+
+function hasSides({ headings, body }: Frame): boolean {
+  if (headings.length === 0)
+    return isSidedMatrix(body) || body.some(({ cells }) => !isMark(cells[0]));
+  return (
+    headings.length !== body.length ||
+    widthOf(body) > body.length ||
+    (columnOf(body, 0).isSubsetOf(new Set(headings)) && columnOf(body, 0).size === body.length)
+  );
+}
+
+/** All columns but one that only numbers the rows. */
+function usedColumns({ headings, body }: Frame): number[] {
+  const columns = [...Array(Math.max(widthOf(body), headings.length)).keys()];
+  const isRowNumber = (column: number): boolean =>
+    column < headings.length &&
+    isIndex(headings[column]) &&
+    columnOf(body, column).size === body.length &&
+    (headings[column] === '' || shapesIn(body, column).has('number'));
+  const others = columns.filter((column) => !isRowNumber(column));
+  return others.length >= 2 ? others : columns;
+}
+
+function firstAndRest({ headings, body }: Frame, used: number[]): Columns {
+  // A number for each row is a fair stand-in for a person, unless the next column names them.
+  const [first, ...rest] =
+    headings[0] === '' && used[0] > 0 ? used : [...Array(widthOf(body)).keys()];
+  return { keys: [first], names: rest };
+}
+
+function listOf(frame: Frame, used: number[]): Columns {
+  const ends = endColumns(frame.headings);
+  if (!ends) return firstAndRest(frame, used);
+  const family = familiesIn(frame.headings).find((columns) => columns.includes(ends[1]));
+  const unheaded = used.filter((column) => column >= frame.headings.length);
+  return { keys: [ends[0]], names: [...(family ?? [ends[1]]), ...unheaded] };
+}
+
+/** The two columns that an edge joins. */
+export function endsOf(frame: Frame): number[] {
+  const { headings, body } = frame;
+  if (headings.length === 0) return isIndexedEdges(frame) ? [1, 2] : [0, 1];
+  const named = endColumns(headings) ?? familiesIn(headings).find((family) => family.length === 2);
+  if (named) return named;
+
+  const used = usedColumns(frame);
+  const worded = used.filter((column) => !columnOf(body, column).values().every(isNumber));
+  const candidates = (worded.length >= 2 ? worded : used).slice(0, 8);
+  const pairs = candidates.flatMap((from, place) =>
+    candidates.slice(place + 1).map((to) => [from, to]),
+  );
+  const overlapping = pairs.find(
+    ([from, to]) => !columnOf(body, from).isDisjointFrom(columnOf(body, to)),
+  );
+  return overlapping ?? candidates.slice(0, 2);
+}
+
+/** "1, Ash, Birch", or numbers throughout where the first column cannot be an end. */
+function isIndexedEdges({ body, counts }: Frame): boolean {
+  const hasPair = ({ cells }: TableRow): boolean =>
+    cells.length >= 3 && cells.slice(3).every(isEdgeData);
+  if (counts || body.length < 2 || !countsRows(body, 0) || !body.every(hasPair)) return false;
+  const ends = namesIn(body, (column) => column === 1 || column === 2);
+  const outnumbersEnds = body.length > ends.size;
+  if (!columnOf(body, 2).values().every(isEdgeData))
+    return outnumbersEnds || !ends.values().some(isNumber);
+  const hasLoopAt = (column: number): boolean =>
+    body.some(({ cells }) => cells[column] === cells[column + 1]);
+  if (hasLoopAt(1) || !ends.values().every((end) => /^\d+$/.test(end))) return false;
+  const isOutOfReach = ends.values().some((end) => Number(end) > body.length + 1);
+  return hasLoopAt(0)
+    ? !isOutOfReach
+    : outnumbersEnds && !columnOf(body, 1).isDisjointFrom(columnOf(body, 2));
+}

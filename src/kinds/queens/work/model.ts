@@ -1,0 +1,67 @@
+import { enforce, LIMITS } from '../../../base/limits.ts';
+import {
+  range,
+  variableOver,
+  type Constraint,
+  type Model,
+  type Variable,
+} from '../../../solver/model.ts';
+import { isLocal, type Settings } from '../../../solver/settings.ts';
+import type { Queens, Square } from '../puzzle.ts';
+
+/** One variable a column, whose value is the queen's row. */
+export function queensModel(
+  puzzle: Queens,
+  settings?: Pick<Settings, 'algorithm' | 'breakSymmetry'>,
+): Model {
+  const { size, queens, blocked } = puzzle;
+  if (!settings || !isLocal(settings.algorithm))
+    enforce(size, LIMITS.queensByTreeSearch, 'queens by tree search');
+  const placedRows = rowsByColumn(queens);
+  const blockedRows = rowsByColumn(blocked);
+  const scope = range(0, size - 1);
+  // A name each would be most of the memory that millions of queens take.
+  const anyColumn: Variable = { name: 'a column', min: 1, max: size };
+  const variables = scope.map((index): Variable => {
+    const placed = placedRows.get(index + 1);
+    const barred = blockedRows.get(index + 1);
+    if (!placed && !barred)
+      return size > LIMITS.queensByTreeSearch ? anyColumn : { ...anyColumn, name: `c${index + 1}` };
+    const rows = placed && placed.size > 1 ? [] : [...(placed ?? range(1, size))];
+    return variableOver(
+      `c${index + 1}`,
+      rows.filter((row) => !barred?.has(row)),
+    );
+  });
+  const constraints: Constraint[] = [
+    { type: 'alldifferent', label: 'rows', scope },
+    { type: 'alldifferent', label: 'rising diagonals', scope, offsets: scope },
+    { type: 'alldifferent', label: 'falling diagonals', scope, offsets: scope.toReversed() },
+  ];
+  if (!settings?.breakSymmetry || size === 1 || !isMirrored(puzzle))
+    return { variables, constraints };
+  return { variables, constraints: [...constraints, upperHalf(size)], upToSymmetry: true };
+}
+
+/** Whether the puzzle is the same upside down. */
+export function isMirrored({ size, queens, blocked }: Queens): boolean {
+  return [queens, blocked].every((squares) => {
+    const rows = rowsByColumn(squares);
+    return squares.every(([column, row]) => rows.get(column)!.has(size + 1 - row));
+  });
+}
+
+/** The first queen is in the upper half or, if it is on the middle row, the second is. */
+function upperHalf(size: number): Constraint {
+  const half = Math.ceil(size / 2);
+  const rule = { type: 'linear', label: 'mirror symmetry', relation: '<=' } as const;
+  if (size % 2 === 0) return { ...rule, scope: [0], coefficients: [1], constant: half };
+  return { ...rule, scope: [0, 1], coefficients: [size, 1], constant: size * half + half };
+}
+
+function rowsByColumn(squares: readonly Square[]): Map<number, Set<number>> {
+  const rows = new Map<number, Set<number>>();
+  for (const [column, row] of squares)
+    rows.set(column, (rows.get(column) ?? new Set<number>()).add(row));
+  return rows;
+}

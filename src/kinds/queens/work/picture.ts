@@ -1,0 +1,56 @@
+import { enforce, LIMITS } from '../../../base/limits.ts';
+import { ENTRY_INK, INK, shape, svgDocument } from '../../../files/svg.ts';
+import { range } from '../../../solver/model.ts';
+import type { Queens, Square } from '../puzzle.ts';
+
+/** A crown, as an SVG path in a square of side 100. */
+export const QUEEN_OUTLINE =
+  'M28 66L20 35L37 48L50 26L63 48L80 35L72 66ZM28 70h44v7h-44Z' +
+  'M15 33a5 5 0 1 1 0 .1ZM45 24a5 5 0 1 1 0 .1ZM75 33a5 5 0 1 1 0 .1Z';
+
+const MOST_DRAWN = 100_000;
+
+export function queensPicture(
+  { size, queens, blocked }: Queens,
+  name: string,
+  solution: readonly number[] = [],
+): string {
+  enforce(size, MOST_DRAWN, 'queens in a picture');
+  const side = 100 * size;
+  const hasSquares = size <= LIMITS.queensOnBoard;
+  const corner = ([column, row]: Square): { x: number; y: number } => ({
+    x: 100 * (column - 1),
+    y: 100 * (row - 1),
+  });
+  const square = (at: Square, fill: string, width = 100): string =>
+    shape('rect', { ...corner(at), width, height: width, fill });
+  const queen = (at: Square, fill: string): string =>
+    hasSquares
+      ? shape('path', {
+          d: QUEEN_OUTLINE,
+          fill,
+          transform: `translate(${corner(at).x} ${corner(at).y})`,
+        })
+      : square(at, fill, Math.max(100, side / 400));
+  const lines = hasSquares ? range(1, size) : [];
+  const margin = side / 90;
+  return svgDocument(
+    name,
+    [-margin, -margin, side + 2 * margin, side + 2 * margin],
+    [
+      ...lines.flatMap((column) =>
+        lines.filter((row) => (column + row) % 2).map((row) => square([column, row], '#e9e6df')),
+      ),
+      ...blocked.map((at) => square(at, '#8e8b83')),
+      ...solution.map((row, index) => queen([index + 1, row], ENTRY_INK)),
+      ...queens.map((at) => queen(at, INK)),
+      shape('rect', {
+        width: side,
+        height: side,
+        fill: 'none',
+        stroke: INK,
+        'stroke-width': side / 250,
+      }),
+    ],
+  );
+}

@@ -1,0 +1,124 @@
+import { count } from '../../../../base/words.ts';
+import { atLine } from '../../../../files/lines.ts';
+import type { SudokuSize } from '../../puzzle.ts';
+import { chunks } from '../draw.ts';
+import { isBlank } from './cells.ts';
+import type { Row } from './rows.ts';
+import { couldBeShifted, cropped, isEmpty, isSheet, usedColumns } from './sheet.ts';
+
+/** Rows that were meant as one grid. */
+export interface GridBlock {
+  readonly rows: Row[];
+  readonly size: SudokuSize;
+  /** Why they make none. */
+  readonly problem?: string;
+}
+
+/** A loose row belongs to no grid: it numbers the columns, or it is a title in digits. */
+export type Block = GridBlock | { readonly loose: Row };
+
+/**
+ * Cuts neighbouring rows into grids. `paragraphs` are parted by blank lines, which may fall between
+ * the bands of one grid or between grids. Rows that do not add up are reported, never borrowed.
+ */
+export function gridsIn(paragraphs: Row[][]): Block[] {
+  const usesDashes = paragraphs.some((rows) =>
+    rows.some((row) => !isDashes(row) && row.cells.some((cell) => /[-–—]/.test(cell))),
+  );
+  const blocks: Block[] = [];
+  let pending: Row[] = [];
+  const flush = (): void => {
+    if (pending.length > 0) for (const block of cut(pending)) blocks.push(block);
+    pending = [];
+  };
+  for (const paragraph of paragraphs) {
+    const width = sizeOf(paragraph.filter((row) => !isDashes(row)));
+    const rows = paragraph.filter(
+      (row) => !isDashes(row) || (usesDashes && row.cells.length === width),
+    );
+    if (pending.length + rows.length > sizeOf(pending)) flush();
+    pending = pending.concat(rows);
+  }
+  flush();
+  return blocks;
+}
+
+function isDashes({ cells }: Row): boolean {
+  return cells.every((cell) => /[-–—]/.test(cell));
+}
+
+function sizeOf(rows: Row[]): SudokuSize {
+  const wide = rows.filter(({ cells }) => cells.length > 6).length;
+  return wide * 3 >= rows.length ? 9 : 4;
+}
+
+function cut(found: Row[]): Block[] {
+  // Empty rows of a spreadsheet, on their own, are only spacing.
+  if (found.length < 9 && found.every(isEmpty)) return [];
+  const size = isSmallSheet(found) ? 4 : sizeOf(found);
+  const body = isSheet(found) ? cropped(found, size) : found;
+  const rows = withoutStrays(withoutLabels(body, size), size);
+  // A line or two of loose digits is a page number or a rating.
+  if (rows.length < 3 && rows.every(({ cells }) => cells.length !== 9))
+    return found.map((loose) => ({ loose }));
+
+  const kept = new Set(rows.map(({ line }) => line));
+  const others = found.filter((row) => !kept.has(row.line) && !isEmpty(row));
+  const grids = rows.length % size === 0 ? chunks(rows, size) : [rows];
+  return [
+    ...others.map((loose) => ({ loose })),
+    ...grids.map((grid) => ({ rows: grid, size, problem: problemOf(grid, found, size) })),
+  ];
+}
+
+/** A wide margin makes the rows of a small grid as long as those of a large one. */
+function isSmallSheet(rows: Row[]): boolean {
+  const { start, end } = usedColumns(rows);
+  const used = rows.filter((row) => !isEmpty(row));
+  return isSheet(rows) && rows.length < 9 && used.length === 4 && end - start === 4;
+}
+
+function problemOf(grid: Row[], source: Row[], size: SudokuSize): string | undefined {
+  const start = `a ${size}×${size} grid starts here, but`;
+  if (grid.length !== size)
+    return atLine(grid[0].line, `${start} it has ${count(grid.length, 'row')}.`);
+  const odd = grid.findIndex(({ cells }) => cells.length !== size);
+  if (odd >= 0) {
+    const { line, cells } = grid[odd];
+    return atLine(line, `row ${odd + 1} has ${count(cells.length, 'cell')}, not ${size}.`);
+  }
+  if (!isSheet(grid) || !couldBeShifted(grid, source, size)) return undefined;
+  const advice = 'its empty edge could be a margin. Put 0 in its empty corner cells.';
+  return atLine(grid[0].line, `${start} ${advice}`);
+}
+
+/** Drops a heading of column numbers, and a row number in front of each row. */
+function withoutLabels(rows: Row[], size: number): Row[] {
+  const counting = '123456789'.slice(0, size);
+  const hasHeading = rows.length === size + 1 && rows[0].cells.join('') === counting;
+  const body = hasHeading ? rows.slice(1) : rows;
+  const numbered =
+    body.every(({ cells }) => cells.length === size + 1) &&
+    body.map(({ cells }) => cells[0]).join('') === counting;
+  return numbered ? body.map((row) => ({ ...row, cells: row.cells.slice(1) })) : body;
+}
+
+/** Drops a title or a rating that happens to be all digits, and underlining. */
+function withoutStrays(rows: Row[], size: number): Row[] {
+  const fits = ({ cells }: Row): boolean =>
+    cells.length === size || (Math.abs(cells.length - size) === 1 && !cells.every(isBlank));
+  const fitting = rows.filter(fits);
+  const exact = rows.filter(({ cells }) => cells.length === size);
+  if (rows.length % size === 0 || exact.length === 0) return rows;
+  return (
+    [exact, fitting].find((kept) => kept.length % size === 0 && isRun(kept, rows, size)) ?? rows
+  );
+}
+
+/** Whether each grid of `kept` is made of rows that were next to each other in `rows`. */
+function isRun(kept: Row[], rows: Row[], size: number): boolean {
+  const places = new Map(rows.map((row, index) => [row, index]));
+  return chunks(kept, size).every(
+    (grid) => places.get(grid[size - 1])! - places.get(grid[0])! === size - 1,
+  );
+}

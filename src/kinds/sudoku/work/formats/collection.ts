@@ -1,0 +1,54 @@
+import type { Collection, Found } from '../../../../files/format.ts';
+import { clashingCells, GRIDS } from '../../grid.ts';
+import { lineOf, sudokuOf, type Sudoku } from '../../puzzle.ts';
+
+const ZERO = '0'.charCodeAt(0);
+
+/** Keeps each plain sudoku as its line, which takes a twentieth of the room. */
+export class Sudokus implements Collection<Found<Sudoku>> {
+  private readonly entries: (string | Found<Sudoku>)[] = [];
+
+  get length(): number {
+    return this.entries.length;
+  }
+
+  get last(): Sudoku | undefined {
+    const entry = this.entries.at(-1);
+    return entry === undefined ? undefined : unpacked(entry).puzzle;
+  }
+
+  add(puzzle: Sudoku, name?: string): void {
+    const isPlain = name === undefined && !puzzle.cages && !puzzle.candidates;
+    this.entries.push(isPlain ? lineOf(puzzle.givens) : { puzzle, name });
+  }
+
+  /** `line` has a digit or a dot for each cell. */
+  addLine(line: string): void {
+    this.entries.push(line);
+  }
+
+  *[Symbol.iterator](): Iterator<Found<Sudoku>> {
+    for (const entry of this.entries) yield unpacked(entry);
+  }
+}
+
+function unpacked(entry: string | Found<Sudoku>): Found<Sudoku> {
+  if (typeof entry !== 'string') return entry;
+  const givens = new Array<number>(entry.length);
+  for (let cell = 0; cell < entry.length; cell++)
+    givens[cell] = Math.max(0, entry.charCodeAt(cell) - ZERO);
+  return { puzzle: sudokuOf(givens) };
+}
+
+/** Whether `grid` is a solution of `puzzle`, and not just the same grid again. */
+export function completes(grid: Sudoku, puzzle: Sudoku | undefined): boolean {
+  const digits = grid.givens;
+  if (digits.includes(0) || puzzle?.size !== grid.size || !puzzle.givens.includes(0)) return false;
+  return (
+    puzzle.givens.every((given, cell) => given === 0 || given === digits[cell]) &&
+    (puzzle.cages ?? []).every(
+      ({ sum, cells }) => cells.reduce((total, cell) => total + digits[cell], 0) === sum,
+    ) &&
+    clashingCells(GRIDS[grid.size], digits).length === 0
+  );
+}

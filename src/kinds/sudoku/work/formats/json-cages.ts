@@ -1,0 +1,123 @@
+import { InputError } from '../../../../base/input-error.ts';
+import { quoted } from '../../../../base/words.ts';
+import type { Evidence } from '../../../../files/evidence.ts';
+import { isRecord } from '../../../../files/literal.ts';
+import { blankSudoku, type Sudoku } from '../../puzzle.ts';
+import { squaresIn } from './cage-lines.ts';
+import { countedFromOne, killerOf, squareAt, type Square, type WrittenCage } from './cages.ts';
+import { fieldError, isUnset, refuseRuleIn, roleOf, wordOf, type Fields } from './fields.ts';
+import { gridsHeldBy } from './json-grid.ts';
+import { supportedSize } from './sizes.ts';
+
+const SUM_KEY = /^(result|sum|total|target|value|targetsum|cagesum)$/;
+const CELLS_KEY = /^(indices|cells|squares|positions|coords|coordinates)$/;
+const LOOKS_KEY = /^(id|name|label|index|size|outlinec|fontc|.*colou?r)$/;
+const ADDITION = /^(\+|add|sum|plus)$/i;
+
+function keyOf(fields: Fields, pattern: RegExp): string | undefined {
+  return Object.keys(fields).find((key) => pattern.test(wordOf(key)));
+}
+
+export function isCage(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const cells = keyOf(value, CELLS_KEY);
+  return cells === 'indices' || (!!cells && !!keyOf(value, SUM_KEY));
+}
+
+/** An object with cages, and perhaps givens and a size. */
+export function killerFromFields(fields: Fields, cagesKey: string, evidence: Evidence): Sudoku {
+  let grid: Sudoku | undefined;
+  for (const [key, value] of Object.entries(fields)) {
+    if ([cagesKey, 'title', 'size'].includes(key) || isUnset(value)) continue;
+    if (roleOf(key) === 'givens' && !grid) grid = givensUnder(key, value);
+    else ignoreField(key, value, evidence);
+  }
+  if (fields.size !== undefined) {
+    const size = supportedSize(Number(fields.size));
+    if (grid && grid.size !== size)
+      throw new InputError(`The size is ${size}, but the givens are ${grid.size}×${grid.size}.`);
+    grid ??= blankSudoku(size);
+  }
+  return killerOf(cagesFrom(fields[cagesKey], grid?.size ?? 9, evidence), grid);
+}
+
+function givensUnder(key: string, value: unknown): Sudoku {
+  const [grid, another] = gridsHeldBy(value, true)?.found ?? [];
+  if (grid instanceof InputError) throw new InputError(`In ${quoted(key)}: ${grid.message}`);
+  if (grid && !another) return grid;
+  throw new InputError(`The field ${quoted(key)} is not a grid of givens that Fixpoint reads.`);
+}
+
+function ignoreField(key: string, value: unknown, evidence: Evidence): void {
+  refuseRuleIn(key, value);
+  if (roleOf(key) !== 'solution' && mayHoldGivens(value))
+    throw new InputError(
+      `The field ${quoted(key)} may hold givens. If it does, it must be the only one, named “givens”.`,
+    );
+  evidence.ignore(`the field ${quoted(key)}`);
+}
+
+function mayHoldGivens(value: unknown): boolean {
+  if (gridsHeldBy(value, false)) return true;
+  if (Array.isArray(value)) return value.some((item) => typeof item !== 'string');
+  if (!isRecord(value)) return typeof value === 'string' && /^[\d.]{16}$|r\dc\d/i.test(value);
+  return Object.entries(value).some(
+    ([key, inner]) => /^(r?\d\W?c?\d|[a-j]\d)$/i.test(key) || mayHoldGivens(inner),
+  );
+}
+
+export function cagesFrom(list: unknown, size: number, evidence: Evidence): WrittenCage[] {
+  if (!Array.isArray(list)) throw new InputError('The cages are not a list that Fixpoint reads.');
+  const parts = list.map((cage, index) => partsOf(cage, `Cage ${index + 1}`, evidence));
+  const numbers = parts.flatMap(({ cells }) => cells).filter((cell) => typeof cell === 'number');
+  const cages = parts.map(({ place, sum, cells }) => {
+    const squares = cells.map((cell) => {
+      const square = typeof cell === 'number' ? numbered(cell, numbers, size) : squareOf(cell);
+      if (square?.every(Number.isInteger)) return square;
+      const written = quoted(JSON.stringify(cell));
+      throw new InputError(`${place}: ${written} is not a row and a column, from 1.`);
+    });
+    return { place, sum, squares };
+  });
+  return countedFromOne(cages, evidence);
+}
+
+/** A cage is an object, or a pair of its sum and its cells. */
+function partsOf(
+  cage: unknown,
+  place: string,
+  evidence: Evidence,
+): { place: string; sum: number; cells: unknown[] } {
+  let sum: unknown;
+  let cells: unknown;
+  if (Array.isArray(cage) && cage.length === 2)
+    [sum, cells] = Array.isArray(cage[0]) ? cage.toReversed() : cage;
+  for (const [key, value] of isRecord(cage) ? Object.entries(cage) : []) {
+    const word = wordOf(key);
+    const isAddition = word.startsWith('op') && ADDITION.test(String(value));
+    if (SUM_KEY.test(word) && sum === undefined) sum = value;
+    else if (CELLS_KEY.test(word) && cells === undefined) cells = value;
+    else if (LOOKS_KEY.test(word)) evidence.ignore(`the field ${quoted(key)} of cages`);
+    else if (!isAddition && !(word === 'unique' && value === true))
+      throw new InputError(`${place}: ${fieldError(key).message}`);
+  }
+  if (!Array.isArray(cells)) throw new InputError(`${place} has no list of cells.`);
+  if (typeof sum === 'object' || !/^\d+$/.test(String(sum).trim()))
+    throw new InputError(`${place} has no sum, and Fixpoint cannot keep a cage without one.`);
+  return { place, sum: Number(sum), cells };
+}
+
+function squareOf(cell: unknown): Square | undefined {
+  if (typeof cell === 'string')
+    return /^(r\dc\d|[a-i]\d)$/i.test(cell) ? squaresIn(cell)[0] : undefined;
+  const pair = isRecord(cell) ? [cell.row ?? cell.r, cell.col ?? cell.column ?? cell.c] : cell;
+  if (!Array.isArray(pair) || pair.length !== 2) return undefined;
+  return pair.every((index) => typeof index === 'number') ? [pair[0], pair[1]] : undefined;
+}
+
+/** Cells that are numbered straight through show where they start only by filling the grid. */
+function numbered(cell: number, all: number[], size: number): Square | undefined {
+  if (all.length !== size * size) return undefined;
+  if (all.includes(0)) return squareAt(cell, size);
+  return all.includes(1) ? squareAt(cell - 1, size) : undefined;
+}

@@ -1,0 +1,109 @@
+import { InputError } from '../../../../base/input-error.ts';
+import { Misfit, type Format, type Reading } from '../../../../files/format.ts';
+import { atLine, contentLines, lineError, linesOf, type Line } from '../../../../files/lines.ts';
+import { blankSudoku, type Sudoku } from '../../puzzle.ts';
+import { cageLinesIn, refuseBrokenCage, type CageLine } from './cage-lines.ts';
+import { cagesOnMap, givensBeside, isPatchwork, mapIn, sumsIn } from './cage-map.ts';
+import { countedFromOne, killerOf, type WrittenCage } from './cages.ts';
+import { completes } from './collection.ts';
+import { unreadError, type Findings } from './findings.ts';
+import { attempt, readingOf } from './reading.ts';
+import { scan } from './scanner.ts';
+import { supportedSize } from './sizes.ts';
+import { openingOf } from './text.ts';
+
+/** One killer, as a line to a cage or as a map with sums, perhaps beside a grid of givens. */
+export const killerText: Format<Sudoku> = {
+  lines(text, { expected }) {
+    const lines = [...contentLines(openingOf(text))];
+    return fromCageLines(text, lines, expected) ?? fromMap(text, lines);
+  },
+};
+
+function fromCageLines(text: string, lines: Line[], expected: boolean): Reading<Sudoku> | null {
+  const cages = cageLinesIn(lines);
+  // "r1c2=5" and "1. r1c2" are steps of a solution.
+  if (!cages.some(({ squares, line }) => squares.length > 1 || /^\d+ *[:=] *r/i.test(line.text)))
+    return null;
+  const used = new Set(cages.map(({ line }) => line));
+  const rest = scan(without(openingOf(text), used));
+  const isEvident = expected || rest.balance.verdict === 'sure' || areEvident(cages, lines);
+  const reading = attempt(() => {
+    for (const line of lines) if (!used.has(line)) refuseBrokenCage(line);
+    const written = countedFromOne(cages, rest.evidence);
+    return killerReading('Killer, a line to a cage', text, written, rest);
+  });
+  if (reading instanceof InputError) throw isEvident ? reading : new Misfit(reading.message);
+  if (cages.some(({ isLettered }) => isLettered))
+    reading.evidence.warn('The letter of a cell was read as its row, so A2 is r1c2.');
+  return { ...reading, tentative: !isEvident };
+}
+
+/** Weighted edges and enrolments can look like cages, but their names come up again and again. */
+function areEvident(cages: CageLine[], lines: Line[]): boolean {
+  if (cages.every(({ line, squares }) => squares.length === 1 || line.text.includes('+')))
+    return true;
+  const squares = cages.flatMap((cage) => cage.squares.map(String));
+  const areApart = new Set(squares).size >= squares.length * 0.8;
+  const areNumbered = cages.every(({ isLettered }) => !isLettered);
+  return areApart && cages.length * 2 >= lines.length && (areNumbered || cages.length > 5);
+}
+
+function fromMap(text: string, lines: Line[]): Reading<Sudoku> | null {
+  const map = mapIn(lines);
+  const sums = sumsIn(lines.filter((line) => !map?.lines.includes(line)));
+  const lettered = sums.filter(({ label }) => /\p{L}/u.test(label));
+  if (!map) return refuseBrokenMap(lines, lettered.length, lettered[0]?.line);
+
+  const rest = scan(without(openingOf(text), [...map.lines, ...sums.map(({ line }) => line)]));
+  const labels = new Set(map.labels);
+  if (sums.filter(({ label }) => labels.has(label)).length * 2 < labels.size) {
+    if (rest.balance.verdict !== 'sure' && map.size !== 9) return null;
+    const cause = 'this map has no sums, so it gives jigsaw regions or cages without sums.';
+    const message = atLine(map.lines[0].number, `${cause} Fixpoint can keep neither.`);
+    const isEvident = rest.balance.verdict === 'sure' || isPatchwork(map);
+    throw isEvident ? new InputError(message) : new Misfit(message);
+  }
+  const grid = blankSudoku(supportedSize(map.size));
+  return killerReading('Killer, a map with sums', text, cagesOnMap(map, sums), rest, grid);
+}
+
+/** Many sums for letters, beside rows of those letters that make no square. */
+function refuseBrokenMap(lines: Line[], sums: number, firstSum?: Line): null {
+  const rows = lines.filter(({ text }) => /^(?=.*([a-z]) ?\1)(?:[a-z] ?){8,10}$/i.test(text));
+  if (!firstSum || sums < 9 || rows.length < 5) return null;
+  const odd = rows.find(({ text }) => text.replaceAll(' ', '').length !== 9) ?? rows[0];
+  throw lineError(odd.number, 'a map of cages has 9 rows of 9 letters, and this one does not.');
+}
+
+/** Every line keeps its number. */
+function without(text: string, lines: Iterable<Line>): string {
+  const remains = new Map([...lines].map((line) => [line.number, givensBeside(line.text)]));
+  return [...linesOf(text)].map((line) => remains.get(line.number) ?? line.text).join('\n');
+}
+
+/** `rest` is all that the text holds besides its cages. */
+function killerReading(
+  label: string,
+  text: string,
+  cages: WrittenCage[],
+  { puzzles, evidence, strays, refusal, title }: Findings,
+  blank?: Sudoku,
+): Reading<Sudoku> {
+  if (refusal) throw refusal;
+  if (strays.length > 0) throw unreadError(strays[0].text, strays[0].number);
+  if (evidence.problems.length > 0) throw new InputError(evidence.problems[0]);
+  const [grid, another] = puzzles;
+  if (another || grid?.puzzle.cages || openingOf(text).length < text.length)
+    throw new InputError('These cages stand beside several puzzles. Give a killer its own file.');
+  if (grid && blank && grid.puzzle.size !== blank.size)
+    throw new InputError('The grid of givens and the map of cages differ in size.');
+
+  let puzzle = killerOf(cages, grid?.puzzle ?? blank);
+  const bare = killerOf(cages, blankSudoku(puzzle.size));
+  if (completes(puzzle, bare)) {
+    evidence.ignore('the solution beside the cages');
+    puzzle = bare;
+  }
+  return readingOf([label], [{ puzzle, name: grid?.name ?? title }], evidence);
+}

@@ -1,0 +1,77 @@
+import { InputError } from '../../../../base/input-error.ts';
+import { quoted } from '../../../../base/words.ts';
+import { Evidence } from '../../../../files/evidence.ts';
+import type { Format } from '../../../../files/format.ts';
+import { childrenNamed, descendantsOf, type XmlElement } from '../../../../files/xml.ts';
+import type { Sudoku } from '../../puzzle.ts';
+import { killerOf, squareAt, type WrittenCage } from './cages.ts';
+import { sudokuFromCells } from './cells.ts';
+import { readingOf } from './reading.ts';
+import { supportedSize } from './sizes.ts';
+import { variantError } from './variants.ts';
+
+/** The operator of a cage of one cell, and that of addition. */
+const SUM_OPERATORS = ['0', '4'];
+
+/** A game that KSudoku saved. */
+export const kSudoku: Format<Sudoku> = {
+  signed: true,
+  xml(root) {
+    if (root.name === 'ksudoku-graph')
+      throw new InputError('This is the shape of a KSudoku board, and holds no puzzle.');
+    if (root.name !== 'ksudoku') return null;
+    const evidence = new Evidence();
+    const elements = [...descendantsOf(root)];
+    const puzzles = elements
+      .filter(({ name }) => name === 'puzzle')
+      .map((element) => ({ puzzle: puzzleOf(element) }));
+    if (puzzles.length === 0) throw new InputError('This KSudoku file has no <puzzle>.');
+    if (elements.some(({ name }) => name === 'solution')) evidence.ignore('the solution');
+    if (elements.some(({ name, children }) => name === 'history' && children.length > 0))
+      evidence.ignore('the moves that were played');
+    return readingOf(['KSudoku game', 'KSudoku games'], puzzles, evidence);
+  },
+};
+
+function puzzleOf(element: XmlElement): Sudoku {
+  const [graph] = childrenNamed(element, 'graph');
+  const [values] = childrenNamed(element, 'values');
+  if (!graph?.attributes.order || !values)
+    throw new InputError('A KSudoku puzzle needs a <graph> with an order, and <values>.');
+  refuseOtherType(graph);
+  const size = supportedSize(Number(graph.attributes.order));
+  const symbols = [...values.text.replace(/\s/g, '')];
+  if (symbols.length !== size * size)
+    throw new InputError(`<values> has ${symbols.length} cells, not ${size * size}.`);
+  const cages = childrenNamed(graph, 'cage').map((cage, index) => cageOf(cage, index, size));
+  if (cages.length === 0 && graph.attributes['specific-type'] === 'KillerSudoku')
+    throw new InputError('This KSudoku killer has no cages.');
+  return killerOf(cages, sudokuFromCells(symbols.map(cellOf)));
+}
+
+/** KSudoku writes "b" for 1. */
+function cellOf(symbol: string): string {
+  return /[b-j]/.test(symbol) ? String('abcdefghij'.indexOf(symbol)) : symbol;
+}
+
+function refuseOtherType({ attributes, children }: XmlElement): void {
+  const type = attributes['specific-type'] ?? 'Plain';
+  if (type === 'XSudoku') throw variantError('diagonal (XSudoku)');
+  if (!['Plain', 'KillerSudoku'].includes(type)) throw variantError(type);
+  if (attributes.type === 'roxdoku') throw variantError('Roxdoku');
+  const groups = children.filter(({ name }) => name !== 'cage');
+  const hasBoxes =
+    groups.length === 1 &&
+    groups[0].name === 'sudokugroups' &&
+    groups[0].attributes.withblocks !== '0';
+  if (attributes.type === 'custom' && !hasBoxes)
+    throw variantError(quoted(attributes.name ?? 'custom'));
+}
+
+function cageOf({ attributes, text }: XmlElement, index: number, size: number): WrittenCage {
+  const place = `Cage ${index + 1}`;
+  if (!SUM_OPERATORS.includes(attributes.operator ?? '0')) throw variantError('Mathdoku');
+  if (!/^[\d\s]+$/.test(text)) throw new InputError(`${place} has no list of cells.`);
+  const squares = text.match(/\d+/g)?.map((cell) => squareAt(Number(cell), size)) ?? [];
+  return { place, sum: Number(attributes.value), squares };
+}

@@ -1,0 +1,111 @@
+import { clashingCells, GRIDS } from '../../grid.ts';
+import { chunks } from '../draw.ts';
+import { BLANK_MARKS, isBlank } from './cells.ts';
+import { hasManyRepeats, isMatrixOfMarks, likenessOfNumbers, type Likeness } from './likeness.ts';
+import type { Row } from './rows.ts';
+
+/** One blank mark at a time, so that a dash or a dot beside the puzzle is not taken for a cell. */
+const RUN_PATTERNS = [
+  '0-9.',
+  '0-9',
+  ...['_', '*', 'xX', '?', '·', '\\-'].map((mark) => `1-9${mark}`),
+  `0-9${BLANK_MARKS}`,
+].map((cell) => new RegExp(`[${cell}]{14,}`, 'g'));
+
+const CANDIDATE_LINE_LENGTH = 729;
+const MOST_WORDS_BESIDE_SMALL = 3;
+
+/** What stands for whole puzzles within a line. */
+export interface Runs {
+  /** The cells of each, which may be too few or too many. */
+  readonly grids: string[][];
+  readonly likeness: Likeness;
+  /** The rest of the line: a rating, a link, other columns. */
+  readonly beside: string;
+}
+
+/** `row` is the line's cells, if it has nothing else. */
+export function runsIn(text: string, row: Row | null): Runs | null {
+  const cells = row?.cells ?? [];
+  const isSmall =
+    cells.length === 16 && !cells.includes('') && !cells.some((cell) => /[5-9]/.test(cell));
+  const isSpread = !/[\d.]{60}/.test(text) && (cells.length === 81 || isSmall);
+  if (isSpread) {
+    const likeness = isListOfNumbers(text) ? 'foreign' : likenessOfRun(cells, text);
+    return { grids: [cells], likeness, beside: '' };
+  }
+
+  const runs = wordsThatAreRuns(text);
+  if (runs.length === 0) {
+    if (!row || cells.includes('')) return null;
+    const isGridLike = cells.length > 60 && /^\S([\s,;|]+\S)*$/.test(text);
+    const likeness = isGridLike ? likenessOfRun(cells, text) : 'foreign';
+    return { grids: [cells], likeness, beside: '' };
+  }
+  const grids = runs.map(cellsOfRun);
+  const beside = runs.reduce((rest, run) => rest.replace(run, ' '), text).trim();
+  const open = grids.find((grid) => grid.some(isBlank)) ?? grids[0];
+  return { grids, likeness: likenessOfRun(open, runs[0], beside), beside };
+}
+
+/** Numbers of different lengths add up to a sudoku's cells only by chance. */
+function isListOfNumbers(text: string): boolean {
+  const words = text.trim().split(/[\s,;]+/);
+  const lengths = new Set(words.map(({ length }) => length));
+  return words.length > 9 && lengths.size > 1 && words.every((word) => /^\d+$/.test(word));
+}
+
+function wordsThatAreRuns(text: string): string[] {
+  let longest = '';
+  let small: string[] = [];
+  for (const pattern of RUN_PATTERNS) {
+    const runs = (text.match(pattern) ?? []).filter(isMoreThanDecoration);
+    const full = runs.filter((run) => run.length === 81 || run.length === CANDIDATE_LINE_LENGTH);
+    if (full.length > 0) return full;
+    if (small.length === 0) small = runs.filter((run) => run.length === 16);
+    longest = runs.reduce((so, run) => (run.length > so.length ? run : so), longest);
+  }
+  const slipped = text
+    .split(/[\s,;]+/)
+    .find((word) => word.length === 81 && word.replace(/[\d.]/g, '').length <= 3);
+  if (slipped) return [slipped];
+  if (longest.length > 40) return [longest];
+  return small.filter((run) => run === text || !/[5-9]/.test(run));
+}
+
+function isMoreThanDecoration(run: string): boolean {
+  return /\d/.test(run) || /^(\.{16}|\.{81})$/.test(run);
+}
+
+function cellsOfRun(run: string): string[] {
+  if (run.length !== CANDIDATE_LINE_LENGTH) return [...run];
+  return chunks([...run], 9).map((marks) => marks.join('').replace(/[^1-9]/g, ''));
+}
+
+function likenessOfRun(cells: string[], written: string, beside = ''): Likeness {
+  const hasMarks = cells.some((cell) => cell !== '' && isBlank(cell)) && !cells.includes('0');
+  const isDrawn = hasMarks && !/^\d+([.-]\d+)?([\s,;]+\d+([.-]\d+)*)*$/.test(written);
+  const isNumbers = /\d\d|\d\.\d/.test(written) && !/^\w{4}(\W+\w{4}){3}$|^\S+$/.test(written);
+  if (cells.length === 16)
+    return isNumbers && !isDrawn ? 'foreign' : likenessOfSmallRun(cells, isDrawn, beside);
+  const rows = chunks(cells, 9).slice(0, 9);
+  if (isDrawn && (cells.length === 81 || beside === '' || /\.\./.test(written))) return 'sure';
+  if (isMatrixOfMarks(rows)) return 'foreign';
+  if (!hasManyRepeats(rows)) return 'sure';
+  // A lost or an extra cell shifts the later rows, so that their digits repeat.
+  const isSparse = cells.filter(isBlank).length * 2 > cells.length;
+  if (isSparse && cells.length <= 90) return 'likely';
+  return cells.length === 81 && beside === '' ? 'doubtful' : 'foreign';
+}
+
+/** Sixteen digits amid other text are more often a serial number than a puzzle. */
+function likenessOfSmallRun(cells: string[], isDrawn: boolean, beside: string): Likeness {
+  if (beside === '') return isDrawn ? 'sure' : likenessOfNumbers(chunks(cells, 4), 4);
+  const digits = cells.map((cell) => Number(cell) || 0);
+  const givens = digits.filter(Boolean);
+  if (new Set(givens).size < 3 || clashingCells(GRIDS[4], digits).length > 0) return 'foreign';
+  if (isDrawn) return 'sure';
+  const words = beside.match(/\p{L}+/gu) ?? [];
+  const isCaption = words.length <= MOST_WORDS_BESIDE_SMALL || /sudoku/i.test(beside);
+  return isCaption && givens.length >= 4 && givens.length <= 12 ? 'likely' : 'foreign';
+}

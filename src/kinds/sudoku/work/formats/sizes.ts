@@ -1,0 +1,23 @@
+import { InputError } from '../../../../base/input-error.ts';
+import { list } from '../../../../base/words.ts';
+import type { SudokuSize } from '../../puzzle.ts';
+
+export const SIZES: readonly SudokuSize[] = [4, 9];
+
+/** Boards that are recognised only to be refused by name. */
+export const OTHER_SIZES: readonly number[] = [6, 8, 12, 16, 25];
+
+export function sizeError(size: number): InputError {
+  const sizes = list(SIZES.map((each) => `${each}×${each}`));
+  return new InputError(`This is a ${size}×${size} sudoku, and Fixpoint has only ${sizes}.`);
+}
+
+export function isSize(size: number): size is SudokuSize {
+  return SIZES.some((each) => each === size);
+}
+
+export function supportedSize(size: number): SudokuSize {
+  if (isSize(size)) return size;
+  if (Number.isInteger(size) && size > 0) throw sizeError(size);
+  throw new InputError('The size of the grid is not a whole number above zero.');
+}

@@ -1,0 +1,73 @@
+import { Misfit, type Clues, type Format, type Reading } from '../../../../files/format.ts';
+import { contentLines, isComment, linesOf } from '../../../../files/lines.ts';
+import type { Sudoku } from '../../puzzle.ts';
+import { unreadError } from './findings.ts';
+import { isSymmetric } from './likeness.ts';
+import { refuseOtherGridsIn } from './other-sizes.ts';
+import { readingOf } from './reading.ts';
+import { scan } from './scanner.ts';
+
+const [FEWEST_ROWS_OF_MATRIX, MOST_ROWS_OF_MATRIX] = [9, 100];
+const OPENING_LINES = 2000;
+const OPENING_LENGTH = 200_000;
+/** Fewer lines of numbers beside a grid are its size, its number or its rating. */
+const FEWEST_LINES_OF_RULES = 3;
+
+/** Sudokus as lines or grids, any number of them, amid other text. */
+export const sudokuText: Format<Sudoku> = {
+  extensions: ['sdk', 'sdm', 'sdx', 'ss'],
+  lines: readSudokus,
+};
+
+function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null {
+  const opening = openingOf(text);
+  if (!expected && isLargeMatrix(opening)) return null;
+  refuseOtherGridsIn(opening);
+  const first = scan(opening);
+  if (first.balance.verdict === 'foreign' && !expected) return null;
+
+  const { puzzles, evidence, balance, labels, strays, refusal, cageMention } =
+    opening.length < text.length ? scan(text) : first;
+  if (puzzles.length + evidence.problems.length === 0) return null;
+  const verdict = expected ? 'sure' : balance.verdict;
+  if (verdict === 'foreign') return null;
+  if (verdict === 'doubtful' && puzzles.length === 0) throw new Misfit(evidence.problems[0]);
+  if (refusal) throw refusal;
+  const hasRules = puzzles.length === 1 && strays.length >= FEWEST_LINES_OF_RULES;
+  const unread = cageMention ?? (hasRules ? strays[0] : undefined);
+  if (unread && puzzles.length > 0 && !puzzles.last?.cages)
+    throw unreadError(unread.text, unread.number);
+
+  const [label] = labels.size === 1 ? labels : [['Sudoku', 'Sudokus'] as const];
+  return { ...readingOf(label, puzzles, evidence), tentative: verdict === 'doubtful' };
+}
+
+/** A row of a graph's matrix can look like a sudoku on one line, but these mirror each other. */
+function isLargeMatrix(text: string): boolean {
+  const rows = [...contentLines(text).take(MOST_ROWS_OF_MATRIX)].map((line) =>
+    line.text.split(/[\s,;]+/),
+  );
+  return (
+    rows.length > FEWEST_ROWS_OF_MATRIX &&
+    rows.every(({ length }) => length === rows.length) &&
+    isSymmetric(rows)
+  );
+}
+
+/** Enough to tell that a long text is other data, without the cost of reading it all. */
+export function openingOf(text: string): string {
+  let end = 0;
+  let lines = 0;
+  let length = 0;
+  for (const line of linesOf(text)) {
+    if (!isComment(line.text)) {
+      if (length + line.text.length > OPENING_LENGTH)
+        return text.slice(0, end + OPENING_LENGTH - length);
+      length += line.text.length;
+      lines++;
+    }
+    end += line.text.length + 1;
+    if (lines === OPENING_LINES) break;
+  }
+  return text.slice(0, end);
+}

@@ -1,0 +1,65 @@
+import type { Position } from '../../../../explain/position.ts';
+import type { Pair } from '../../../../solver/model.ts';
+import { GRIDS, type Grid, type Unit, type UnitType } from '../../grid.ts';
+
+/** A position as a sudoku player reads it. Filled cells have no marks. */
+export class PencilMarks {
+  readonly grid: Grid;
+  readonly digits: number[][];
+
+  constructor(position: Position) {
+    this.grid = GRIDS[position.model.variables.length === 16 ? 4 : 9];
+    this.digits = this.grid.cells.map((cell) =>
+      position.isOpen(cell) ? position.valuesOf(cell) : [],
+    );
+  }
+
+  unitsOfType(type: UnitType): Unit[] {
+    return this.grid.units.filter((unit) => unit.type === type);
+  }
+
+  unitAt(cell: number, type: UnitType): Unit {
+    return this.grid.units[this.grid.unitsOf[cell][['row', 'column', 'box'].indexOf(type)]];
+  }
+
+  placesFor(digit: number, { cells }: Unit): number[] {
+    return cells.filter((cell) => this.digits[cell].includes(digit));
+  }
+
+  /** The units in which `digit` has exactly two places, once in each direction. */
+  links(digit: number, units: readonly Unit[]): { unit: Unit; from: number; to: number }[] {
+    return units.flatMap((unit) => {
+      const [a, b, more] = this.placesFor(digit, unit);
+      return b === undefined || more !== undefined
+        ? []
+        : [
+            { unit, from: a, to: b },
+            { unit, from: b, to: a },
+          ];
+    });
+  }
+
+  cellsWith(count: number): number[] {
+    return this.grid.cells.filter((cell) => this.digits[cell].length === count);
+  }
+
+  sees(a: number, b: number): boolean {
+    return this.grid.peers[a].has(b);
+  }
+
+  /** The marks of `digit` that go if one of `cells` is sure to hold it. */
+  seenByAll(digit: number, cells: number[]): Pair[] {
+    return [...this.grid.peers[cells[0]]]
+      .filter(
+        (cell) =>
+          this.digits[cell].includes(digit) && cells.every((other) => this.sees(cell, other)),
+      )
+      .map((cell) => [cell, digit]);
+  }
+
+  marksIn(cells: readonly number[], only?: number): Pair[] {
+    return cells.flatMap((cell) =>
+      (only ? [only] : this.digits[cell]).map((digit): Pair => [cell, digit]),
+    );
+  }
+}

@@ -1,0 +1,103 @@
+import { capitalised, list } from '../../../../base/words.ts';
+import type { Wording } from '../../../../explain/coaching.ts';
+import { exclusions, hallRule, spelled } from '../../../../explain/phrases.ts';
+import type { Group } from '../../../../explain/position.ts';
+import type { Model, Pair } from '../../../../solver/model.ts';
+import type { ImpliedSum } from '../../cages.ts';
+import type { Grid } from '../../grid.ts';
+import { tellSum } from './sums.ts';
+
+export function sudokuWording(grid: Grid, { constraints }: Model, implied: ImpliedSum[]): Wording {
+  const { names, unitsOf, units } = grid;
+  const name = (cell: number): string => names[cell];
+  const excluded = (pairs: Pair[]): string =>
+    exclusions(pairs, name, (digits) => `cannot be ${list(digits, 'or')}`);
+  const unitOf = (group: Group): string => constraints[group.constraint!].label;
+
+  return {
+    nakedSingle([cell, digit], lastIn) {
+      const named = { rule: 'naked-single', title: 'Naked single' };
+      if (lastIn === undefined) {
+        return {
+          ...named,
+          look: `Look at ${name(cell)}. Which digits can still go there?`,
+          text: `Every other digit is ruled out for ${name(cell)}, so it must be ${digit}.`,
+        };
+      }
+      const unit = constraints[lastIn].label;
+      return {
+        ...named,
+        look: `Look at ${unit}. It is nearly full.`,
+        text: `The last empty cell in ${unit} is ${name(cell)}, and the only digit missing is ${digit}.`,
+      };
+    },
+
+    hiddenSingle: ([cell, digit], group) => ({
+      rule: 'hidden-single',
+      title: 'Hidden single',
+      look: `Look at ${unitOf(group)}. One digit has only one place left there.`,
+      text: `In ${unitOf(group)}, only ${name(cell)} can hold ${digit}.`,
+    }),
+
+    hallSet({ constraint, variables, values, hidden, remove }) {
+      const unit = constraints[constraint].label;
+      const rule = hallRule(values.length, hidden);
+      const [size, cells, digits] = [
+        spelled(values.length),
+        list(variables.map(name)),
+        list(values),
+      ];
+      return {
+        rule,
+        title: capitalised(rule.replace('-', ' ')),
+        look: `Look at ${unit}, for ${size} ${hidden ? `digits that fit in only ${size} cells` : `cells that have only ${size} digits between them`}.`,
+        text: hidden
+          ? `In ${unit}, the digits ${digits} fit only in ${cells}. They fill those ${size} cells, so ${excluded(remove)}.`
+          : `In ${unit}, ${cells} can hold only ${digits}. They use those digits up, so ${excluded(remove)}.`,
+      };
+    },
+
+    locked(group, options, remove) {
+      const digit = options[0][1];
+      const cells = [...options, ...remove].map(([cell]) => cell);
+      const shared = unitsOf[cells[0]].find((unit) =>
+        cells.every((cell) => unitsOf[cell].includes(unit)),
+      );
+      const places = list(
+        options.map(([cell]) => name(cell)),
+        'or',
+      );
+      const reach =
+        shared === undefined
+          ? 'Wherever it goes,'
+          : `That puts it in ${units[shared].label} as well, so`;
+      return {
+        rule: 'locked-candidates',
+        title: 'Locked candidates',
+        look: `Look at where ${digit} can go in ${unitOf(group)}.`,
+        text: `In ${unitOf(group)}, the digit ${digit} must go in ${places}. ${reach} ${excluded(remove)}.`,
+      };
+    },
+
+    revision: (constraint, remove, position) =>
+      tellSum(
+        grid,
+        position,
+        constraint,
+        implied[constraint - (constraints.length - implied.length)],
+        excluded(remove),
+      ),
+
+    variable: name,
+    holds: ([cell, digit]) => `${name(cell)} is ${digit}`,
+    excluded,
+    onlyOption: (group) =>
+      group.constraint === undefined
+        ? 'the only digit left for it'
+        : `the only place left for ${group.value} in ${unitOf(group)}`,
+    exhausted: (group) =>
+      group.constraint === undefined
+        ? `${name(group.variable)} has no digit left`
+        : `${unitOf(group)} has no place for ${group.value}`,
+  };
+}

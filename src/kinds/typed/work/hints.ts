@@ -1,0 +1,78 @@
+import { list } from '../../../base/words.ts';
+import type { Coaching, Wording } from '../../../explain/coaching.ts';
+import { exclusions, hallRule } from '../../../explain/phrases.ts';
+import type { Group } from '../../../explain/position.ts';
+import { compile } from '../../../minizinc/compile.ts';
+import type { Model, Pair } from '../../../solver/model.ts';
+import type { TypedModel } from '../puzzle.ts';
+
+/** Auxiliary variables are stepped through like any other, and the objective plays no part. */
+export function modelCoaching({ source }: TypedModel): Coaching {
+  const { variables, constraints } = compile(source);
+  const model = {
+    variables: variables.map((variable) => ({ ...variable, auxiliary: false })),
+    constraints,
+  };
+  return {
+    model,
+    givens: variables.map(({ min, max }) => (min === max ? min : null)),
+    wording: wordingFor(model),
+  };
+}
+
+/** Ascending values, with runs of three or more as ranges: "1..4, 7". */
+export function runsOf(values: readonly number[]): string[] {
+  const runs: number[][] = [];
+  for (const value of values) {
+    if (runs.at(-1)?.at(-1) === value - 1) runs.at(-1)!.push(value);
+    else runs.push([value]);
+  }
+  return runs.flatMap((run) => (run.length > 2 ? `${run[0]}..${run.at(-1)}` : run.map(String)));
+}
+
+function wordingFor({ variables, constraints }: Model): Wording {
+  const name = (variable: number): string => variables[variable].name;
+  const labelOf = (group: Group): string => constraints[group.constraint!].label;
+  const excluded = (pairs: Pair[]): string =>
+    exclusions(pairs, name, (values) => `cannot be ${list(runsOf(values), 'or')}`);
+  const full = (group: Group): string =>
+    `In ${labelOf(group)} there are only as many values as variables, so each is used.`;
+
+  return {
+    nakedSingle: ([variable, value]) => ({
+      rule: 'naked-single',
+      title: 'One value left',
+      look: `Look at the domain of ${name(variable)}.`,
+      text: `The only value left for ${name(variable)} is ${value}.`,
+    }),
+    hiddenSingle: ([variable, value], group) => ({
+      rule: 'hidden-single',
+      title: 'One place for a value',
+      look: `Look at ${labelOf(group)}.`,
+      text: `${full(group)} One of them can only come from ${name(variable)} = ${value}.`,
+    }),
+    hallSet: ({ constraint, variables: members, values, hidden, remove }) => ({
+      rule: hallRule(values.length, hidden),
+      title: 'Hall set',
+      look: `Look at ${constraints[constraint].label}.`,
+      text: `In ${constraints[constraint].label}, ${list(members.map(name))} must share out the values ${list(values)}, so ${excluded(remove)}.`,
+    }),
+    locked: (group, options, remove) => ({
+      rule: 'locked-candidates',
+      title: 'Ruled out either way',
+      look: `Look at ${group.constraint === undefined ? name(group.variable) : labelOf(group)}.`,
+      text: `One of ${list(options.map(([variable, value]) => `${name(variable)} = ${value}`))} must hold. Whichever does, ${excluded(remove)}.`,
+    }),
+    variable: name,
+    holds: ([variable, value]) => `${name(variable)} = ${value}`,
+    excluded,
+    onlyOption: (group) =>
+      group.constraint === undefined
+        ? 'its only value left'
+        : `the only way to use ${group.value} in ${labelOf(group)}`,
+    exhausted: (group) =>
+      group.constraint === undefined
+        ? `${name(group.variable)} has no value left`
+        : `${labelOf(group)} runs out of values`,
+  };
+}

@@ -1,0 +1,40 @@
+import { Deducer } from '../explain/deducer.ts';
+import { PATIENCE_SECONDS } from '../explain/oracle.ts';
+import { fullTranscript, transcriptAt, type Transcript } from '../explain/transcript.ts';
+import { Tutor } from '../explain/tutor.ts';
+import { kindOf, type Puzzle } from '../kinds/index.ts';
+import { decisionCount } from '../solver/model.ts';
+import { solvePuzzle } from './solve.ts';
+
+/** The puzzle as it is played. A graph that asks for the fewest colours gets the fewest found. */
+export function playable(puzzle: Puzzle): Puzzle {
+  const solve = (): number[] | null => solvePuzzle(puzzle, { timeout: PATIENCE_SECONDS }).solution;
+  return kindOf(puzzle).withFixedGoal?.(puzzle, solve) ?? puzzle;
+}
+
+/** `puzzle` must be `playable`. */
+export function tutorFor(puzzle: Puzzle): Tutor {
+  const coaching = kindOf(puzzle).coaching(puzzle);
+  const solutions: number[][] = [];
+  const { complete, objective } = solvePuzzle(
+    puzzle,
+    { limit: 2, timeout: PATIENCE_SECONDS },
+    { onSolution: (solution) => solutions.push(solution) > 0 },
+  );
+  // A typed model is coached with its auxiliary variables, which its solutions leave out.
+  const usable =
+    objective === undefined && solutions.every(({ length }) => length === coaching.givens.length);
+  return new Tutor(coaching, usable ? { solutions, complete } : { solutions: [], complete: false });
+}
+
+export function transcriptOf(asked: Puzzle, strength?: 'pairwise' | 'global'): Transcript {
+  const puzzle = playable(asked);
+  const kind = kindOf(puzzle);
+  const transcript = strength
+    ? transcriptAt(new Deducer(kind.coaching(puzzle)), strength)
+    : fullTranscript(tutorFor(puzzle));
+  return {
+    ...transcript,
+    candidates: transcript.candidates.slice(0, decisionCount(kind.model(puzzle))),
+  };
+}

@@ -1,0 +1,46 @@
+import { InputError } from '../base/input-error.ts';
+import { list } from '../base/words.ts';
+import type { Writer } from '../files/writer.ts';
+import { kindOf, KINDS, type Puzzle } from '../kinds/index.ts';
+import { solvePuzzle } from './solve.ts';
+
+const SOLVING_SECONDS = 5;
+
+export const FORMAT_NAMES = [
+  ...new Set(Object.values(KINDS).flatMap(({ writers }) => Object.keys(writers))),
+];
+
+export interface Written {
+  text: string;
+  warning?: string;
+}
+
+/** A format can be named by its usual extension too. */
+export function writerFor(puzzle: Puzzle, format: string): Writer<Puzzle> {
+  const { writers } = kindOf(puzzle);
+  const [, writer] =
+    Object.entries(writers).find(([name, { extension }]) =>
+      [name, extension].includes(format.toLowerCase()),
+    ) ?? [];
+  if (writer) return writer;
+  throw new InputError(
+    `A ${puzzle.kind} puzzle cannot be written as ${format}. Choose ${list(Object.keys(writers), 'or')}.`,
+  );
+}
+
+export function writePuzzle(puzzle: Puzzle, name: string, format: string, solved = false): Written {
+  const writer = writerFor(puzzle, format);
+  const solution =
+    solved || writer.needsSolution
+      ? solvePuzzle(puzzle, { limit: 1, timeout: SOLVING_SECONDS }).solution
+      : undefined;
+  if (solution === null && writer.needsSolution)
+    throw new InputError(`No solution was found, so there is no ${format} to write.`);
+  const omitted = writer.omits?.(puzzle).filter((what) => what !== false) ?? [];
+  const text = writer.write(puzzle, name, solution ?? undefined);
+  if (solution === null) return { text, warning: 'No solution was found to draw.' };
+  return {
+    text,
+    warning: omitted.length > 0 ? `This format cannot hold ${list(omitted, 'or')}.` : undefined,
+  };
+}

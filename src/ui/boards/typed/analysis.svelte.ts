@@ -1,0 +1,39 @@
+import type { TypedModel } from '../../../kinds/typed/puzzle.ts';
+import type { Analysis } from '../../../kinds/typed/work/analysis.ts';
+import { JobSlot } from '../../state/backend.ts';
+import { attempt } from '../../state/toasts.svelte.ts';
+
+const analyses = new WeakMap<TypedModel, Analysis>();
+
+/** What the worker makes of a model. While it works, the last answer stands, so nothing flickers. */
+export function analysisOf(
+  model: () => TypedModel,
+  delayMs = 0,
+): { readonly latest?: Analysis; readonly isCurrent: boolean } {
+  const slot = new JobSlot();
+  let answered = $state.raw<Analysis>();
+  const latest = $derived(analyses.get(model()) ?? answered);
+
+  $effect(() => {
+    const puzzle = model();
+    if (analyses.has(puzzle)) return void (answered = analyses.get(puzzle));
+    const ask = async (): Promise<void> => {
+      const analysis = await slot.run('analyse', { puzzle });
+      if (analysis) analyses.set(puzzle, (answered = analysis));
+    };
+    const timer = setTimeout(() => attempt(ask), delayMs);
+    return () => {
+      clearTimeout(timer);
+      slot.abandon();
+    };
+  });
+
+  return {
+    get latest() {
+      return latest;
+    },
+    get isCurrent() {
+      return latest !== undefined && latest === analyses.get(model());
+    },
+  };
+}
