@@ -7,7 +7,7 @@ import type { Collection, Found, Reading } from '../../src/files/format.ts';
 import type { Sheet } from '../../src/files/workbook.ts';
 import type { Puzzle } from '../../src/kinds/index.ts';
 import { readWorkbook } from '../../src/tasks/read-workbook.ts';
-import { readPuzzles, type Choices } from '../../src/tasks/read.ts';
+import { readPuzzles, type ReadOptions } from '../../src/tasks/read.ts';
 
 export type NamedPuzzle = Required<Found<Puzzle>>;
 
@@ -31,15 +31,18 @@ export async function openFile(file: InputFile): Promise<OpenedFile> {
 }
 
 /** Puzzles with no title of their own are named after the file. */
-export function readIncoming({ name, text, sheets }: OpenedFile, choices: Choices = {}): Incoming {
+export function readIncoming(
+  { name, text, sheets }: OpenedFile,
+  options: ReadOptions = {},
+): Incoming {
   if (isArchive(text)) {
     const puzzles = readArchive(text);
     const readAs = `Exported library: ${count(puzzles.length, 'puzzle')}`;
     return { readAs, puzzles, remarks: new Evidence().remarks() };
   }
   const { readAs, puzzles, evidence, table, sheet } = sheets
-    ? readWorkbook(sheets, choices)
-    : readPuzzles(text, choices, name);
+    ? readWorkbook(sheets, options)
+    : readPuzzles(text, options, name);
   const stem = name.replace(/(?<=.)\.\w+$/, '').trim() || 'Imported';
   const named = mapped(puzzles, (found, index) => ({
     puzzle: found.puzzle,

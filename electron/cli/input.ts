@@ -4,7 +4,7 @@ import { Doubt, type Alternative } from '../../src/files/doubt.ts';
 import type { Collection } from '../../src/files/format.ts';
 import { TABLE_READINGS, type ColumnRole } from '../../src/files/table-options.ts';
 import { KIND_NAMES } from '../../src/kinds/index.ts';
-import type { Choices } from '../../src/tasks/read.ts';
+import type { ReadOptions } from '../../src/tasks/read.ts';
 import { readNamedInput, readStream } from '../backend/files.ts';
 import {
   mapped,
@@ -16,7 +16,7 @@ import {
 import { integerIn } from './options.ts';
 import { complain } from './terminal.ts';
 
-export interface InputOptions extends Omit<Choices, 'roles'> {
+export interface InputOptions extends Omit<ReadOptions, 'roles'> {
   columns?: number[];
   colours?: number;
   colors?: number;
@@ -52,7 +52,14 @@ function columnList(text: string): number[] {
   throw new InvalidArgumentError('It must be two or more different columns, as in 1,3.');
 }
 
-function choicesOf({ kind, as, headings, columns, sheet, joinSheets }: InputOptions): Choices {
+function readOptionsOf({
+  kind,
+  as,
+  headings,
+  columns,
+  sheet,
+  joinSheets,
+}: InputOptions): ReadOptions {
   const roles =
     columns &&
     Array.from({ length: Math.max(...columns) + 1 }, (_, index): ColumnRole => {
@@ -69,7 +76,7 @@ export async function readInput(input: string, options: InputOptions): Promise<I
     : readNamedInput(input));
   const label = input === '-' ? file.name : input;
   try {
-    const incoming = readIncoming(await openFile(file), choicesOf(options));
+    const incoming = readIncoming(await openFile(file), readOptionsOf(options));
     const { warnings, problems, ignored } = incoming.remarks;
     if (!options.json && file.name !== file.text) complain(`${label}: read as ${incoming.readAs}`);
     if (ignored.length > 0) complain(`${label}: ignored ${abridged(ignored)}`);
@@ -99,8 +106,8 @@ function adviceOn({ alternatives }: Doubt): string {
   return [' Say how it is meant:', ...lines].join('\n');
 }
 
-function flagsOf({ choice }: Alternative): string {
-  return Object.entries(choice)
+function flagsOf({ options }: Alternative): string {
+  return Object.entries(options)
     .map(([name, value]) => `--${name} ${value}`)
     .join(' ');
 }

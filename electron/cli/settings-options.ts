@@ -15,7 +15,7 @@ export interface SettingsOptions extends Partial<Settings> {
 }
 
 /** The settings that take one of a list of names. */
-export function choiceOptions(): Option[] {
+export function listedOptions(): Option[] {
   return [
     new Option('--algorithm <name>', 'how to search (default: auto)').choices(ALGORITHMS),
     new Option('--propagation <strength>', 'how alldifferent is enforced').choices(STRENGTHS),

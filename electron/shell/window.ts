@@ -27,24 +27,24 @@ export function createWindow(): BrowserWindow {
 
   // The page objects to closing only when it holds work that could not be saved.
   window.webContents.on('will-prevent-unload', (event) => {
-    const choice = dialog.showMessageBoxSync(window, {
+    const button = dialog.showMessageBoxSync(window, {
       type: 'warning',
       message: 'Your latest changes could not be saved.',
       buttons: ['Keep the window open', 'Close and lose them'],
       defaultId: 0,
       cancelId: 0,
     });
-    if (choice === 1) event.preventDefault();
+    if (button === 1) event.preventDefault();
   });
 
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit') return;
-    const choice = dialog.showMessageBoxSync(window, {
+    const button = dialog.showMessageBoxSync(window, {
       type: 'error',
       message: 'The window has crashed. What was saved is safe.',
       buttons: ['Reload', 'Close'],
     });
-    if (choice === 0) window.reload();
+    if (button === 0) window.reload();
     else window.destroy();
   });
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { puzzleSchema } from '../kinds/index.ts';
-import type { Contender } from '../runs/conclusion.ts';
 import { namesOf } from '../runs/labels.ts';
+import type { Contender } from '../runs/verdict.ts';
 import type { Outcome } from '../solver/run.ts';
 import { outcomeSchema, settingsSchema } from './settings.ts';
 

@@ -1,9 +1,9 @@
 import { InputError } from '../base/input-error.ts';
-import type { TableChoice, TableView } from './table-options.ts';
+import type { TableOptions, TableView } from './table-options.ts';
 
 /** One way to read a file: what a person would have to say, and what they would get. */
 export interface Alternative {
-  choice: TableChoice & { kind?: string };
+  options: TableOptions & { kind?: string };
   readAs: string;
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import type { Evidence } from './evidence.ts';
-import type { TableChoice, TableView } from './table-options.ts';
+import type { TableOptions, TableView } from './table-options.ts';
 import type { Table } from './table-row.ts';
 import type { XmlElement } from './xml.ts';
 
@@ -35,7 +35,7 @@ export interface Clues {
   readonly extension: string;
   /** The person named this kind, or the extension is one of this format's. */
   readonly expected: boolean;
-  readonly choice: TableChoice;
+  readonly options: TableOptions;
 }
 
 /**

@@ -9,7 +9,7 @@ export const COLUMN_ROLES = ['key', 'name', 'ignored'] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 /** What a person has said about a table. Whatever they leave open is worked out from the file. */
-export interface TableChoice {
+export interface TableOptions {
   as?: TableReading;
   /** The line of the headings, or zero for none. Rows above it are titles. */
   headings?: number;

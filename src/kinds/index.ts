@@ -3,9 +3,10 @@ import { colouring } from './colouring/index.ts';
 import type { Kind } from './kind.ts';
 import { queens } from './queens/index.ts';
 import { sudoku } from './sudoku/index.ts';
-import { model } from './typed/index.ts';
+import { typed } from './typed/index.ts';
 
-export const KINDS = { sudoku, queens, colouring, model } as const;
+/** A typed puzzle is called "model" wherever it is stored or printed. */
+export const KINDS = { sudoku, queens, colouring, model: typed } as const;
 
 export type KindName = keyof typeof KINDS;
 export type PuzzleOf<Name extends KindName> = z.infer<(typeof KINDS)[Name]['schema']>;

@@ -6,14 +6,14 @@ import type {
   VariableOrder,
 } from '../solver/settings.ts';
 
-export interface Choice {
+export interface Label {
   readonly label: string;
   /** One plain sentence. */
   readonly help?: string;
   readonly group?: string;
 }
 
-export const ALGORITHM_CHOICES: Record<Algorithm, Choice> = {
+export const ALGORITHM_LABELS: Record<Algorithm, Label> = {
   auto: { label: 'Automatic', help: 'The fastest way that Fixpoint knows for this puzzle.' },
   propagate: {
     label: 'Propagate and search',
@@ -65,15 +65,15 @@ export const ALGORITHM_CHOICES: Record<Algorithm, Choice> = {
 function grouped<Name extends string>(
   group: string,
   table: Record<Name, [label: string, help: string]>,
-): Record<Name, Choice> {
+): Record<Name, Label> {
   const entries = Object.entries<[string, string]>(table).map(([name, [label, help]]) => [
     name,
     { label, help, group },
   ]);
-  return Object.fromEntries(entries) as Record<Name, Choice>;
+  return Object.fromEntries(entries) as Record<Name, Label>;
 }
 
-export const REFINEMENT_CHOICES = {
+export const REFINEMENT_LABELS = {
   lastConflict: {
     label: 'Last conflict',
     help: 'After a failure, stays with the variable that failed.',
@@ -88,7 +88,7 @@ export const REFINEMENT_CHOICES = {
   },
 };
 
-export const STRENGTH_CHOICES: Record<Strength, Choice> = {
+export const STRENGTH_LABELS: Record<Strength, Label> = {
   pairwise: {
     label: 'Pairwise',
     help: 'A settled value is removed from the others. Cheap, but sees little.',
@@ -103,7 +103,7 @@ export const STRENGTH_CHOICES: Record<Strength, Choice> = {
   },
 };
 
-export const VARIABLE_CHOICES: Record<VariableOrder, Choice> = {
+export const VARIABLE_LABELS: Record<VariableOrder, Label> = {
   'input-order': { label: 'Input order', help: 'Takes the variables as they come.' },
   'first-fail': { label: 'First-fail', help: 'Takes the variable with the fewest values left.' },
   'dom-deg': { label: 'Domain / degree', help: 'Prefers few values and many constraints.' },
@@ -114,7 +114,7 @@ export const VARIABLE_CHOICES: Record<VariableOrder, Choice> = {
   random: { label: 'Random', help: 'Takes any open variable, as the seed decides.' },
 };
 
-export const VALUE_CHOICES: Record<ValueOrder, Choice> = {
+export const VALUE_LABELS: Record<ValueOrder, Label> = {
   min: { label: 'Smallest', help: 'Tries the smallest value first.' },
   max: { label: 'Largest', help: 'Tries the largest value first.' },
   middle: { label: 'Middle', help: 'Tries the value nearest the middle of the range first.' },
@@ -124,14 +124,14 @@ export const VALUE_CHOICES: Record<ValueOrder, Choice> = {
 
 function partsOf(settings: Settings): string[] {
   const { algorithm, propagation, variable, value, walkProbability, tenure } = settings;
-  const refinements = Object.entries(REFINEMENT_CHOICES).filter(
-    ([name]) => settings[name as keyof typeof REFINEMENT_CHOICES],
+  const refinements = Object.entries(REFINEMENT_LABELS).filter(
+    ([name]) => settings[name as keyof typeof REFINEMENT_LABELS],
   );
   return [
-    algorithm !== 'propagate' && ALGORITHM_CHOICES[algorithm].label,
-    propagation && STRENGTH_CHOICES[propagation].label,
-    variable && VARIABLE_CHOICES[variable].label + (variable === 'random' ? ' variable' : ''),
-    value && VALUE_CHOICES[value].label + (value === 'random' ? ' value' : ''),
+    algorithm !== 'propagate' && ALGORITHM_LABELS[algorithm].label,
+    propagation && STRENGTH_LABELS[propagation].label,
+    variable && VARIABLE_LABELS[variable].label + (variable === 'random' ? ' variable' : ''),
+    value && VALUE_LABELS[value].label + (value === 'random' ? ' value' : ''),
     ...refinements.map(([, { label }]) => label),
     walkProbability !== undefined && `Walk ${walkProbability}`,
     tenure !== undefined && `Tenure ${tenure}`,

@@ -54,8 +54,8 @@ export function search(model: Model, run: Run): void {
 }
 
 /** A propagating search with tuning of `auto`'s choosing, which the run then reports. */
-export function searchWith(choice: Partial<Tuning>): (model: Model, run: Run) => void {
-  const tuning = { ...DEFAULT_TUNING, ...choice };
+export function searchWith(changes: Partial<Tuning>): (model: Model, run: Run) => void {
+  const tuning = { ...DEFAULT_TUNING, ...changes };
   const { propagation, variable, value, lastConflict, restarts } = tuning;
   const method = [
     `${propagation} propagation`,

@@ -6,7 +6,7 @@ import { Misfit, type Reading } from '../files/format.ts';
 import { tableOfCells } from '../files/table.ts';
 import type { Sheet } from '../files/workbook.ts';
 import type { Puzzle } from '../kinds/index.ts';
-import { readSource, type Choices } from './read.ts';
+import { readSource, type ReadOptions } from './read.ts';
 
 interface Outcome {
   readonly sheet: Sheet;
@@ -15,12 +15,12 @@ interface Outcome {
 }
 
 /** Each sheet that holds a puzzle gives its own. The others are notes, and are listed as ignored. */
-export function readWorkbook(sheets: Sheet[], choices: Choices): Reading<Puzzle> {
+export function readWorkbook(sheets: Sheet[], options: ReadOptions): Reading<Puzzle> {
   if (sheets.length === 0) throw new InputError('The workbook is empty.');
-  const chosen = choices.sheet === undefined ? sheets : [sheetCalled(choices.sheet, sheets)];
-  if (chosen.length === 1) return withOthersIgnored(readSheet(chosen[0], choices), chosen, sheets);
+  const chosen = options.sheet === undefined ? sheets : [sheetCalled(options.sheet, sheets)];
+  if (chosen.length === 1) return withOthersIgnored(readSheet(chosen[0], options), chosen, sheets);
 
-  const outcomes = relevant(sheets, choices).map((sheet) => outcomeOf(sheet, choices));
+  const outcomes = relevant(sheets, options).map((sheet) => outcomeOf(sheet, options));
   const read = outcomes.filter(({ reading }) => reading);
   const faulty = outcomes.filter(({ fault }) => fault && !isNoPuzzle(fault));
   const failure =
@@ -30,10 +30,10 @@ export function readWorkbook(sheets: Sheet[], choices: Choices): Reading<Puzzle>
   if (failure) throw placed(failure);
   if (read.length === 0)
     throw new InputError(`No puzzle was found on any of the ${count(sheets.length, 'sheet')}.`);
-  if (choices.joinSheets && faulty.length > 0) throw placed(faulty[0]);
+  if (options.joinSheets && faulty.length > 0) throw placed(faulty[0]);
 
-  const reading = choices.joinSheets
-    ? joined(read, choices)
+  const reading = options.joinSheets
+    ? joined(read, options)
     : read.length > 1
       ? together(read)
       : { ...read[0].reading!, sheet: read[0].sheet.name };
@@ -46,7 +46,7 @@ export function readWorkbook(sheets: Sheet[], choices: Choices): Reading<Puzzle>
 }
 
 /** Where some sheets say for themselves what they hold, those that only could be read are passed over. */
-function relevant(sheets: Sheet[], { kind }: Choices): Sheet[] {
+function relevant(sheets: Sheet[], { kind }: ReadOptions): Sheet[] {
   const outcomes = sheets.map((sheet) => outcomeOf(sheet, { kind }));
   const isSure = ({ reading }: Outcome): boolean => !!reading && !reading.tentative;
   const isFaulty = ({ fault }: Outcome): boolean => !!fault && !isNoPuzzle(fault);
@@ -71,16 +71,16 @@ function sheetCalled(name: string, sheets: Sheet[]): Sheet {
   );
 }
 
-function readSheet({ cells }: Pick<Sheet, 'cells'>, choices: Choices): Reading<Puzzle> {
+function readSheet({ cells }: Pick<Sheet, 'cells'>, options: ReadOptions): Reading<Puzzle> {
   const text = cells.map((row) => row.join('\t')).join('\n');
   // A single column holds lines of text that were pasted in.
   const table = text.includes('\t') ? tableOfCells(cells) : undefined;
-  return readSource({ structure: 'lines', text, table }, choices);
+  return readSource({ structure: 'lines', text, table }, options);
 }
 
-function outcomeOf(sheet: Sheet, choices: Choices): Outcome {
+function outcomeOf(sheet: Sheet, options: ReadOptions): Outcome {
   try {
-    return { sheet, reading: readSheet(sheet, choices) };
+    return { sheet, reading: readSheet(sheet, options) };
   } catch (fault) {
     if (fault instanceof InputError) return { sheet, fault };
     throw fault;
@@ -112,7 +112,7 @@ function together(outcomes: Outcome[]): Reading<Puzzle> {
 }
 
 /** The first sheet, with the rows that the others have below their headings. */
-function joined(outcomes: Outcome[], choices: Choices): Reading<Puzzle> {
+function joined(outcomes: Outcome[], options: ReadOptions): Reading<Puzzle> {
   const layoutOf = ({ reading }: Outcome): string => {
     const { as, rows = [], headings } = reading!.table ?? {};
     return JSON.stringify([
@@ -142,7 +142,7 @@ function joined(outcomes: Outcome[], choices: Choices): Reading<Puzzle> {
   const { as, headings } = outcomes[0].reading!.table!;
   const widest = outcomes.map(rowsOf).sort((a, b) => b[0].length - a[0].length);
   const cells = widest.flatMap((rows, index) => (index > 0 && headings > 0 ? rows.slice(1) : rows));
-  return readSheet({ cells }, { ...choices, as, headings: Math.min(headings, 1) });
+  return readSheet({ cells }, { ...options, as, headings: Math.min(headings, 1) });
 }
 
 function withOthersIgnored(

@@ -5,12 +5,12 @@ import { Doubt, type Alternative } from '../files/doubt.ts';
 import { Misfit, type Clues, type Format, type Reading } from '../files/format.ts';
 import { contentLines } from '../files/lines.ts';
 import { sourceOf, type Source } from '../files/source.ts';
-import type { TableChoice } from '../files/table-options.ts';
+import type { TableOptions } from '../files/table-options.ts';
 import { tableOf } from '../files/table.ts';
 import { KIND_NAMES, KINDS, type KindName, type Puzzle } from '../kinds/index.ts';
 
 /** What a person has said about a file, where its content leaves a doubt. */
-export interface Choices extends TableChoice {
+export interface ReadOptions extends TableOptions {
   kind?: KindName;
 }
 
@@ -21,21 +21,21 @@ interface Reader {
 }
 
 /** Reads the puzzles in a text of any known format. Of `name`, only the extension counts. */
-export function readPuzzles(text: string, choices: Choices = {}, name = ''): Reading<Puzzle> {
+export function readPuzzles(text: string, options: ReadOptions = {}, name = ''): Reading<Puzzle> {
   enforceFileSize(text.length);
-  return readSource(sourceOf(text), choices, /\.(\w+)$/.exec(name)?.[1].toLowerCase());
+  return readSource(sourceOf(text), options, /\.(\w+)$/.exec(name)?.[1].toLowerCase());
 }
 
 /** The first format that is sure of the source has it. Otherwise only one may read it. */
-export function readSource(source: Source, choices: Choices, extension = ''): Reading<Puzzle> {
+export function readSource(source: Source, options: ReadOptions, extension = ''): Reading<Puzzle> {
   const fault = source.structure === 'lines' ? source.fault : undefined;
   const tentative: { kind: KindName; reading: Reading<Puzzle> }[] = [];
   let misfit = fault;
   let doubt: Doubt | undefined;
-  for (const { kind, format, read } of readersFor(source, choices)) {
-    const expected = kind === choices.kind || !!format.extensions?.includes(extension);
+  for (const { kind, format, read } of readersFor(source, options)) {
+    const expected = kind === options.kind || !!format.extensions?.includes(extension);
     try {
-      const reading = read({ extension, expected, choice: choices });
+      const reading = read({ extension, expected, options: options });
       if (reading && (expected || !reading.tentative)) return reading;
       if (reading && !fault) tentative.push({ kind, reading });
     } catch (error) {
@@ -47,7 +47,7 @@ export function readSource(source: Source, choices: Choices, extension = ''): Re
   if (tentative.length === 0) throw doubt ?? misfit ?? notRecognised(source);
   const alternatives: Alternative[] = [
     ...tentative.map(({ kind, reading: { readAs, table } }) => ({
-      choice: table ? { as: table.as } : { kind },
+      options: table ? { as: table.as } : { kind },
       readAs,
     })),
     ...(doubt?.alternatives ?? []),
@@ -59,7 +59,7 @@ export function readSource(source: Source, choices: Choices, extension = ''): Re
 }
 
 /** Signatures first, then shapes, then tables. Saying how a table is meant rules out the shapes. */
-function readersFor(source: Source, { kind: only, as }: Choices): Reader[] {
+function readersFor(source: Source, { kind: only, as }: ReadOptions): Reader[] {
   const formats = (only ? [only] : KIND_NAMES)
     .flatMap((kind) => KINDS[kind].formats.map((format: Format<Puzzle>) => ({ kind, format })))
     .filter(({ format }) => !as || format.signed || format.table)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { compareVerdict } from '../../src/runs/conclusion.ts';
 import { namesOf } from '../../src/runs/labels.ts';
+import { verdictOf } from '../../src/runs/verdict.ts';
 import { completeSettings } from '../../src/solver/settings.ts';
 import { Stopwatch } from '../../src/tasks/measure.ts';
 import { partingOf, shapeOf } from '../../src/tasks/shape.ts';
@@ -61,7 +61,7 @@ test.each([
     'Global finished 2 of 2 puzzles, and pairwise finished fewer.',
   ],
 ])('verdict %#', (contenders, sentence) => {
-  expect(compareVerdict(contenders)).toBe(sentence);
+  expect(verdictOf(contenders)).toBe(sentence);
 });
 
 test('settings are named by what tells them apart', () => {

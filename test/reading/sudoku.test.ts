@@ -200,7 +200,7 @@ test.each([
 });
 
 describe('other data is left alone', () => {
-  const clues = { extension: '', expected: false, choice: {} };
+  const clues = { extension: '', expected: false, options: {} };
   const matrix = (size) => square(size, (row, column) => (row + column) % 2, ' ');
 
   test.each([

@@ -151,7 +151,7 @@ test.each([
   expect(read(text).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
-describe('a doubt lists each reading, and a choice settles it', () => {
+describe('a doubt lists each reading, and naming one settles it', () => {
   test.each([
     ['Ann,Maths\nAnn,Art\nBob,Art', { as: 'enrolments' }, 'Maths–Art'],
     ['Ann: Maths, Art\nBob: Art', { as: 'adjacency' }, 'Ann–Maths Ann–Art Bob–Art'],
@@ -164,12 +164,12 @@ describe('a doubt lists each reading, and a choice settles it', () => {
       'Peru–Chile Chile–Bolivia Peru–Bolivia',
     ],
     ['12 34\n34 12\n21 43\n43 20', { as: 'edges' }, '12–34 21–43 43–20'],
-  ])('%j', (text, choice, expected) => {
+  ])('%j', (text, options, expected) => {
     const doubt = refusalOf(text);
     expect(doubt).toBeInstanceOf(Doubt);
     expect(doubt.alternatives.length).toBeGreaterThan(1);
-    expect(doubt.alternatives).toContainEqual({ choice, readAs: read(text, choice).readAs });
-    expect(edgesIn(text, choice)).toBe(expected);
+    expect(doubt.alternatives).toContainEqual({ options, readAs: read(text, options).readAs });
+    expect(edgesIn(text, options)).toBe(expected);
   });
 
   test('and so does an extension', () => {

@@ -8,9 +8,9 @@ import { FIXTURES } from '../support/corpus.ts';
 import { NINE, sudoku } from '../support/puzzles.ts';
 import { workbookOf } from '../support/workbook.ts';
 
-async function read(sheets, choices = {}) {
+async function read(sheets, options = {}) {
   const bytes = sheets instanceof Uint8Array ? sheets : workbookOf(sheets);
-  const { puzzles, evidence, ...rest } = readWorkbook(await sheetsOf(bytes), choices);
+  const { puzzles, evidence, ...rest } = readWorkbook(await sheetsOf(bytes), options);
   return { ...rest, puzzles: [...puzzles], ...evidence.remarks() };
 }
 

@@ -6,9 +6,9 @@ import { FIXTURES } from './corpus.ts';
 
 export const sample = (name) => decode(readFileSync(join(FIXTURES, 'formats', name)));
 
-/** A text's reading as plain data. `name` is the file's, and the other options are a person's choices. */
-export function read(text, { name, ...choices } = {}) {
-  const { puzzles, evidence, ...rest } = readPuzzles(text, choices, name);
+/** A text's reading as plain data. `name` is the file's, and the rest says how to read it. */
+export function read(text, { name, ...options } = {}) {
+  const { puzzles, evidence, ...rest } = readPuzzles(text, options, name);
   return { ...rest, puzzles: [...puzzles], ...evidence.remarks() };
 }
 

@@ -17,10 +17,10 @@ type Read = Pick<Examination, 'table' | 'sheet'> & { batch: Batch };
 const KEPT_MS = 10 * 60_000;
 
 /** The file in hand, so that it is read once for its preview and its import together. */
-let kept: { file: OpenedFile; choices?: string; read?: Read } | undefined;
+let kept: { file: OpenedFile; options?: string; read?: Read } | undefined;
 let forgetting: NodeJS.Timeout | undefined;
 
-async function readOnce({ job, library, file, ...choices }: FileTask): Promise<Read> {
+async function readOnce({ job, library, file, ...options }: FileTask): Promise<Read> {
   clearTimeout(forgetting);
   forgetting = setTimeout(() => (kept = undefined), KEPT_MS).unref();
   const isSame = (['name', 'text', 'workbook'] as const).every(
@@ -28,11 +28,11 @@ async function readOnce({ job, library, file, ...choices }: FileTask): Promise<R
   );
   if (!isSame) kept = undefined;
   kept ??= { file: await openFile(file) };
-  const key = JSON.stringify(choices);
-  if (!kept.read || kept.choices !== key) {
-    const incoming = readIncoming(kept.file, choices);
+  const key = JSON.stringify(options);
+  if (!kept.read || kept.options !== key) {
+    const incoming = readIncoming(kept.file, options);
     const read = { table: incoming.table, sheet: incoming.sheet, batch: batchOf(incoming) };
-    kept = { file: kept.file, choices: key, read };
+    kept = { file: kept.file, options: key, read };
   }
   return kept.read!;
 }

@@ -1,6 +1,6 @@
 import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
 import { layOut } from '../../../src/kinds/colouring/work/layout.ts';
-import type { TypedModel } from '../../../src/kinds/typed/puzzle.ts';
+import type { TypedPuzzle } from '../../../src/kinds/typed/puzzle.ts';
 import { analyse, type Analysis } from '../../../src/kinds/typed/work/analysis.ts';
 import { FILE_TASKS } from './file-tasks.ts';
 import { PLAY_TASKS } from './play-tasks.ts';
@@ -12,7 +12,7 @@ export const TASKS = {
   ...PLAY_TASKS,
   ...FILE_TASKS,
 
-  analyse: ({ puzzle }: { puzzle: TypedModel }): Analysis => analyse(puzzle),
+  analyse: ({ puzzle }: { puzzle: TypedPuzzle }): Analysis => analyse(puzzle),
 
   layOut: ({ graph, keepPlaced }: { graph: Colouring; keepPlaced: boolean }): Point[] =>
     layOut(graph, keepPlaced),

@@ -5,7 +5,7 @@ import {
   type Comparison,
   type ComparisonEntry,
 } from '../../../src/contract/comparison.ts';
-import { compareVerdict } from '../../../src/runs/conclusion.ts';
+import { verdictOf } from '../../../src/runs/verdict.ts';
 import type { Store } from './store.ts';
 
 /** Each belongs to the puzzle that was open when it ran. */
@@ -22,7 +22,7 @@ export class Comparisons {
       puzzleId,
       createdAt,
       titleOf(comparison),
-      compareVerdict(contendersOf(comparison)),
+      verdictOf(contendersOf(comparison)),
       JSON.stringify(comparison),
     );
   }

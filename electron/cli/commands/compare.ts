@@ -2,10 +2,10 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { enforce } from '../../../src/base/limits.ts';
 import { duration, number } from '../../../src/base/words.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
-import { compareVerdict, shortfallOf } from '../../../src/runs/conclusion.ts';
 import { runsCsv, type RunRow } from '../../../src/runs/csv.ts';
 import { namesOf } from '../../../src/runs/labels.ts';
 import { COUNT_NAMES, statisticsOf } from '../../../src/runs/statistics.ts';
+import { shortfallOf, verdictOf } from '../../../src/runs/verdict.ts';
 import {
   applicableTo,
   completeSettings,
@@ -19,8 +19,8 @@ import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';
 import {
   askedSettings,
-  choiceOptions,
   coloursOptions,
+  listedOptions,
   runOptions,
   type SettingsOptions,
 } from '../settings-options.ts';
@@ -37,7 +37,7 @@ export function compareCommand(): Command {
     .argument('<input>', INPUT_HELP);
   const csv = new Option('--csv', 'print one row for each run').conflicts('json');
   for (const option of [
-    ...choiceOptions().map(asList),
+    ...listedOptions().map(asList),
     ...runOptions(),
     ...coloursOptions(),
     ...readingOptions(),
@@ -115,7 +115,7 @@ async function compare(input: string, options: CompareOptions): Promise<void> {
     }
   }
   if (options.csv) await printDocument(runsCsv(rows));
-  else if (!options.json) await print([...summary(contenders), '', compareVerdict(contenders)]);
+  else if (!options.json) await print([...summary(contenders), '', verdictOf(contenders)]);
 }
 
 function summary(contenders: { name: string; results: Measurement[] }[]): string[] {

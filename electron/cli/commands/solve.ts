@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import { answerOf } from '../../../src/runs/answer.ts';
 import { statisticsOf } from '../../../src/runs/statistics.ts';
-import { verdictOf } from '../../../src/runs/verdict.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
 import { settingsFor, solvePuzzle } from '../../../src/tasks/solve.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
@@ -10,8 +10,8 @@ import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';
 import {
   askedSettings,
-  choiceOptions,
   coloursOptions,
+  listedOptions,
   runOptions,
   type SettingsOptions,
 } from '../settings-options.ts';
@@ -26,7 +26,7 @@ export function solveCommand(): Command {
     .description('solve each puzzle of an input')
     .argument('<input>', INPUT_HELP);
   const options = [
-    ...choiceOptions(),
+    ...listedOptions(),
     ...runOptions(),
     ...coloursOptions(),
     ...readingOptions(),
@@ -53,7 +53,7 @@ async function solve(input: string, options: SolveOptions): Promise<void> {
 }
 
 function progressLine(puzzle: Puzzle, outcome: Outcome): string {
-  const found = outcome.solutions > 0 ? verdictOf(puzzle.kind, outcome) : 'Searching';
+  const found = outcome.solutions > 0 ? answerOf(puzzle.kind, outcome) : 'Searching';
   return `${found}: ${statisticsOf(outcome)}`;
 }
 
@@ -62,7 +62,7 @@ function describe(puzzle: Puzzle, outcome: Outcome): string[] {
   const cutShort = interrupted && status === 'solved' ? ' (out of time)' : '';
   return [
     ...(solution ? kindOf(puzzle).draw(puzzle, solution) : []),
-    `${verdictOf(puzzle.kind, outcome)}${cutShort}. ${statisticsOf(outcome)}.`,
+    `${answerOf(puzzle.kind, outcome)}${cutShort}. ${statisticsOf(outcome)}.`,
     ...(method ? [`Method: ${method}.`] : []),
   ];
 }

@@ -2,27 +2,27 @@ import { compile } from '../../minizinc/compile.ts';
 import { searchAutomatically } from '../../solver/solve.ts';
 import type { Kind } from '../kind.ts';
 import {
-  modelSummary,
   optimises,
-  typedModelSchema,
+  typedSchema,
+  typedSummary,
   withoutComments,
-  type TypedModel,
+  type TypedPuzzle,
 } from './puzzle.ts';
 import { miniZinc } from './work/formats.ts';
-import { modelCoaching } from './work/hints.ts';
-import { MODEL_WRITERS } from './work/writers.ts';
+import { typedCoaching } from './work/hints.ts';
+import { TYPED_WRITERS } from './work/writers.ts';
 
-export const model: Kind<TypedModel> = {
+export const typed: Kind<TypedPuzzle> = {
   name: 'model',
-  schema: typedModelSchema,
+  schema: typedSchema,
   formats: [miniZinc],
-  writers: MODEL_WRITERS,
+  writers: TYPED_WRITERS,
   defaultLimit: 1,
-  summary: modelSummary,
+  summary: typedSummary,
   identity: ({ source }) => withoutComments(source).replace(/\s+/g, ' ').trim(),
   model: ({ source }) => compile(source),
   auto: ({ source }, run) => searchAutomatically(compile(source), run),
-  coaching: modelCoaching,
+  coaching: typedCoaching,
   report: ({ source }, { objective = null, complete }) =>
     optimises(source) ? { objective, optimal: objective !== null && complete } : {},
   draw({ source }, solution) {

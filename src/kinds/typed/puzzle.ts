@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { count } from '../../base/words.ts';
 
 /** A model in a subset of MiniZinc. Any text can be kept, including one with mistakes in it. */
-export interface TypedModel {
+export interface TypedPuzzle {
   kind: 'model';
   source: string;
 }
 
-export const typedModelSchema: z.ZodType<TypedModel> = z.object({
+export const typedSchema: z.ZodType<TypedPuzzle> = z.object({
   kind: z.literal('model'),
   source: z.string(),
 });
@@ -16,11 +16,11 @@ export function withoutComments(source: string): string {
   return source.replace(/%.*|\/\*[\s\S]*?(\*\/|$)/g, ' ');
 }
 
-export function modelSummary({ source }: TypedModel): string {
+export function typedSummary({ source }: TypedPuzzle): string {
   return count(withoutComments(source).match(/\bconstraint\b/g)?.length ?? 0, 'constraint');
 }
 
-export function exampleModel(): TypedModel {
+export function examplePuzzle(): TypedPuzzle {
   const source = [
     'include "globals.mzn";',
     '',

@@ -11,7 +11,7 @@ export interface Check {
 }
 
 /** A model as the backtracking family sees it: values to try, and checks to count. */
-export class Network {
+export class Checker {
   readonly model: Model;
   readonly values: Int32Array;
   checks = 0;

@@ -5,7 +5,7 @@ import { Pacer } from '../pacer.ts';
 import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import type { Tuning } from '../settings.ts';
-import { Network, type Check } from './checker.ts';
+import { Checker, type Check } from './checker.ts';
 import { inValueOrder, stageOf, variableScore } from './orders.ts';
 
 /** A check against earlier levels, of which `level` is the deepest. */
@@ -19,7 +19,7 @@ export interface Test {
  * earlier levels, oldest first. The rest of the family changes one or two of its protected steps.
  */
 export class Backtracking {
-  protected readonly network: Network;
+  protected readonly checker: Checker;
   protected readonly run: Run;
   protected readonly tuning: Tuning;
   protected readonly random: Random;
@@ -36,7 +36,7 @@ export class Backtracking {
   private readonly tests: Test[][] = [];
 
   constructor(model: Model, run: Run, tuning: Tuning) {
-    this.network = new Network(model);
+    this.checker = new Checker(model);
     this.run = run;
     this.tuning = tuning;
     this.random = new Random(run.settings.seed);
@@ -57,7 +57,7 @@ export class Backtracking {
 
   /** Returns true if the search space was exhausted. */
   search(accept: Accept): boolean {
-    const { network, run, options, tried, pacer } = this;
+    const { checker, run, options, tried, pacer } = this;
     const { observer } = run.monitor;
     this.count(0, -1, 0, this.lastLevel < 0 ? NodeState.solved : NodeState.branched);
     if (this.lastLevel < 0) {
@@ -73,7 +73,7 @@ export class Backtracking {
         continue;
       }
       const variable = this.order[level];
-      const value = (network.values[variable] = options[level][tried[level]++]);
+      const value = (checker.values[variable] = options[level][tried[level]++]);
       const state = !this.accepts(level)
         ? NodeState.failed
         : level < this.lastLevel
@@ -91,7 +91,7 @@ export class Backtracking {
   protected enter(level: number): number {
     this.options[level] ??= inValueOrder(
       this.tuning.value,
-      this.network.domainOf(this.order[level]),
+      this.checker.domainOf(this.order[level]),
       this.random,
     );
     this.tried[level] = 0;
@@ -110,20 +110,20 @@ export class Backtracking {
 
   /** Returns whether to go on. */
   protected solved(accept: Accept): boolean {
-    return accept(this.network.values);
+    return accept(this.checker.values);
   }
 
   /** Leaves out the tests against levels above `from`. */
   protected firstFailure(level: number, from = 0): Test | undefined {
     const variable = this.order[level];
     for (const test of this.testsAt(level)) {
-      if (test.level >= from && !this.network.passes(variable, test.check)) return test;
+      if (test.level >= from && !this.checker.passes(variable, test.check)) return test;
     }
     return undefined;
   }
 
   protected testsAt(level: number): Test[] {
-    return (this.tests[level] ??= this.network
+    return (this.tests[level] ??= this.checker
       .checksOn(this.order[level])
       .map((check) => ({
         check,
@@ -137,8 +137,8 @@ export class Backtracking {
     const { counts, monitor } = this.run;
     counts.nodes!++;
     if (state === NodeState.failed) counts.failures!++;
-    counts.checks! += this.network.checks;
-    this.network.checks = 0;
+    counts.checks! += this.checker.checks;
+    this.checker.checks = 0;
     monitor.observer?.node(
       depth,
       variable,

@@ -6,7 +6,7 @@ import { inValueOrder, stageOf } from './orders.ts';
  * empties one. A wider constraint filters its last open variable. The order follows what is left.
  */
 export class ForwardChecking extends Backtracking {
-  private readonly domains = this.order.map((_, variable) => this.network.domainOf(variable));
+  private readonly domains = this.order.map((_, variable) => this.checker.domainOf(variable));
   /** For each level, the domains that its current value narrowed, as they were before. */
   private readonly replaced = this.order.map(
     (): [variable: number, values: readonly number[]][] => [],
@@ -23,16 +23,16 @@ export class ForwardChecking extends Backtracking {
   }
 
   protected override accepts(level: number): boolean {
-    const { network, domains, levelOf } = this;
+    const { checker, domains, levelOf } = this;
     const variable = this.order[level];
     this.undo(level);
-    for (const check of network.checksOn(variable)) {
+    for (const check of checker.checksOn(variable)) {
       const open = check.others.filter((other) => levelOf[other] > level);
       if (open.length !== 1) continue;
       const [future] = open;
       const kept = domains[future].filter((value) => {
-        network.values[future] = value;
-        return network.passes(variable, check);
+        checker.values[future] = value;
+        return checker.passes(variable, check);
       });
       if (kept.length < domains[future].length)
         this.replaced[level].push([future, domains[future]]);
@@ -53,7 +53,7 @@ export class ForwardChecking extends Backtracking {
   }
 
   private bestFrom(level: number): number {
-    const { model } = this.network;
+    const { model } = this.checker;
     const score = (variable: number): number => this.score(variable, this.domains[variable].length);
     if (this.tuning.variable === 'input-order') return this.order[level];
     return this.order

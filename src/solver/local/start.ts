@@ -44,11 +44,11 @@ export function startGreedily(conflicts: Conflicts, { constraints }: Model, rand
     const variable = variables[index];
     const size = sizeOf(variable);
     const fromUnused = unusedCount > 0 && size === unused.length;
-    const choices = fromUnused ? unusedCount : size;
+    const candidates = fromUnused ? unusedCount : size;
     let best = 0;
     let fewest = Infinity;
-    for (let sample = Math.min(SAMPLES, 3 * choices); sample > 0 && fewest > 0; sample--) {
-      const rank = random.below(choices);
+    for (let sample = Math.min(SAMPLES, 3 * candidates); sample > 0 && fewest > 0; sample--) {
+      const rank = random.below(candidates);
       const clashes = conflicts.clashes(index, fromUnused ? unused[rank] : valueAt(variable, rank));
       if (clashes >= fewest) continue;
       best = rank;

@@ -10,7 +10,7 @@ const DEAD_END = 1;
 const COMPLETES = 2;
 
 /** Scratch space shared by all instances, as one runs at a time. */
-const verdicts = new Uint8Array(SETS);
+const prospects = new Uint8Array(SETS);
 const extensionTables = new Map<number, Int32Array>();
 
 export function digitsOf(set: number): number[] {
@@ -71,7 +71,7 @@ export class DigitCombinations implements Propagator {
       available[place] = digits;
       supported[place] = 0;
     }
-    verdicts.fill(UNKNOWN);
+    prospects.fill(UNKNOWN);
     if (!this.completes(0, 0)) return false;
     for (let place = 0; place < scope.length; place++) {
       for (
@@ -88,8 +88,8 @@ export class DigitCombinations implements Propagator {
   /** Whether the variables from `place` on can finish a combination that starts with `used`. */
   private completes(place: number, used: number): boolean {
     if (place === this.scope.length) return true;
-    if (verdicts[used] === UNKNOWN) {
-      verdicts[used] = DEAD_END;
+    if (prospects[used] === UNKNOWN) {
+      prospects[used] = DEAD_END;
       for (
         let rest = this.available[place] & this.extensions[used];
         rest !== 0;
@@ -97,9 +97,9 @@ export class DigitCombinations implements Propagator {
       ) {
         if (!this.completes(place + 1, used | lowestBit(rest))) continue;
         this.supported[place] |= lowestBit(rest);
-        verdicts[used] = COMPLETES;
+        prospects[used] = COMPLETES;
       }
     }
-    return verdicts[used] === COMPLETES;
+    return prospects[used] === COMPLETES;
   }
 }

@@ -1,5 +1,5 @@
 import { boundedAt } from '../attempt.ts';
-import { Network } from '../backtracking/checker.ts';
+import { Checker } from '../backtracking/checker.ts';
 import { Engine } from '../engine.ts';
 import { valuesOf, type Model } from '../model.ts';
 import { decide } from '../search/depth-first.ts';
@@ -75,7 +75,7 @@ function replayChecks(
   { branches, incumbents: [, incumbent] }: Route,
 ): Replay {
   const model = whole.objective ? boundedBeyond(whole, incumbent) : whole;
-  const network = new Network(model);
+  const checker = new Checker(model);
   const domains = model.variables.map(valuesOf);
   const settled = domains.map(() => false);
   const result: Replay = { before: [...domains], after: domains, settled };
@@ -87,20 +87,20 @@ function replayChecks(
   }
 
   for (const [variable, , value] of branches) {
-    [domains[variable], settled[variable], network.values[variable]] = [[value], true, value];
+    [domains[variable], settled[variable], checker.values[variable]] = [[value], true, value];
     result.before = [...domains];
-    for (const check of network.checksOn(variable)) {
+    for (const check of checker.checksOn(variable)) {
       const open = check.others.filter((other) => !settled[other]);
       if (open.length !== Number(looksAhead)) continue;
       const [future] = open;
       if (looksAhead)
         domains[future] = domains[future].filter(
-          (each) => ((network.values[future] = each), network.passes(variable, check)),
+          (each) => ((checker.values[future] = each), checker.passes(variable, check)),
         );
-      if (looksAhead ? domains[future].length > 0 : network.passes(variable, check)) continue;
+      if (looksAhead ? domains[future].length > 0 : checker.passes(variable, check)) continue;
       const variables = [variable, ...check.others];
       result.failure ??= {
-        constraint: whole.constraints.indexOf(network.brokenAmong(variables)),
+        constraint: whole.constraints.indexOf(checker.brokenAmong(variables)),
         variables: looksAhead ? [future] : variables,
       };
       break;

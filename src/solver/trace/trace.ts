@@ -1,5 +1,5 @@
 import { Relation } from '../observer.ts';
-import { MoveLog } from './moves.ts';
+import { LocalLog } from './local-log.ts';
 import {
   RECORD_CELLS,
   RECORDING_CAP,
@@ -20,7 +20,7 @@ const SIGNS = {
 /** A recorded search, rebuilt from its chunks: a tree, or for local search a log of moves. */
 export class Trace {
   readonly tree: SearchTree;
-  readonly moves = new MoveLog();
+  readonly moves = new LocalLog();
   legend: Legend = { names: [] };
 
   constructor(cap = RECORDING_CAP) {

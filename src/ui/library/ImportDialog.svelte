@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { number } from '../../base/words.ts';
   import type { KindName } from '../../kinds/index.ts';
-  import type { Choices } from '../../tasks/read.ts';
+  import type { ReadOptions } from '../../tasks/read.ts';
   import { KIND_VIEWS, viewOf } from '../boards/index.ts';
   import Dialog from '../parts/Dialog.svelte';
   import { attempt } from '../state/toasts.svelte.ts';
@@ -12,23 +12,23 @@
   import TableReader from './TableReader.svelte';
 
   const { pending }: { pending: Pending } = $props();
-  const { file, choices, examination, isReading, progress } = $derived(pending);
+  const { file, options, examination, isReading, progress } = $derived(pending);
   const { preview, refusal, table, alternatives = [], sheets = [] } = $derived({ ...examination });
   const fresh = $derived(preview ? preview.total - preview.duplicates : 0);
   const [format, ...found] = $derived(preview?.readAs.split(': ') ?? []);
-  const sheet = $derived(choices.sheet ?? examination?.sheet);
+  const sheet = $derived(options.sheet ?? examination?.sheet);
   const close = (): Promise<void> => attempt(() => importer.next());
-  const choose = (changed: Choices): Promise<void> => importer.choose(changed);
+  const choose = (changed: ReadOptions): Promise<void> => importer.choose(changed);
 
-  /** So that Enter imports. Someone who is making choices keeps the focus there. */
+  /** So that Enter imports. Someone who is changing the reading keeps the focus there. */
   function focusWhenReady(button: HTMLButtonElement): void {
-    if (preview && Object.keys(choices).length === 0) void tick().then(() => button.focus());
+    if (preview && Object.keys(options).length === 0) void tick().then(() => button.focus());
   }
 
   function chooseSheets(value: string): void {
     const isNamed = /^\d/.test(value);
     void choose({
-      kind: choices.kind,
+      kind: options.kind,
       sheet: isNamed ? sheets[Number(value)] : undefined,
       joinSheets: value === 'joined',
     });
@@ -43,7 +43,7 @@
           <label>
             <span class="soft">Sheet</span>
             <select
-              value={choices.joinSheets ? 'joined' : sheet ? String(sheets.indexOf(sheet)) : 'each'}
+              value={options.joinSheets ? 'joined' : sheet ? String(sheets.indexOf(sheet)) : 'each'}
               onchange={(event) => chooseSheets(event.currentTarget.value)}
             >
               <option value="each">Every sheet that holds a puzzle</option>
@@ -54,24 +54,24 @@
             </select>
           </label>
         {/if}
-        {#if table}<TableReader {table} choices={{ ...choices, sheet }} onchange={choose} />{/if}
+        {#if table}<TableReader {table} options={{ ...options, sheet }} onchange={choose} />{/if}
       </div>
     {/if}
 
     <div class="stack result" aria-busy={isReading}>
       {#if alternatives.length > 0}
         <p class="message" role="alert">{refusal} Which is meant?</p>
-        {#each alternatives as { choice, readAs }, index (index)}
+        {#each alternatives as { options: offered, readAs }, index (index)}
           <button
             class="alternative"
-            onclick={() => choose({ ...choices, sheet, ...(choice as Choices) })}
+            onclick={() => choose({ ...options, sheet, ...(offered as ReadOptions) })}
           >
-            {#if choice.headings !== undefined}
-              {choice.headings > 0 ? `Row ${choice.headings} is not data` : 'Every row is data'}
-            {:else if choice.as}
-              {READING_WORDS[choice.as].label}
+            {#if offered.headings !== undefined}
+              {offered.headings > 0 ? `Row ${offered.headings} is not data` : 'Every row is data'}
+            {:else if offered.as}
+              {READING_WORDS[offered.as].label}
             {:else}
-              {KIND_VIEWS[choice.kind as KindName].title}
+              {KIND_VIEWS[offered.kind as KindName].title}
             {/if}
             <span class="soft">{readAs}</span>
           </button>
@@ -116,9 +116,9 @@
       <select
         class="kind"
         aria-label="Read as"
-        value={choices.kind ?? ''}
+        value={options.kind ?? ''}
         onchange={({ currentTarget: { value } }) =>
-          choose({ sheet: choices.sheet, kind: (value || undefined) as KindName | undefined })}
+          choose({ sheet: options.sheet, kind: (value || undefined) as KindName | undefined })}
       >
         <option value="">Detect the kind</option>
         {#each Object.entries(KIND_VIEWS) as [name, { title }] (name)}<option value={name}>

@@ -2,16 +2,16 @@
 <script lang="ts">
   import { count } from '../../base/words.ts';
   import type { ColumnRole, TableReading, TableView } from '../../files/table-options.ts';
-  import type { Choices } from '../../tasks/read.ts';
+  import type { ReadOptions } from '../../tasks/read.ts';
   import { READING_WORDS } from './table-words.ts';
 
   interface Props {
     table: TableView;
-    choices: Choices;
-    onchange: (choices: Choices) => void;
+    options: ReadOptions;
+    onchange: (options: ReadOptions) => void;
   }
 
-  const { table, choices, onchange }: Props = $props();
+  const { table, options, onchange }: Props = $props();
   const { rows, rowCount, as, headings, roles } = $derived(table);
   const columns = $derived([...Array(Math.max(...rows.map(({ cells }) => cells.length))).keys()]);
 
@@ -19,7 +19,7 @@
     // An edge or a list has one first name, so that role moves to the column that is given it.
     const moves = role === 'key' && as !== 'enrolments';
     const others = roles.map((each) => (moves && each === 'key' ? roles[column] : each));
-    onchange({ ...choices, as, headings, roles: others.with(column, role) });
+    onchange({ ...options, as, headings, roles: others.with(column, role) });
   }
 </script>
 
@@ -29,7 +29,7 @@
     <select
       value={as ?? ''}
       onchange={({ currentTarget: { value } }) =>
-        onchange({ ...choices, as: value as TableReading, roles: undefined })}
+        onchange({ ...options, as: value as TableReading, roles: undefined })}
     >
       {#if !as}<option value="" disabled>Choose…</option>{/if}
       {#each Object.entries(READING_WORDS) as [value, { label }] (value)}
@@ -42,7 +42,7 @@
     <select
       value={headings}
       onchange={({ currentTarget: { value } }) =>
-        onchange({ ...choices, headings: Number(value), roles: undefined })}
+        onchange({ ...options, headings: Number(value), roles: undefined })}
     >
       <option value={0}>None</option>
       {#each rows as { line } (line)}<option value={line}>Row {line}</option>{/each}

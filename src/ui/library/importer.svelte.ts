@@ -4,15 +4,15 @@ import { count, number, quoted } from '../../base/words.ts';
 import { sizeLimitFor } from '../../contract/archive.ts';
 import { inputFileOf } from '../../contract/input-file.ts';
 import type { Examination, ImportPreview, ImportReply, InputFile } from '../../contract/records.ts';
-import type { Choices } from '../../tasks/read.ts';
+import type { ReadOptions } from '../../tasks/read.ts';
 import { app } from '../state/app.svelte.ts';
 import { JobSlot } from '../state/backend.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 
 export interface Pending {
   readonly file: InputFile;
-  readonly choices: Choices;
-  /** While the file is read again, this is still what the earlier choices gave. */
+  readonly options: ReadOptions;
+  /** While the file is read again, this is still what the earlier options gave. */
   readonly examination?: Examination;
   readonly isReading?: boolean;
   /** The fraction stored, once the import has begun. */
@@ -57,25 +57,25 @@ class Importer {
   }
 
   /** Reads the file in hand another way. */
-  async choose(choices: Choices): Promise<void> {
+  async choose(options: ReadOptions): Promise<void> {
     const pending = this.pending!;
-    this.pending = { ...pending, choices, isReading: true };
-    await this.examine(pending.file, choices);
+    this.pending = { ...pending, options, isReading: true };
+    await this.examine(pending.file, options);
   }
 
   async confirm(): Promise<void> {
     const pending = this.pending!;
-    const { file, choices } = pending;
+    const { file, options } = pending;
     const show = (progress: number): void => void (this.pending = { ...pending, progress });
     show(0);
     try {
-      const reply = await this.slot.run('importFile', { file, ...choices }, show);
+      const reply = await this.slot.run('importFile', { file, ...options }, show);
       if (!reply) return;
       toasts.show({ text: describe(reply) });
       if (reply.firstId !== null) await app.reveal(reply.firstId);
       await this.next();
     } catch (error) {
-      this.pending = { file, choices, examination: refusalFor(error) };
+      this.pending = { file, options, examination: refusalFor(error) };
     }
   }
 
@@ -83,13 +83,13 @@ class Importer {
   async next(): Promise<void> {
     this.slot.abandon();
     const file = this.queue.shift();
-    this.pending = file ? { file, choices: {}, isReading: true } : null;
+    this.pending = file ? { file, options: {}, isReading: true } : null;
     if (file) await this.examine(file, {});
   }
 
-  private async examine(file: InputFile, choices: Choices): Promise<void> {
-    const examination = await this.slot.run('examineFile', { file, ...choices }).catch(refusalFor);
-    if (examination) this.pending = { file, choices, examination };
+  private async examine(file: InputFile, options: ReadOptions): Promise<void> {
+    const examination = await this.slot.run('examineFile', { file, ...options }).catch(refusalFor);
+    if (examination) this.pending = { file, options, examination };
   }
 
   private cleanSingle(): ImportPreview['sample'][number] | undefined {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Settings } from '../../solver/settings.ts';
   import NumberField from '../parts/NumberField.svelte';
-  import ChoiceField from '../parts/SelectField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
 
   type Limits = Pick<Settings, 'limit' | 'timeout' | 'seed'>;
 
@@ -29,9 +29,9 @@
   const goal = $derived(limit === 'all' ? 'all' : limit === 1 ? 'first' : 'some');
 </script>
 
-<ChoiceField
+<SelectField
   label="Find"
-  choices={GOALS}
+  options={GOALS}
   value={optimises ? undefined : goal}
   absent="The best solution"
   disabled={optimises || onlyFirst}

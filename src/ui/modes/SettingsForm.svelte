@@ -1,22 +1,22 @@
 <script lang="ts">
   import {
-    ALGORITHM_CHOICES,
-    REFINEMENT_CHOICES,
-    STRENGTH_CHOICES,
-    VALUE_CHOICES,
-    VARIABLE_CHOICES,
+    ALGORITHM_LABELS,
+    REFINEMENT_LABELS,
+    STRENGTH_LABELS,
+    VALUE_LABELS,
+    VARIABLE_LABELS,
   } from '../../runs/labels.ts';
   import { isLocal, objectionTo, switchedTo, type Settings } from '../../solver/settings.ts';
   import Checkbox from '../parts/Checkbox.svelte';
   import NumberField from '../parts/NumberField.svelte';
-  import ChoiceField from '../parts/SelectField.svelte';
+  import SelectField from '../parts/SelectField.svelte';
 
   interface Props {
     settings: Settings;
     onchange: (settings: Settings) => void;
   }
 
-  const REFINEMENTS = Object.keys(REFINEMENT_CHOICES) as (keyof typeof REFINEMENT_CHOICES)[];
+  const REFINEMENTS = Object.keys(REFINEMENT_LABELS) as (keyof typeof REFINEMENT_LABELS)[];
   const NOT_APPLICABLE = 'Does not apply';
 
   const { settings, onchange }: Props = $props();
@@ -27,32 +27,32 @@
   const change = (changes: Partial<Settings>): void => onchange({ ...tunable, ...changes });
 </script>
 
-<ChoiceField
+<SelectField
   label="Algorithm"
-  choices={ALGORITHM_CHOICES}
+  options={ALGORITHM_LABELS}
   value={settings.algorithm}
   onchange={(algorithm) => onchange(switchedTo(algorithm, settings))}
 />
-<ChoiceField
+<SelectField
   label="Propagation"
-  choices={STRENGTH_CHOICES}
+  options={STRENGTH_LABELS}
   value={settings.propagation}
   disabled={!tunable.propagation}
   {absent}
   onchange={(propagation) => change({ propagation })}
 />
-<ChoiceField
+<SelectField
   label="Variable"
-  choices={VARIABLE_CHOICES}
+  options={VARIABLE_LABELS}
   value={settings.variable}
   disabled={!tunable.variable}
   objection={(order) => objectionTo(tunable.algorithm, 'variable', order)}
   {absent}
   onchange={(variable) => change({ variable })}
 />
-<ChoiceField
+<SelectField
   label="Value"
-  choices={VALUE_CHOICES}
+  options={VALUE_LABELS}
   value={settings.value}
   disabled={!tunable.value}
   objection={(order) => objectionTo(tunable.algorithm, 'value', order)}
@@ -95,7 +95,7 @@
 {:else}
   {#each REFINEMENTS as name (name)}
     <Checkbox
-      {...REFINEMENT_CHOICES[name]}
+      {...REFINEMENT_LABELS[name]}
       checked={settings[name] ?? false}
       disabled={tunable[name] === undefined}
       onchange={(checked) => change({ [name]: checked })}

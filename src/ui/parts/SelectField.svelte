@@ -1,33 +1,33 @@
 <script lang="ts" generics="Value extends string">
-  import type { Choice } from '../../runs/labels.ts';
+  import type { Label } from '../../runs/labels.ts';
   import Field from './Field.svelte';
 
   interface Props {
     label: string;
-    choices: Record<Value, Choice>;
+    options: Record<Value, Label>;
     value: Value | undefined;
     /** What shows while there is no value. */
     absent?: string;
     /** By default, a field with no value is disabled. */
     disabled?: boolean;
-    /** Why a choice cannot be made, if it cannot. */
+    /** Why an option cannot be taken, if it cannot. */
     objection?: (value: Value) => string | undefined;
     onchange: (value: Value) => void;
   }
 
-  const { label, choices, value, absent, disabled = !value, objection, onchange }: Props = $props();
+  const { label, options, value, absent, disabled = !value, objection, onchange }: Props = $props();
   const groups = $derived(
-    Map.groupBy(Object.keys(choices) as Value[], (name) => choices[name].group),
+    Map.groupBy(Object.keys(options) as Value[], (name) => options[name].group),
   );
 </script>
 
-{#snippet options(names: Value[])}
+{#snippet optionList(names: Value[])}
   {#each names as name (name)}<option value={name} disabled={!!objection?.(name)}>
-      {choices[name].label}
+      {options[name].label}
     </option>{/each}
 {/snippet}
 
-<Field {label} help={value && choices[value].help}>
+<Field {label} help={value && options[value].help}>
   {#snippet children(control)}
     <select
       {...control}
@@ -38,8 +38,8 @@
       {#if !value}<option value="" disabled>{absent}</option>{/if}
       {#each groups as [group, names] (group)}
         {#if group}<optgroup label={group}>
-            {@render options(names)}
-          </optgroup>{:else}{@render options(names)}{/if}
+            {@render optionList(names)}
+          </optgroup>{:else}{@render optionList(names)}{/if}
       {/each}
     </select>
   {/snippet}

@@ -4,7 +4,7 @@ import { traceAc3, type Ac3Trace } from '../../../solver/ac3.ts';
 import { fixpointOf } from '../../../solver/engine.ts';
 import { sizeOf, type Model } from '../../../solver/model.ts';
 import type { Point } from '../../colouring/puzzle.ts';
-import type { TypedModel } from '../puzzle.ts';
+import type { TypedPuzzle } from '../puzzle.ts';
 import { placesIn } from './layout.ts';
 
 export const MOST_DRAWN = { variables: 300, values: 50_000 };
@@ -28,7 +28,7 @@ export interface Analysis {
   drawing?: Drawing;
 }
 
-export function analyse({ source }: TypedModel): Analysis {
+export function analyse({ source }: TypedPuzzle): Analysis {
   try {
     const model = compile(source);
     const { variables, constraints } = model;

@@ -3,7 +3,7 @@ import { Evidence } from '../../../files/evidence.ts';
 import { Misfit, type Format } from '../../../files/format.ts';
 import { titleOf } from '../../../files/lines.ts';
 import { compile } from '../../../minizinc/compile.ts';
-import { modelSummary, withoutComments, type TypedModel } from '../puzzle.ts';
+import { typedSummary, withoutComments, type TypedPuzzle } from '../puzzle.ts';
 
 const ITEM =
   /(^|[;\n])[ \t]*(var\s[^:;\n]{1,200}:|array\s*\[|constraint\b[^;]{1,2000};|solve\s+(satisfy|minimize|maximize|::)|include\s+"|(int|set of int|float|bool)\s*:\s*\w+\s*[=;])/;
@@ -11,7 +11,7 @@ const ASSIGNMENTS = /^\s*\w+\s*=[^;]*;/;
 /** Enough to reach a model's first item, however long its opening comment. */
 const OPENING_LENGTH = 2 ** 18;
 
-export const miniZinc: Format<TypedModel> = {
+export const miniZinc: Format<TypedPuzzle> = {
   signed: true,
   extensions: ['mzn'],
   lines(source, { expected }) {
@@ -27,9 +27,9 @@ export const miniZinc: Format<TypedModel> = {
       const isMeant = hasItem && /;\s*(\n|$)/.test(opening);
       throw isMeant || !(error instanceof InputError) ? error : new Misfit(error.message);
     }
-    const puzzle: TypedModel = { kind: 'model', source };
+    const puzzle: TypedPuzzle = { kind: 'model', source };
     return {
-      readAs: `MiniZinc model: ${modelSummary(puzzle)}`,
+      readAs: `MiniZinc model: ${typedSummary(puzzle)}`,
       puzzles: [{ puzzle, name: titleOf(source) }],
       evidence: new Evidence(),
     };

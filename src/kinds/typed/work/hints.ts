@@ -4,10 +4,10 @@ import { exclusions, hallRule } from '../../../explain/phrases.ts';
 import type { Group } from '../../../explain/position.ts';
 import { compile } from '../../../minizinc/compile.ts';
 import type { Model, Pair } from '../../../solver/model.ts';
-import type { TypedModel } from '../puzzle.ts';
+import type { TypedPuzzle } from '../puzzle.ts';
 
 /** Auxiliary variables are stepped through like any other, and the objective plays no part. */
-export function modelCoaching({ source }: TypedModel): Coaching {
+export function typedCoaching({ source }: TypedPuzzle): Coaching {
   const { variables, constraints } = compile(source);
   const model = {
     variables: variables.map((variable) => ({ ...variable, auxiliary: false })),

@@ -3,11 +3,11 @@ import { list } from '../../../base/words.ts';
 import { boxAround, INK, label, shape, svgDocument } from '../../../files/svg.ts';
 import { svgWriter, type Writer } from '../../../files/writer.ts';
 import { compile } from '../../../minizinc/compile.ts';
-import { withoutComments, type TypedModel } from '../puzzle.ts';
+import { withoutComments, type TypedPuzzle } from '../puzzle.ts';
 import { runsOf } from './hints.ts';
 import { placesIn } from './layout.ts';
 
-export const MODEL_WRITERS: Record<string, Writer<TypedModel>> = {
+export const TYPED_WRITERS: Record<string, Writer<TypedPuzzle>> = {
   minizinc: {
     label: 'MiniZinc model',
     extension: 'mzn',
@@ -24,7 +24,7 @@ export const MODEL_WRITERS: Record<string, Writer<TypedModel>> = {
 };
 
 function networkPicture(
-  { source }: TypedModel,
+  { source }: TypedPuzzle,
   title: string,
   solution?: readonly number[],
 ): string {

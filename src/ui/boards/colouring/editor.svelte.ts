@@ -25,7 +25,7 @@ export class GraphEditing {
 
   private readonly open: OpenPuzzle<Colouring>;
   private readonly slot = new JobSlot();
-  private choice = $state.raw<number | Edge | null>(null);
+  private selection = $state.raw<number | Edge | null>(null);
 
   constructor(open: OpenPuzzle<Colouring>) {
     this.open = open;
@@ -37,20 +37,20 @@ export class GraphEditing {
 
   /** An undo can take away what was selected, so both of these check that it is still there. */
   get vertex(): number | null {
-    return typeof this.choice === 'number' && this.choice < this.graph.vertices.length
-      ? this.choice
+    return typeof this.selection === 'number' && this.selection < this.graph.vertices.length
+      ? this.selection
       : null;
   }
 
   get edge(): Edge | null {
-    return Array.isArray(this.choice) && this.graph.edges.includes(this.choice)
-      ? this.choice
+    return Array.isArray(this.selection) && this.graph.edges.includes(this.selection)
+      ? this.selection
       : null;
   }
 
-  select(choice: number | Edge | null): void {
-    this.choice = choice;
-    if (choice === null) this.joining = undefined;
+  select(selection: number | Edge | null): void {
+    this.selection = selection;
+    if (selection === null) this.joining = undefined;
   }
 
   addVertex(at?: Point): void {

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { count, number } from '../../../base/words.ts';
-  import type { TypedModel } from '../../../kinds/typed/puzzle.ts';
+  import type { TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
   import { MOST_DRAWN } from '../../../kinds/typed/work/analysis.ts';
   import Empty from '../../parts/Empty.svelte';
   import type { Scene } from '../scene.ts';
   import { analysisOf } from './analysis.svelte.ts';
   import Network from './Network.svelte';
 
-  const { puzzle, scene }: { puzzle: TypedModel; scene?: Scene } = $props();
+  const { puzzle, scene }: { puzzle: TypedPuzzle; scene?: Scene } = $props();
   const analysis = analysisOf(() => puzzle);
   const { latest } = $derived(analysis);
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { count } from '../../../base/words.ts';
-  import { optimises, type TypedModel } from '../../../kinds/typed/puzzle.ts';
+  import { optimises, type TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
   import type { Drawing } from '../../../kinds/typed/work/analysis.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';
   import Workspace from '../../parts/Workspace.svelte';
@@ -24,16 +24,16 @@
     'solve minimize sum(a);',
   ];
 
-  const { open }: { open: OpenPuzzle<TypedModel> } = $props();
+  const { open }: { open: OpenPuzzle<TypedPuzzle> } = $props();
   const analysis = analysisOf(() => open.puzzle, ANALYSIS_DELAY_MS);
   const { latest } = $derived(analysis);
   let editor = $state.raw<CodeEditor>();
   /** While there is a mistake, the last network that made sense stays, faded. */
   let drawing = $state.raw<Drawing>();
-  let lastTyped = { at: 0, puzzle: undefined as TypedModel | undefined };
+  let lastTyped = { at: 0, puzzle: undefined as TypedPuzzle | undefined };
 
   function onchange(source: string): void {
-    const puzzle: TypedModel = { kind: 'model', source };
+    const puzzle: TypedPuzzle = { kind: 'model', source };
     const continues =
       lastTyped.puzzle === open.puzzle && performance.now() - lastTyped.at < BURST_MS;
     open[continues ? 'amend' : 'edit'](puzzle);

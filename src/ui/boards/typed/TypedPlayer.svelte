@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import type { TypedModel } from '../../../kinds/typed/puzzle.ts';
+  import type { TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
   import { strikeToggled } from '../../../play/game.ts';
   import type { Pair } from '../../../solver/model.ts';
   import PlayTable from '../../modes/play/PlayTable.svelte';
@@ -19,7 +19,7 @@
     { value: 'ac3', label: 'AC-3' },
   ] as const;
 
-  const { open }: { open: OpenPuzzle<TypedModel> } = $props();
+  const { open }: { open: OpenPuzzle<TypedPuzzle> } = $props();
   const session = untrack(() => open.session(PlaySession));
   const analysis = analysisOf(() => open.puzzle);
   const { latest } = $derived(analysis);

@@ -1,13 +1,13 @@
-import type { TypedModel } from '../../../kinds/typed/puzzle.ts';
+import type { TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
 import type { Analysis } from '../../../kinds/typed/work/analysis.ts';
 import { JobSlot } from '../../state/backend.ts';
 import { attempt } from '../../state/toasts.svelte.ts';
 
-const analyses = new WeakMap<TypedModel, Analysis>();
+const analyses = new WeakMap<TypedPuzzle, Analysis>();
 
 /** What the worker makes of a model. While it works, the last answer stands, so nothing flickers. */
 export function analysisOf(
-  model: () => TypedModel,
+  model: () => TypedPuzzle,
   delayMs = 0,
 ): { readonly latest?: Analysis; readonly isCurrent: boolean } {
   const slot = new JobSlot();

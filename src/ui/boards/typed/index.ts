@@ -1,19 +1,19 @@
 import Braces from '@lucide/svelte/icons/braces';
-import { exampleModel, optimises, type TypedModel } from '../../../kinds/typed/puzzle.ts';
+import { examplePuzzle, optimises, type TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
 import type { KindView } from '../kind-view.ts';
-import ModelBoard from './TypedBoard.svelte';
-import ModelEditor from './TypedEditor.svelte';
-import ModelPlayer from './TypedPlayer.svelte';
+import TypedBoard from './TypedBoard.svelte';
+import TypedEditor from './TypedEditor.svelte';
+import TypedPlayer from './TypedPlayer.svelte';
 
-export const modelView: KindView<TypedModel> = {
+export const typedView: KindView<TypedPuzzle> = {
   title: 'Model',
   description: 'Type variables and constraints, in a subset of MiniZinc.',
   icon: Braces,
-  blanks: [{ label: 'Small example', name: 'New model', puzzle: exampleModel() }],
+  blanks: [{ label: 'Small example', name: 'New model', puzzle: examplePuzzle() }],
   orders: [],
   keys: [],
-  Board: ModelBoard,
-  Editor: ModelEditor,
-  Player: ModelPlayer,
+  Board: TypedBoard,
+  Editor: TypedEditor,
+  Player: TypedPlayer,
   optimises: ({ source }) => optimises(source),
 };

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Comparison } from '../../../contract/comparison.ts';
-  import type { Contender } from '../../../runs/conclusion.ts';
   import { COUNT_NAMES } from '../../../runs/statistics.ts';
+  import type { Contender } from '../../../runs/verdict.ts';
   import Chart from './Chart.svelte';
 
   const { comparison, contenders }: { comparison: Comparison; contenders: Contender[] } = $props();

@@ -9,7 +9,7 @@
   import { MOST_SETTINGS } from '../../../tasks/measure.ts';
   import { viewOf } from '../../boards/index.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
-  import ChoiceField from '../../parts/SelectField.svelte';
+  import SelectField from '../../parts/SelectField.svelte';
   import Workspace from '../../parts/Workspace.svelte';
   import { provide } from '../../state/commands.svelte.ts';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
@@ -65,9 +65,9 @@
           Waiting for the run in Solve, so that the two do not share a core.
         </p>{/if}
       {#if session.error}<p class="message bad" role="alert">{session.error}</p>{/if}
-      <ChoiceField
+      <SelectField
         label="Compare"
-        choices={PRESETS}
+        options={PRESETS}
         value={session.preset}
         absent="Your own set"
         disabled={false}

@@ -3,8 +3,8 @@
   import { count } from '../../../base/words.ts';
   import { contendersOf, type Comparison } from '../../../contract/comparison.ts';
   import { kindOf, type Puzzle } from '../../../kinds/index.ts';
-  import { compareVerdict } from '../../../runs/conclusion.ts';
   import { runsCsv } from '../../../runs/csv.ts';
+  import { verdictOf } from '../../../runs/verdict.ts';
   import { downloadCsv } from '../../parts/download.ts';
   import Boards from './Boards.svelte';
   import Charts from './Charts.svelte';
@@ -56,7 +56,7 @@
   <div class="row top">
     <div class="grow">
       <p class="verdict" role="status" aria-label="Verdict">
-        {isDone ? compareVerdict(contenders) : 'Racing…'}
+        {isDone ? verdictOf(contenders) : 'Racing…'}
       </p>
       <p class="soft">{question}</p>
     </div>

@@ -2,10 +2,10 @@
   import Square from '@lucide/svelte/icons/square';
   import { capitalised, count, duration, number } from '../../../base/words.ts';
   import type { Comparison } from '../../../contract/comparison.ts';
-  import { shortfallOf, type Contender } from '../../../runs/conclusion.ts';
+  import { answerOf } from '../../../runs/answer.ts';
   import { describeSettings } from '../../../runs/labels.ts';
   import { COUNT_NAMES } from '../../../runs/statistics.ts';
-  import { verdictOf } from '../../../runs/verdict.ts';
+  import { shortfallOf, type Contender } from '../../../runs/verdict.ts';
   import type { Outcome } from '../../../solver/run.ts';
   import { seriesColour } from './series.ts';
   import type { CompareSession } from './session.svelte.ts';
@@ -55,7 +55,7 @@
       };
     return shortfalls.length > 0
       ? { text: capitalised(shortfalls[0]), warns: true }
-      : { text: verdictOf(puzzle.kind, own[0]!.measurement!.outcome) };
+      : { text: answerOf(puzzle.kind, own[0]!.measurement!.outcome) };
   }
 </script>
 

@@ -4,7 +4,7 @@
   import { MOST_SUBJECTS } from '../../../contract/comparison.ts';
   import { range } from '../../../solver/model.ts';
   import NumberField from '../../parts/NumberField.svelte';
-  import ChoiceField from '../../parts/SelectField.svelte';
+  import SelectField from '../../parts/SelectField.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import PuzzlePicker from './PuzzlePicker.svelte';
   import type { CompareSession } from './session.svelte.ts';
@@ -48,9 +48,9 @@
 </script>
 
 {#key attempts}
-  <ChoiceField
+  <SelectField
     label="On"
-    choices={SCOPES}
+    options={SCOPES}
     value={ids ? 'library' : sizes ? 'queens' : 'one'}
     onchange={choose}
   />

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { duration, number } from '../../../base/words.ts';
-import { shortfallOf, type Contender } from '../../../runs/conclusion.ts';
+import { shortfallOf, type Contender } from '../../../runs/verdict.ts';
 import type { Counts } from '../../../solver/run.ts';
 import { isFinished, type Measurement } from '../../../tasks/measure.ts';
 

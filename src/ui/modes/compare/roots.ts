@@ -1,6 +1,6 @@
 import { count } from '../../../base/words.ts';
 import type { Comparison } from '../../../contract/comparison.ts';
-import { STRENGTH_CHOICES } from '../../../runs/labels.ts';
+import { STRENGTH_LABELS } from '../../../runs/labels.ts';
 import type { Pair } from '../../../solver/model.ts';
 import { STRENGTHS } from '../../../solver/settings.ts';
 import type { Scene } from '../../boards/scene.ts';
@@ -18,7 +18,7 @@ export function rootCards({ settings, results: [results] }: Comparison): BoardCa
       (result, index) =>
         settings[index].propagation === strength && result?.shape?.root !== undefined,
     )?.shape?.root;
-    return root === undefined ? [] : { title: STRENGTH_CHOICES[strength].label, root };
+    return root === undefined ? [] : { title: STRENGTH_LABELS[strength].label, root };
   });
   const weakest = roots[0]?.root;
   if (roots.length < 2 || !weakest) return [];

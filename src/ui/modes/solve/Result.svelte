@@ -1,7 +1,7 @@
 <script lang="ts">
   import { capitalised, duration, number } from '../../../base/words.ts';
+  import { answerOf } from '../../../runs/answer.ts';
   import { COUNT_NAMES } from '../../../runs/statistics.ts';
-  import { verdictOf } from '../../../runs/verdict.ts';
   import Stepper from '../../parts/Stepper.svelte';
   import type { SolveSession } from './session.svelte.ts';
   import SolutionDialog from './SolutionDialog.svelte';
@@ -15,18 +15,18 @@
       : (['nodes', 'failures'] as const),
   );
 
-  const verdict = $derived.by(() => {
+  const answer = $derived.by(() => {
     if (!shown) return running ? 'Searching…' : 'Ready';
     return running && shown.outcome.solutions === 0
       ? 'Searching…'
-      : verdictOf(shown.puzzle.kind, shown.outcome);
+      : answerOf(shown.puzzle.kind, shown.outcome);
   });
   const cutShort = $derived(outcome?.status === 'solved' && outcome.interrupted);
   let showsText = $state(false);
 </script>
 
 <div class="stack">
-  <p class="verdict" role="status" aria-label="Result" aria-busy={running}>{verdict}</p>
+  <p class="answer" role="status" aria-label="Result" aria-busy={running}>{answer}</p>
   <dl>
     {#each counts as field (field)}
       <div>
@@ -76,7 +76,7 @@
     font-size: var(--text-small);
   }
 
-  .verdict {
+  .answer {
     font-size: var(--text-large);
     font-weight: 620;
   }

@@ -2,10 +2,10 @@
   import Download from '@lucide/svelte/icons/download';
   import Repeat from '@lucide/svelte/icons/rotate-cw';
   import { duration, number } from '../../../base/words.ts';
-  import { shortfallOf } from '../../../runs/conclusion.ts';
+  import { answerOf } from '../../../runs/answer.ts';
   import { runsCsv } from '../../../runs/csv.ts';
   import { describeSettings } from '../../../runs/labels.ts';
-  import { verdictOf } from '../../../runs/verdict.ts';
+  import { shortfallOf } from '../../../runs/verdict.ts';
   import { downloadCsv } from '../../parts/download.ts';
   import Empty from '../../parts/Empty.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
@@ -88,7 +88,7 @@
                 </span>{/if}
               {#if !run.current}<p class="earlier">Earlier version: {run.summary}</p>{/if}
             </td>
-            <td>{verdictOf(open.puzzle.kind, run.outcome)}{shortfall ? ` (${shortfall})` : ''}</td>
+            <td>{answerOf(open.puzzle.kind, run.outcome)}{shortfall ? ` (${shortfall})` : ''}</td>
             {#each counts as column (column)}
               {@const amount = SORT_KEYS[column](run)}
               <td class="figure">{amount === undefined ? '–' : number(amount)}</td>

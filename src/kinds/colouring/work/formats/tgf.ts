@@ -24,9 +24,9 @@ interface Declarations {
 export const tgf: Format<Colouring> = {
   signed: true,
   extensions: ['tgf'],
-  lines(text, { extension, choice }) {
+  lines(text, { extension, options }) {
     const isNamed = extension === 'tgf';
-    if (!isNamed && (choice.as || !SEPARATOR.test(text))) return null;
+    if (!isNamed && (options.as || !SEPARATOR.test(text))) return null;
     const declarations = declarationsIn(text, isNamed);
     if (declarations instanceof InputError) {
       if (isNamed) throw declarations;

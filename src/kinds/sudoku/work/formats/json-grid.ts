@@ -43,7 +43,7 @@ function inText(text: string, isNamed: boolean): Held | null {
   const isSerialNumber = /^\d{16}$/.test(text) && !isNamed && !text.includes('0');
   return {
     found: refusal ? [refusal] : found,
-    likeness: isSerialNumber ? 'foreign' : balance.verdict,
+    likeness: isSerialNumber ? 'foreign' : balance.likeness,
   };
 }
 

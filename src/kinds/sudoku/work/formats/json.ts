@@ -32,7 +32,7 @@ export function readStructure(
   const walker = new Walker([`Sudoku in ${language}`, `Sudokus in ${language}`]);
   if (!walker.visit(value, expected ? 'givens' : '', 0)) return null;
   const { puzzles, evidence, label, balance, faults } = walker;
-  const tentative = balance.verdict !== 'sure';
+  const tentative = balance.likeness !== 'sure';
   if (puzzles.length === 0) throw tentative ? new Misfit(faults[0].message) : faults[0];
   return { ...readingOf(label, puzzles, evidence), tentative };
 }

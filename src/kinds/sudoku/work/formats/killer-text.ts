@@ -27,7 +27,7 @@ function fromCageLines(text: string, lines: Line[], expected: boolean): Reading<
     return null;
   const used = new Set(cages.map(({ line }) => line));
   const rest = scan(without(openingOf(text), used));
-  const isEvident = expected || rest.balance.verdict === 'sure' || areEvident(cages, lines);
+  const isEvident = expected || rest.balance.likeness === 'sure' || areEvident(cages, lines);
   const reading = attempt(() => {
     for (const line of lines) if (!used.has(line)) refuseBrokenCage(line);
     const written = countedFromOne(cages, rest.evidence);
@@ -58,10 +58,10 @@ function fromMap(text: string, lines: Line[]): Reading<Sudoku> | null {
   const rest = scan(without(openingOf(text), [...map.lines, ...sums.map(({ line }) => line)]));
   const labels = new Set(map.labels);
   if (sums.filter(({ label }) => labels.has(label)).length * 2 < labels.size) {
-    if (rest.balance.verdict !== 'sure' && map.size !== 9) return null;
+    if (rest.balance.likeness !== 'sure' && map.size !== 9) return null;
     const cause = 'this map has no sums, so it gives jigsaw regions or cages without sums.';
     const message = atLine(map.lines[0].number, `${cause} Fixpoint can keep neither.`);
-    const isEvident = rest.balance.verdict === 'sure' || isPatchwork(map);
+    const isEvident = rest.balance.likeness === 'sure' || isPatchwork(map);
     throw isEvident ? new InputError(message) : new Misfit(message);
   }
   const grid = blankSudoku(supportedSize(map.size));

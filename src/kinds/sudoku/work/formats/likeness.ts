@@ -150,7 +150,7 @@ export class Balance {
     this.opposition += lines;
   }
 
-  get verdict(): Exclude<Likeness, 'likely'> {
+  get likeness(): Exclude<Likeness, 'likely'> {
     if (this.support > this.opposition * 2) return 'sure';
     const isOpen = this.support > this.opposition || (this.hasDoubt && this.opposition === 0);
     return isOpen ? 'doubtful' : 'foreign';

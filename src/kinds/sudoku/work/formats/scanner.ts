@@ -182,7 +182,7 @@ class Scanner {
   private addRuns({ grids, likeness, beside }: Runs, line: Line): void {
     const { balance, evidence } = this.findings;
     balance.add(likeness, Math.sqrt(grids[0].length));
-    if (likeness === 'foreign' && beside !== '' && balance.verdict !== 'sure')
+    if (likeness === 'foreign' && beside !== '' && balance.likeness !== 'sure')
       return this.findings.passOver(line);
     const found = attempt(() => {
       refuseRulesBeside(beside);

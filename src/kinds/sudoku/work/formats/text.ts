@@ -24,14 +24,14 @@ function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null 
   if (!expected && isLargeMatrix(opening)) return null;
   refuseOtherGridsIn(opening);
   const first = scan(opening);
-  if (first.balance.verdict === 'foreign' && !expected) return null;
+  if (first.balance.likeness === 'foreign' && !expected) return null;
 
   const { puzzles, evidence, balance, labels, strays, refusal, cageMention } =
     opening.length < text.length ? scan(text) : first;
   if (puzzles.length + evidence.problems.length === 0) return null;
-  const verdict = expected ? 'sure' : balance.verdict;
-  if (verdict === 'foreign') return null;
-  if (verdict === 'doubtful' && puzzles.length === 0) throw new Misfit(evidence.problems[0]);
+  const likeness = expected ? 'sure' : balance.likeness;
+  if (likeness === 'foreign') return null;
+  if (likeness === 'doubtful' && puzzles.length === 0) throw new Misfit(evidence.problems[0]);
   if (refusal) throw refusal;
   const hasRules = puzzles.length === 1 && strays.length >= FEWEST_LINES_OF_RULES;
   const unread = cageMention ?? (hasRules ? strays[0] : undefined);
@@ -39,7 +39,7 @@ function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null 
     throw unreadError(unread.text, unread.number);
 
   const [label] = labels.size === 1 ? labels : [['Sudoku', 'Sudokus'] as const];
-  return { ...readingOf(label, puzzles, evidence), tentative: verdict === 'doubtful' };
+  return { ...readingOf(label, puzzles, evidence), tentative: likeness === 'doubtful' };
 }
 
 /** A row of a graph's matrix can look like a sudoku on one line, but these mirror each other. */

@@ -13,7 +13,7 @@ const DRAWING = 'the positions, styles and other attributes';
 const RELATIONS = 'which relation each edge is in';
 
 /** One network of a Pajek file, from its "*Vertices" line on. */
-export class Network {
+export class PajekGraph {
   private readonly builder = new GraphBuilder();
   private readonly labels = new Map<number, string>();
   /** A label that two vertices share names neither. */

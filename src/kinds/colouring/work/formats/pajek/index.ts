@@ -6,7 +6,7 @@ import { contentLines, lineError, titleOf } from '../../../../../files/lines.ts'
 import type { Colouring } from '../../../puzzle.ts';
 import { dataLines } from '../fields.ts';
 import { gathered } from '../several.ts';
-import { Network, unquoted, VERTICES } from './graph.ts';
+import { PajekGraph, unquoted, VERTICES } from './graph.ts';
 
 const EXTENSIONS = ['net', 'paj'];
 const HEAD_LINES = 20;
@@ -21,7 +21,7 @@ export const pajek: Format<Colouring> = {
   lines(text, { extension }) {
     if (!isPajek(text, extension)) return null;
     const evidence = new Evidence();
-    const reading = gathered('Pajek', networksIn(text, evidence));
+    const reading = gathered('Pajek', graphsIn(text, evidence));
     reading.evidence.include(evidence);
     return reading;
   },
@@ -44,16 +44,16 @@ function listsVertices(lines: string[]): boolean {
   return lines.length > 1 && isInOrder && isLabelled;
 }
 
-function* networksIn(text: string, evidence: Evidence): Generator<Reading<Colouring>> {
-  let network: Network | undefined;
+function* graphsIn(text: string, evidence: Evidence): Generator<Reading<Colouring>> {
+  let graph: PajekGraph | undefined;
   let name = titleOf(text);
   let isOtherObject = false;
   for (const line of dataLines(text, evidence)) {
     const [, word = '', rest = ''] = /^\*(\w+)\s*(.*)/s.exec(line.text) ?? [];
     const section = word.toLowerCase();
     if (section === 'network') {
-      if (network) yield network.reading();
-      network = undefined;
+      if (graph) yield graph.reading();
+      graph = undefined;
       name = unquoted(rest) || undefined;
       isOtherObject = false;
     } else if (OTHER_OBJECTS.includes(section)) {
@@ -63,15 +63,14 @@ function* networksIn(text: string, evidence: Evidence): Generator<Reading<Colour
       if (section && section !== 'vertices')
         throw lineError(line.number, `${quoted(line.text)} needs a “*Network” line above it.`);
     } else if (section === 'vertices') {
-      if (network) yield network.reading();
-      network = new Network(line, name);
-    } else if (section === 'description' || (!network && /^\p{L}/u.test(line.text)))
+      if (graph) yield graph.reading();
+      graph = new PajekGraph(line, name);
+    } else if (section === 'description' || (!graph && /^\p{L}/u.test(line.text)))
       evidence.ignoreLine(line);
-    else if (!network)
-      throw lineError(line.number, `${quoted(line.text)} comes before “*Vertices”.`);
-    else if (section) network.open(section, line);
-    else network.read(line);
+    else if (!graph) throw lineError(line.number, `${quoted(line.text)} comes before “*Vertices”.`);
+    else if (section) graph.open(section, line);
+    else graph.read(line);
   }
-  if (!network) throw new InputError('A network of this Pajek file has no “*Vertices” line.');
-  yield network.reading();
+  if (!graph) throw new InputError('A network of this Pajek file has no “*Vertices” line.');
+  yield graph.reading();
 }

@@ -3,7 +3,7 @@ import { Doubt } from '../../../../../files/doubt.ts';
 import type { Reading } from '../../../../../files/format.ts';
 import type {
   ColumnRole,
-  TableChoice,
+  TableOptions,
   TableReading,
   TableView,
 } from '../../../../../files/table-options.ts';
@@ -52,8 +52,8 @@ export function isSameGraph(attempt: Attempt, other: Attempt): boolean {
   return textOf(a) === textOf(b);
 }
 
-/** Any fault comes with the table in view, as another choice may mend it. */
-export function viewing<Result>(table: Table, layout: TableChoice, work: () => Result): Result {
+/** Any fault comes with the table in view, as other options may mend it. */
+export function viewing<Result>(table: Table, layout: TableOptions, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -62,7 +62,7 @@ export function viewing<Result>(table: Table, layout: TableChoice, work: () => R
   }
 }
 
-export function viewOf({ rows }: Table, { headings = 0, as, roles }: TableChoice): TableView {
+export function viewOf({ rows }: Table, { headings = 0, as, roles }: TableOptions): TableView {
   const titles = rows.findIndex(({ line }) => line === headings);
   const shown = rows.slice(0, Math.min(SHOWN.rows + Math.max(titles, 0), SHOWN.rowsWithTitles));
   const width = Math.min(widthOf(shown), SHOWN.columns);

@@ -1,6 +1,6 @@
 import { quoted } from '../../../../../base/words.ts';
 import { Doubt } from '../../../../../files/doubt.ts';
-import type { TableChoice } from '../../../../../files/table-options.ts';
+import type { TableOptions } from '../../../../../files/table-options.ts';
 import type { Table } from '../../../../../files/table-row.ts';
 import { attemptAt, isSameGraph, viewOf, type Attempt } from './attempt.ts';
 import { lineOfRow, namesIn, shapeOf } from './cells.ts';
@@ -12,15 +12,16 @@ export function withFirstRowSettled(
   table: Table,
   frame: Frame,
   attempt: Attempt,
-  choice: TableChoice,
+  options: TableOptions,
 ): Attempt {
   const as = attempt.table.as!;
-  const under = (line: number): Attempt => attemptAt(table, frameOf(table, line), as, choice.roles);
+  const under = (line: number): Attempt =>
+    attemptAt(table, frameOf(table, line), as, options.roles);
   const doubt = (line: number, question: string, other: Attempt): Doubt =>
     new Doubt(
       frame.evidence.at(line, question),
       [other, attempt].map(({ readAs, table: { headings } }) => ({
-        choice: { as, headings },
+        options: { as, headings },
         readAs,
       })),
       viewOf(table, { headings: frame.top }),
@@ -29,7 +30,7 @@ export function withFirstRowSettled(
   if (frame.counts?.couldBeEdge) {
     const above = table.rows.findLast(({ line, form }) => line < frame.top && form !== 'remark');
     const asEdge = under(above?.line ?? 0);
-    if (choice.as || isSameGraph(attempt, asEdge)) return asEdge;
+    if (options.as || isSameGraph(attempt, asEdge)) return asEdge;
     throw doubt(frame.top, 'this could be an edge, or the numbers of vertices and edges.', asEdge);
   }
   if (as === 'matrix' || !startsOddly(frame)) return attempt;
@@ -37,7 +38,7 @@ export function withFirstRowSettled(
   const [first, ...rest] = frame.body;
   const text = quoted(lineOfRow(first).text);
   const isAloneInThat = first.cells.length > 1 && rest.length >= 3 && areConnected(rest);
-  if (isAloneInThat && !choice.as)
+  if (isAloneInThat && !options.as)
     throw doubt(first.line, `${text} could be headings or data.`, under(first.line));
   const isHeadings = isAloneInThat && as === 'enrolments';
   const settled = isHeadings ? under(first.line) : attempt;

@@ -36,8 +36,8 @@ export const nameTables: Format<Colouring> = {
 };
 
 function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
-  const { choice, extension } = clues;
-  const framed = viewing(table, choice, () => frameOf(table, choice.headings));
+  const { options, extension } = clues;
+  const framed = viewing(table, options, () => frameOf(table, options.headings));
   const frame = { ...framed, listsStudents: extension === 'stu' };
   const guess = viewing(table, { headings: frame.top }, () => guessAt(frame, clues));
   if (guess.readings.length === 0) return null;
@@ -49,20 +49,20 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
       others.length > 0
         ? 'This table can be read in more than one way.'
         : 'Nothing says that this table is a graph.',
-      attempts.map(({ readAs, table: { as } }) => ({ choice: { as }, readAs })),
+      attempts.map(({ readAs, table: { as } }) => ({ options: { as }, readAs })),
       viewOf(table, { headings: frame.top }),
     );
   }
   const settled =
-    choice.headings === undefined ? withFirstRowSettled(table, frame, first, choice) : first;
+    options.headings === undefined ? withFirstRowSettled(table, frame, first, options) : first;
   if (guess.warning) settled.evidence.warn(guess.warning);
   return { ...settled, tentative: guess.support !== 'stated' };
 }
 
 /** A person's word comes first, then the headings, the extension, and last the rows. */
-function guessAt(frame: Frame, { extension, expected, choice }: Clues): Guess {
+function guessAt(frame: Frame, { extension, expected, options }: Clues): Guess {
   const { body, counts, headings, spelling } = frame;
-  if (choice.as) return stated(choice.as);
+  if (options.as) return stated(options.as);
   if (spelling === 'edge list' || counts) return stated('edges');
   if (body.length === 0) return headings.length > 0 ? stated('edges') : NO_GRAPH;
   if (isMatrix(headings, body))
@@ -84,11 +84,16 @@ function guessByExtension({ body }: Frame, extension: string): Guess | undefined
 }
 
 /** The readings that work. If none does, the likeliest says why. */
-function attemptsAt(table: Table, frame: Frame, { readings }: Guess, { choice }: Clues): Attempt[] {
+function attemptsAt(
+  table: Table,
+  frame: Frame,
+  { readings }: Guess,
+  { options }: Clues,
+): Attempt[] {
   const faults: InputError[] = [];
   const attempts = [...new Set(readings)].flatMap((as) => {
     try {
-      return attemptAt(table, frame, as, choice.roles);
+      return attemptAt(table, frame, as, options.roles);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(error);

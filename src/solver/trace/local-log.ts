@@ -1,5 +1,5 @@
 /** What a local search did. A step is a move, or a start from fresh values. */
-export class MoveLog {
+export class LocalLog {
   /** After each step. */
   readonly conflicts: number[] = [];
   /** -1 for a start. */
