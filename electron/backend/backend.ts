@@ -1,7 +1,7 @@
 import type { Events } from '../../src/contract/api.ts';
 import type { Channel } from '../../src/contract/channel.ts';
-import { preferencesSchema } from '../../src/contract/game.ts';
 import type { InputFile, Startup, StoredPuzzle } from '../../src/contract/records.ts';
+import { preferencesSchema } from '../../src/contract/schemas/game.ts';
 import { serve } from '../../src/contract/server.ts';
 import { handlersFor } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';

@@ -1,17 +1,10 @@
 import { messageOf } from '../../src/base/input-error.ts';
-import { count } from '../../src/base/words.ts';
 import type { Request } from '../../src/contract/api.ts';
-import {
-  settingJob,
-  type Comparison,
-  type ComparisonProgress,
-  type Result,
-} from '../../src/contract/comparison.ts';
-import type { Puzzle } from '../../src/kinds/index.ts';
-import { blankQueens } from '../../src/kinds/queens/puzzle.ts';
+import { settingJob, type ComparisonProgress } from '../../src/contract/comparison.ts';
+import type { Comparison, Result } from '../../src/contract/schemas/comparison.ts';
+import { FAMILIES, type Puzzle } from '../../src/kinds/index.ts';
 import type { Outcome } from '../../src/solver/run.ts';
-import { completeSettings, type Settings } from '../../src/solver/settings.ts';
-import { hasTree } from '../../src/tasks/shape.ts';
+import { completeSettings, hasTree, type Settings } from '../../src/solver/settings.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import { Stopped } from './jobs/lane.ts';
 import type { JobOptions, Pool } from './jobs/pool.ts';
@@ -80,12 +73,11 @@ export async function compareAndStore(
 
 function subjectsOf(library: Library, { id, puzzle, over }: Request<'compare'>): Subject[] {
   if (!over) return [{ id, name: library.puzzles.get(id).name, puzzle }];
-  if ('ids' in over) return over.ids.map((each) => library.puzzles.get(each));
-  return over.queens.map((size) => ({
-    name: count(size, 'queen'),
-    size,
-    puzzle: blankQueens(size),
-  }));
+  if (over.ids) return over.ids.map((each) => library.puzzles.get(each));
+  const sizes: Partial<Record<string, number[]>> = over;
+  return FAMILIES.flatMap(({ kind, member }) =>
+    (sizes[kind] ?? []).map((size) => ({ size, ...member(size) })),
+  );
 }
 
 async function runOne(

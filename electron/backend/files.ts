@@ -2,9 +2,9 @@ import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../../src/base/input-error.ts';
 import { enforceFileSize, LIMITS } from '../../src/base/limits.ts';
-import { sizeLimitFor } from '../../src/contract/archive.ts';
-import { inputFileOf } from '../../src/contract/input-file.ts';
+import { inputFileOf, sizeLimitFor } from '../../src/contract/input-file.ts';
 import type { InputFile } from '../../src/contract/records.ts';
+import { FAMILIES } from '../../src/kinds/index.ts';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -13,14 +13,14 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: 'You do not have permission to read it.',
 };
 
-/** "queens:8" stands for a file with that text. */
-export function isQueensInput(input: string): boolean {
-  return /^queens:/i.test(input);
+/** A family's member, as in "queens:8", stands for a file with that text. */
+export function namesMember(input: string): boolean {
+  return FAMILIES.some(({ kind }) => input.toLowerCase().startsWith(`${kind}:`));
 }
 
 /** Reads what a person named to the command or the shell. Never for a path from the UI. */
 export async function readNamedInput(path: string): Promise<InputFile> {
-  if (isQueensInput(path)) return { name: path, text: path };
+  if (namesMember(path)) return { name: path, text: path };
   try {
     const { size } = statSync(path);
     return await readStream(basename(path), createReadStream(path), size);

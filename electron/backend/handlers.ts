@@ -1,4 +1,7 @@
 import type { Handlers, Request } from '../../src/contract/api.ts';
+import { workOf } from '../../src/kinds/work/index.ts';
+import { setUp } from '../../src/tasks/tutor.ts';
+import { writersFor } from '../../src/tasks/write.ts';
 import { exportLibrary } from './archiving.ts';
 import type { Backend } from './backend.ts';
 import { compareAndStore } from './comparing.ts';
@@ -45,6 +48,8 @@ export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
     previewImport: onReader('previewImport'),
     importFile: onReader('importFile'),
     readEdgeList: onWorker('readEdgeList'),
+    listWriters: ({ puzzle }) => writersFor(puzzle),
+    writeSolution: onWorker('writeSolution'),
     write: onWorker('write'),
     // A worker cannot reach a library that lives in this thread's memory.
     exportLibrary: ({ job }) =>
@@ -56,6 +61,10 @@ export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
     saveGame: ({ id, game, status }) => games.save(id, game, status),
     savePreferences: (preferences) => library.remember('preferences', JSON.stringify(preferences)),
     playable: onWorker('playable'),
+    setUpGame: (request) =>
+      workOf(request.puzzle).isQuickToSetUp
+        ? setUp(request.puzzle)
+        : onWorker('setUpGame')(request),
     hint: onWorker('hint'),
     checkEntries: onWorker('checkEntries'),
     lastSoundMove: onWorker('lastSoundMove'),

@@ -1,5 +1,5 @@
-import type { ArchiveEntry } from '../../src/contract/archive.ts';
 import type { ImportPreview, ImportReply } from '../../src/contract/records.ts';
+import type { ArchiveEntry } from '../../src/contract/schemas/archive.ts';
 import { kindOf } from '../../src/kinds/index.ts';
 import { homeFor, restoreBelongings } from './archiving.ts';
 import type { Incoming, NamedPuzzle } from './incoming.ts';

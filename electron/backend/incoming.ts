@@ -1,7 +1,8 @@
 import { enforceFileSize } from '../../src/base/limits.ts';
 import { count } from '../../src/base/words.ts';
-import { isArchive, readArchive, type ArchiveEntry } from '../../src/contract/archive.ts';
+import { isArchive } from '../../src/contract/input-file.ts';
 import type { InputFile } from '../../src/contract/records.ts';
+import { readArchive, type ArchiveEntry } from '../../src/contract/schemas/archive.ts';
 import { Evidence, type Remarks } from '../../src/files/evidence.ts';
 import type { Collection, Found, Reading } from '../../src/files/format.ts';
 import type { Sheet } from '../../src/files/workbook.ts';

@@ -1,8 +1,8 @@
 import { messageOf } from '../../src/base/input-error.ts';
 import type { Request } from '../../src/contract/api.ts';
 import type { SolveReply } from '../../src/contract/records.ts';
+import { settingsFor } from '../../src/runs/settings.ts';
 import { Run, type Outcome } from '../../src/solver/run.ts';
-import { settingsFor } from '../../src/tasks/solve.ts';
 import { Stopped } from './jobs/lane.ts';
 import type { JobOptions, Pool } from './jobs/pool.ts';
 import type { Library } from './library/library.ts';

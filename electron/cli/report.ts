@@ -1,4 +1,5 @@
-import { kindOf, type Puzzle } from '../../src/kinds/index.ts';
+import type { Puzzle } from '../../src/kinds/index.ts';
+import { workOf } from '../../src/kinds/work/index.ts';
 import type { Outcome } from '../../src/solver/run.ts';
 import type { Settings } from '../../src/solver/settings.ts';
 
@@ -12,7 +13,8 @@ export function reportOf(
     kind: puzzle.kind,
     ...outcome,
     ms: Number(outcome.ms.toFixed(3)),
-    ...kindOf(puzzle).report(puzzle, outcome),
+    ...workOf(puzzle).describe?.(puzzle),
+    ...workOf(puzzle).report?.(puzzle, outcome),
     settings,
   };
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isQueensInput } from '../backend/files.ts';
+import { namesMember } from '../backend/files.ts';
 import { DEFAULT_LIBRARY } from '../backend/paths.ts';
 
 const LIBRARY_FLAG = '--library=';
@@ -17,6 +17,6 @@ export function launchOf(args: string[]): Launch {
     files: args
       .filter((arg) => !arg.startsWith('-'))
       .slice(process.defaultApp ? 1 : 0)
-      .map((file) => (isQueensInput(file) ? file : resolve(file))),
+      .map((file) => (namesMember(file) ? file : resolve(file))),
   };
 }

@@ -19,6 +19,8 @@ export const LIMITS = {
   value: 1_000_000_000,
   nesting: 200,
   nameLength: 200,
+  /** Puzzles in one comparison. */
+  subjects: 200,
 } as const;
 
 /** Refuses `amount` if it is past `limit`. `what` is plural: "vertices". */

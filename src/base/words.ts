@@ -36,3 +36,13 @@ export function clockTime(ms: number): string {
     .slice(11, 19)
     .replace(/^0(0:0?)?/, '');
 }
+
+/** Ascending values, with runs of three or more as ranges: "1..4, 7". */
+export function runsOf(values: readonly number[]): string[] {
+  const runs: number[][] = [];
+  for (const value of values) {
+    if (runs.at(-1)?.at(-1) === value - 1) runs.at(-1)!.push(value);
+    else runs.push([value]);
+  }
+  return runs.flatMap((run) => (run.length > 2 ? `${run[0]}..${run.at(-1)}` : run.map(String)));
+}

@@ -1,26 +1,23 @@
 import { z } from 'zod';
+import type { Point } from '../base/geometry.ts';
 import { LIMITS } from '../base/limits.ts';
 import { COLUMN_ROLES, TABLE_READINGS } from '../files/table-options.ts';
-import type { Colouring, Point } from '../kinds/colouring/puzzle.ts';
-import { KIND_NAMES, KINDS, puzzleSchema, type Puzzle } from '../kinds/index.ts';
+import type { Colouring } from '../kinds/colouring/puzzle.ts';
+import { FAMILIES, KIND_NAMES, type Puzzle } from '../kinds/index.ts';
 import { LEVELS } from '../kinds/levels.ts';
-import type { Analysis } from '../kinds/typed/work/analysis.ts';
+import type { Analysis } from '../kinds/typed/analysis.ts';
+import { puzzleSchema, WORKS } from '../kinds/work/index.ts';
 import type { Game } from '../play/game.ts';
 import { REASONINGS, type Hint, type Mistake } from '../play/hint.ts';
+import type { Setup } from '../play/setup.ts';
+import { MOST_SETTINGS } from '../runs/measurement.ts';
 import { Relation } from '../solver/observer.ts';
 import type { Assessment } from '../tasks/assess.ts';
 import type { NodeView } from '../tasks/inspect.ts';
-import { MOST_SETTINGS } from '../tasks/measure.ts';
 import type { Parting } from '../tasks/shape.ts';
-import type { Written } from '../tasks/write.ts';
+import type { WriterEntry, Written, WrittenSolution } from '../tasks/write.ts';
 import type { CommandName } from './commands.ts';
-import {
-  MOST_SUBJECTS,
-  type Comparison,
-  type ComparisonEntry,
-  type ComparisonProgress,
-} from './comparison.ts';
-import { gameSchema, marksSchema, preferencesSchema } from './game.ts';
+import type { ComparisonEntry, ComparisonProgress } from './comparison.ts';
 import {
   PLAY_STATUSES,
   type Examination,
@@ -34,7 +31,9 @@ import {
   type StoredPuzzle,
   type StoredRun,
 } from './records.ts';
-import { askedSettingsSchema, settingsSchema } from './settings.ts';
+import type { Comparison } from './schemas/comparison.ts';
+import { gameSchema, marksSchema, preferencesSchema } from './schemas/game.ts';
+import { askedSettingsSchema, settingsSchema } from './schemas/settings.ts';
 
 const id = z.int().positive();
 const name = z.string().trim().min(1, 'a puzzle needs a name').max(LIMITS.nameLength);
@@ -81,6 +80,8 @@ export const REQUESTS = {
   previewImport: fileToRead,
   importFile: fileToRead,
   readEdgeList: z.object({ job, text: z.string().max(LIMITS.fileBytes) }),
+  listWriters: z.object({ puzzle }),
+  writeSolution: z.object({ job, puzzle, solution: z.array(z.int()) }),
   write: z.object({ job, puzzle, name, format: z.string(), solved: z.boolean() }),
   exportLibrary: z.object({ job }),
 
@@ -88,6 +89,7 @@ export const REQUESTS = {
   saveGame: z.object({ id, game: gameSchema, status: z.enum(PLAY_STATUSES) }),
   savePreferences: preferencesSchema,
   playable: z.object({ job, puzzle }),
+  setUpGame: z.object({ job, puzzle }),
   hint: z.object({ job, puzzle, marks, reasoning: z.enum(REASONINGS), marksShown: z.boolean() }),
   checkEntries: z.object({ job, puzzle, marks }),
   lastSoundMove: z.object({ job, puzzle, game: gameSchema }),
@@ -112,11 +114,13 @@ export const REQUESTS = {
     id,
     puzzle,
     settings: z.array(askedSettingsSchema).min(1).max(MOST_SETTINGS),
-    /** In place of the one puzzle: some from the library, or empty boards of some sizes. */
+    /** In place of the one puzzle: some from the library, or a family's members by their sizes. */
     over: z
       .union([
-        z.object({ ids: z.array(id).min(1).max(MOST_SUBJECTS) }),
-        z.object({ queens: z.array(z.int().min(1).max(LIMITS.queens)).min(1).max(MOST_SUBJECTS) }),
+        z.object({ ids: z.array(id).min(1).max(LIMITS.subjects) }),
+        ...FAMILIES.map(({ kind, largest }) =>
+          z.object({ [kind]: z.array(z.int().min(1).max(largest)).min(1).max(LIMITS.subjects) }),
+        ),
       ])
       .optional(),
   }),
@@ -124,8 +128,8 @@ export const REQUESTS = {
   listComparisons: z.object({ id: id.optional() }),
   openComparison: z.object({ comparison: id }),
   check: z.object({ job, puzzle }),
-  analyse: z.object({ job, puzzle: KINDS.model.schema }),
-  layOut: z.object({ job, graph: KINDS.colouring.schema, keepPlaced: z.boolean() }),
+  analyse: z.object({ job, puzzle: WORKS.model.schema }),
+  layOut: z.object({ job, graph: WORKS.colouring.schema, keepPlaced: z.boolean() }),
   stop: z.object({ job }),
 };
 
@@ -150,6 +154,8 @@ export interface Replies {
   previewImport: ImportPreview;
   importFile: ImportReply;
   readEdgeList: { graph: Colouring; warnings: string[] };
+  listWriters: WriterEntry[];
+  writeSolution: WrittenSolution;
   write: Written;
   exportLibrary: string;
 
@@ -158,6 +164,7 @@ export interface Replies {
   savePreferences: undefined;
   /** The puzzle with a goal that can be played to. */
   playable: Puzzle;
+  setUpGame: Setup;
   hint: Hint;
   checkEntries: Mistake | null;
   /** The latest cursor at which the game could still be completed. */

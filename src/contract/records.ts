@@ -7,7 +7,7 @@ import type { Level } from '../kinds/levels.ts';
 import type { Outcome } from '../solver/run.ts';
 import type { Settings } from '../solver/settings.ts';
 import type { Legend } from '../solver/trace/recorder.ts';
-import type { Preferences } from './game.ts';
+import type { Preferences } from './preferences.ts';
 
 export const PLAY_STATUSES = ['new', 'playing', 'finished'] as const;
 export type PlayStatus = (typeof PLAY_STATUSES)[number];

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { REQUESTS, type Events, type Handlers, type Method } from './api.ts';
 import type { Channel } from './channel.ts';
+import { validated } from './schemas/validated.ts';
 
 /** A birpc request. The UI is never asked anything, so it sends nothing else. */
 const envelope = z.object({
@@ -45,14 +46,4 @@ function dispatch(handlers: Handlers, method: string, request: unknown): unknown
     throw new InputError(`There is no request called ${method}.`);
   const handler = handlers[method as Method] as (request: unknown) => unknown;
   return handler(validated<unknown>(REQUESTS[method as Method], request, `The ${method} request`));
-}
-
-/** Throws an `InputError` that names the first field at fault. */
-export function validated<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  throw new InputError(
-    `${what} is not valid${path.length > 0 ? ` at ${path.join('.')}` : ''}: ${message}.`,
-  );
 }

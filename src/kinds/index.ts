@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { colouring } from './colouring/index.ts';
 import type { Kind } from './kind.ts';
 import { queens } from './queens/index.ts';
@@ -9,7 +8,7 @@ import { typed } from './typed/index.ts';
 export const KINDS = { sudoku, queens, colouring, model: typed } as const;
 
 export type KindName = keyof typeof KINDS;
-export type PuzzleOf<Name extends KindName> = z.infer<(typeof KINDS)[Name]['schema']>;
+export type PuzzleOf<Name extends KindName> = Parameters<(typeof KINDS)[Name]['summary']>[0];
 export type Puzzle = PuzzleOf<KindName>;
 
 export const KIND_NAMES = Object.keys(KINDS) as KindName[];
@@ -18,13 +17,8 @@ export function kindOf(puzzle: Puzzle): Kind<Puzzle> {
   return KINDS[puzzle.kind];
 }
 
-/** Checks a puzzle against the schema of the kind that it names. */
-export const puzzleSchema = z
-  .looseObject({ kind: z.enum(KIND_NAMES) })
-  .transform((value, context) => {
-    const result = KINDS[value.kind].schema.safeParse(value);
-    if (result.success) return result.data;
-    for (const { message, path } of result.error.issues)
-      context.addIssue({ code: 'custom', message, path });
-    return z.NEVER;
-  });
+/** The kinds that have a puzzle for each size. */
+export const FAMILIES = KIND_NAMES.flatMap((kind) => {
+  const { family }: Kind<Puzzle> = KINDS[kind];
+  return family ? [{ kind, ...family }] : [];
+});

@@ -15,6 +15,7 @@ import {
   type Claim,
   type Value,
 } from './values.ts';
+import type { FunctionName } from './vocabulary.ts';
 
 interface Call {
   readonly args: readonly Value[];
@@ -163,7 +164,7 @@ function ordered(operator: string): (call: Call) => Value {
   };
 }
 
-const FUNCTIONS = new Map<string, [arities: number[], (call: Call) => Value]>([
+const FUNCTIONS = new Map<FunctionName, [arities: number[], (call: Call) => Value]>([
   ['alldifferent', [[1], allDifferent]],
   ['all_different', [[1], allDifferent]],
   ['table', [[2], table]],
@@ -199,11 +200,9 @@ const FUNCTIONS = new Map<string, [arities: number[], (call: Call) => Value]>([
   ['length', [[1], ({ args: [array], site }) => asItems(array, site).length]],
 ]);
 
-export const FUNCTION_NAMES = [...FUNCTIONS.keys()];
-
 /** Refuses an unknown function before its arguments are looked at. */
 export function functionCalled(name: string, arity: number, span: Span): (call: Call) => Value {
-  const [arities, apply] = FUNCTIONS.get(name) ?? [];
+  const [arities, apply] = FUNCTIONS.get(name as FunctionName) ?? [];
   if (!apply) throw outsideSubset(span, quoted(name));
   if (!arities?.includes(arity))
     throw outsideSubset(span, `${quoted(name)} with ${arity} argument${arity === 1 ? '' : 's'}`);

@@ -1,16 +1,11 @@
 import { quoted } from '../base/words.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';
+import { KEYWORDS } from './vocabulary.ts';
 
 export interface Token extends Span {
   readonly type: 'number' | 'name' | 'keyword' | 'string' | 'symbol' | 'end';
   readonly text: string;
 }
-
-export const KEYWORDS = new Set(
-  'array constraint div false in include int maximize minimize mod not of satisfy set solve true var where'.split(
-    ' ',
-  ),
-);
 
 /** The rest of MiniZinc's reserved words and operators. */
 const UNSUPPORTED = new Set(

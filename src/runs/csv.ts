@@ -1,7 +1,7 @@
 import { tableCsv } from '../files/csv.ts';
 import type { Outcome } from '../solver/run.ts';
 import { DEFAULT_TUNING, type Settings } from '../solver/settings.ts';
-import type { Measurement } from '../tasks/measure.ts';
+import type { Measurement } from './measurement.ts';
 
 export interface RunRow extends Partial<Omit<Measurement, 'outcome'>> {
   puzzle: string;

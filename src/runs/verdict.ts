@@ -1,7 +1,7 @@
 import { count, duration, list, number } from '../base/words.ts';
 import type { Outcome } from '../solver/run.ts';
-import { isFinished, type Measurement } from '../tasks/measure.ts';
 import { lowered } from './labels.ts';
+import { isFinished, type Measurement } from './measurement.ts';
 
 /** Times closer than this ratio are called the same. */
 const NOISE = 1.1;

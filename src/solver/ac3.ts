@@ -1,30 +1,6 @@
 import { satisfies } from './check.ts';
 import { offsetAt, valuesOf, type Constraint, type Model } from './model.ts';
-
-/** Revising an arc removes the values of `from` that no value of `to` supports. */
-export interface Arc {
-  from: number;
-  to: number;
-  /** Index into the model's constraints. */
-  constraint: number;
-}
-
-export interface Revision {
-  /** Indices into the trace's arcs. */
-  arc: number;
-  removed: number[];
-  queued: number[];
-}
-
-export interface Ac3Trace {
-  /** In the order in which they start in the queue. */
-  arcs: Arc[];
-  /** Before the first revision, with the constraints on one variable applied. */
-  domains: number[][];
-  revisions: Revision[];
-  /** How many constraints have more than two variables, and so are left out. */
-  wider: number;
-}
+import type { Ac3Trace, Revision } from './trace/ac3-trace.ts';
 
 /** Mackworth's AC-3 (1977), recorded step by step. An `alldifferent` counts as its pairs. */
 export function traceAc3({ variables, constraints }: Model): Ac3Trace {
@@ -80,19 +56,4 @@ function partsOf(constraint: Constraint): Constraint[] {
       offsets: [offsetAt(constraint, first), offsetAt(constraint, first + 1 + after)],
     })),
   );
-}
-
-/** The domains and the queue just before a revision, or at the end. */
-export function ac3StateBefore(
-  { arcs, domains: start, revisions }: Ac3Trace,
-  index: number,
-): { domains: number[][]; queue: number[] } {
-  const domains = [...start];
-  const done = revisions.slice(0, index);
-  for (const { arc, removed } of done)
-    domains[arcs[arc].from] = domains[arcs[arc].from].filter((value) => !removed.includes(value));
-  return {
-    domains,
-    queue: [...arcs.keys(), ...done.flatMap(({ queued }) => queued)].slice(done.length),
-  };
 }

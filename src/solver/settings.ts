@@ -160,3 +160,7 @@ export function switchedTo(algorithm: Algorithm, { limit, timeout, seed }: Setti
 export function usesSeed({ algorithm, variable, value }: Settings): boolean {
   return isLocal(algorithm) || variable === 'random' || value === 'random';
 }
+
+export function hasTree({ algorithm }: Settings): boolean {
+  return algorithm !== 'auto' && !isLocal(algorithm);
+}

@@ -1,5 +1,6 @@
-import { kindOf, type Puzzle } from '../kinds/index.ts';
+import type { Puzzle } from '../kinds/index.ts';
 import type { Level } from '../kinds/levels.ts';
+import { workOf } from '../kinds/work/index.ts';
 import { solvePuzzle } from './solve.ts';
 
 export interface Assessment {
@@ -20,5 +21,5 @@ export function assess(puzzle: Puzzle, shouldStop?: () => boolean): Assessment {
   if (!complete) return { solutions: 'unknown' };
   return solutions === 0
     ? { solutions: 'none' }
-    : { solutions: 'one', level: kindOf(puzzle).rate?.(puzzle) };
+    : { solutions: 'one', level: workOf(puzzle).rate?.(puzzle) };
 }

@@ -1,35 +1,14 @@
 import type { Puzzle } from '../kinds/index.ts';
+import { isFinished, type Measurement } from '../runs/measurement.ts';
 import type { Monitor, Outcome } from '../solver/run.ts';
 import { usesSeed, type Settings } from '../solver/settings.ts';
 import { solvePuzzle } from './solve.ts';
 
-export const MOST_SETTINGS = 12;
 const SEEDS = 5;
 const WARM_UP_MS = 200;
 const MOST_REPEATS = 51;
 /** A run this long has warmed itself up, and varies little. It is not repeated. */
 const LONG_RUN_MS = 1000;
-
-export interface Measurement {
-  /** Its time is the median. With several seeds, so are its counts. */
-  outcome: Outcome;
-  fastestMs: number;
-  slowestMs: number;
-  repeats: number;
-  seeds: number;
-  /** The seed that gave `outcome`. */
-  seed: number;
-}
-
-/** Whether a run answered the whole question. Only such a run can win. */
-export function isFinished({
-  interrupted,
-  status,
-  objective,
-  complete,
-}: Omit<Outcome, 'solution'>): boolean {
-  return !interrupted && status !== 'unknown' && (objective === undefined || complete);
-}
 
 /** Times settings fairly. Keep one for a series of puzzles, and it warms each setting up only once. */
 export class Stopwatch {

@@ -7,7 +7,8 @@ import { contentLines } from '../files/lines.ts';
 import { sourceOf, type Source } from '../files/source.ts';
 import type { TableOptions } from '../files/table-options.ts';
 import { tableOf } from '../files/table.ts';
-import { KIND_NAMES, KINDS, type KindName, type Puzzle } from '../kinds/index.ts';
+import { KIND_NAMES, type KindName, type Puzzle } from '../kinds/index.ts';
+import { WORKS } from '../kinds/work/index.ts';
 
 /** What a person has said about a file, where its content leaves a doubt. */
 export interface ReadOptions extends TableOptions {
@@ -61,7 +62,7 @@ export function readSource(source: Source, options: ReadOptions, extension = '')
 /** Signatures first, then shapes, then tables. Saying how a table is meant rules out the shapes. */
 function readersFor(source: Source, { kind: only, as }: ReadOptions): Reader[] {
   const formats = (only ? [only] : KIND_NAMES)
-    .flatMap((kind) => KINDS[kind].formats.map((format: Format<Puzzle>) => ({ kind, format })))
+    .flatMap((kind) => WORKS[kind].formats.map((format: Format<Puzzle>) => ({ kind, format })))
     .filter(({ format }) => !as || format.signed || format.table)
     .sort((a, b) => Number(!a.format.signed) - Number(!b.format.signed));
   const asking = (

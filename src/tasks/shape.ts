@@ -1,7 +1,8 @@
-import { kindOf, type Puzzle } from '../kinds/index.ts';
+import type { Puzzle } from '../kinds/index.ts';
+import { workOf } from '../kinds/work/index.ts';
 import { fixpointOf } from '../solver/engine.ts';
 import { sizeOf } from '../solver/model.ts';
-import { isLocal, type Settings } from '../solver/settings.ts';
+import type { Settings } from '../solver/settings.ts';
 import { Recorder } from '../solver/trace/recorder.ts';
 import { Trace } from '../solver/trace/trace.ts';
 import { inspect, type NodeView } from './inspect.ts';
@@ -41,14 +42,10 @@ function record(puzzle: Puzzle, settings: Settings, shouldStop?: () => boolean):
   return trace;
 }
 
-export function hasTree({ algorithm }: Settings): boolean {
-  return algorithm !== 'auto' && !isLocal(algorithm);
-}
-
 export function shapeOf(puzzle: Puzzle, settings: Settings, shouldStop?: () => boolean): Shape {
   const { tree } = record(puzzle, settings, shouldStop);
   const shape = { outline: tree.outline(Math.min(OUTLINE_COLUMNS, tree.count)), nodes: tree.count };
-  const model = kindOf(puzzle).model(puzzle, settings);
+  const model = workOf(puzzle).model(puzzle, settings);
   if (
     !settings.propagation ||
     model.variables.reduce((sum, variable) => sum + sizeOf(variable), 0) > MOST_CANDIDATES
@@ -69,7 +66,7 @@ export function partingOf(puzzle: Puzzle, both: readonly Settings[]): Parting | 
     if (columns.every((column) => a[column][node] === b[column][node])) continue;
     const sides = traces.map((trace, side) => ({
       branch: trace.describe(trace.tree.branchTo(node)),
-      view: inspect(kindOf(puzzle).model(puzzle, both[side]), both[side], trace.tree.routeTo(node)),
+      view: inspect(workOf(puzzle).model(puzzle, both[side]), both[side], trace.tree.routeTo(node)),
       state: trace.tree.states[node],
     }));
     return { node: node + 1, sides };

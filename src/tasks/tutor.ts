@@ -2,19 +2,27 @@ import { Deducer } from '../explain/deducer.ts';
 import { PATIENCE_SECONDS } from '../explain/oracle.ts';
 import { fullTranscript, transcriptAt, type Transcript } from '../explain/transcript.ts';
 import { Tutor } from '../explain/tutor.ts';
-import { kindOf, type Puzzle } from '../kinds/index.ts';
+import type { Puzzle } from '../kinds/index.ts';
+import { workOf } from '../kinds/work/index.ts';
+import type { Setup } from '../play/setup.ts';
 import { decisionCount } from '../solver/model.ts';
 import { solvePuzzle } from './solve.ts';
 
 /** The puzzle as it is played. A graph that asks for the fewest colours gets the fewest found. */
 export function playable(puzzle: Puzzle): Puzzle {
   const solve = (): number[] | null => solvePuzzle(puzzle, { timeout: PATIENCE_SECONDS }).solution;
-  return kindOf(puzzle).withFixedGoal?.(puzzle, solve) ?? puzzle;
+  return workOf(puzzle).withFixedGoal?.(puzzle, solve) ?? puzzle;
+}
+
+export function setUp(asked: Puzzle): Setup {
+  const puzzle = playable(asked);
+  const { model, givens } = workOf(puzzle).coaching(puzzle);
+  return { puzzle, model, givens };
 }
 
 /** `puzzle` must be `playable`. */
 export function tutorFor(puzzle: Puzzle): Tutor {
-  const coaching = kindOf(puzzle).coaching(puzzle);
+  const coaching = workOf(puzzle).coaching(puzzle);
   const solutions: number[][] = [];
   const { complete, objective } = solvePuzzle(
     puzzle,
@@ -29,12 +37,12 @@ export function tutorFor(puzzle: Puzzle): Tutor {
 
 export function transcriptOf(asked: Puzzle, strength?: 'pairwise' | 'global'): Transcript {
   const puzzle = playable(asked);
-  const kind = kindOf(puzzle);
+  const work = workOf(puzzle);
   const transcript = strength
-    ? transcriptAt(new Deducer(kind.coaching(puzzle)), strength)
+    ? transcriptAt(new Deducer(work.coaching(puzzle)), strength)
     : fullTranscript(tutorFor(puzzle));
   return {
     ...transcript,
-    candidates: transcript.candidates.slice(0, decisionCount(kind.model(puzzle))),
+    candidates: transcript.candidates.slice(0, decisionCount(work.model(puzzle))),
   };
 }

@@ -1,13 +1,16 @@
 import { InputError } from '../base/input-error.ts';
 import { list } from '../base/words.ts';
+import { tableCsv } from '../files/csv.ts';
+import { textOf } from '../files/lines.ts';
 import type { Writer } from '../files/writer.ts';
-import { kindOf, KINDS, type Puzzle } from '../kinds/index.ts';
+import type { Puzzle } from '../kinds/index.ts';
+import { workOf, WORKS } from '../kinds/work/index.ts';
 import { solvePuzzle } from './solve.ts';
 
 const SOLVING_SECONDS = 5;
 
 export const FORMAT_NAMES = [
-  ...new Set(Object.values(KINDS).flatMap(({ writers }) => Object.keys(writers))),
+  ...new Set(Object.values(WORKS).flatMap(({ writers }) => Object.keys(writers))),
 ];
 
 export interface Written {
@@ -17,7 +20,7 @@ export interface Written {
 
 /** A format can be named by its usual extension too. */
 export function writerFor(puzzle: Puzzle, format: string): Writer<Puzzle> {
-  const { writers } = kindOf(puzzle);
+  const { writers } = workOf(puzzle);
   const [, writer] =
     Object.entries(writers).find(([name, { extension }]) =>
       [name, extension].includes(format.toLowerCase()),
@@ -42,5 +45,38 @@ export function writePuzzle(puzzle: Puzzle, name: string, format: string, solved
   return {
     text,
     warning: omitted.length > 0 ? `This format cannot hold ${list(omitted, 'or')}.` : undefined,
+  };
+}
+
+export interface WriterEntry {
+  format: string;
+  label: string;
+  extension: string;
+  /** It can hold all of this puzzle. */
+  isWhole: boolean;
+}
+
+export function writersFor(puzzle: Puzzle): WriterEntry[] {
+  return Object.entries(workOf(puzzle).writers).map(([format, { label, extension, omits }]) => ({
+    format,
+    label,
+    extension,
+    isWhole: !omits?.(puzzle).some(Boolean),
+  }));
+}
+
+/** The tables are CSV, for the kinds that have them. */
+export interface WrittenSolution {
+  text: string;
+  table?: string;
+  timetable?: string;
+}
+
+export function writeSolution(puzzle: Puzzle, solution: readonly number[]): WrittenSolution {
+  const { draw, tabulate, timetable } = workOf(puzzle);
+  return {
+    text: textOf(draw(puzzle, solution)),
+    table: tabulate && tableCsv(tabulate(puzzle, solution)),
+    timetable: timetable && tableCsv(timetable(puzzle, solution)),
   };
 }

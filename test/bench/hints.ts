@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { duration, number } from '../../src/base/words.ts';
-import { KINDS } from '../../src/kinds/index.ts';
 import { LEVELS } from '../../src/kinds/levels.ts';
 import { moveFor } from '../../src/play/game.ts';
 import { UNMARKED } from '../../src/play/marks.ts';
+import { makerOf } from '../../src/tasks/generate.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { tutorFor } from '../../src/tasks/tutor.ts';
 import { span } from '../support/brute-force.ts';
@@ -58,7 +58,7 @@ export function hints() {
 
 export function generating() {
   const waits = LEVELS.map((level) =>
-    span(1, 20).map((seed) => timed(() => KINDS.sudoku.generate({ size: 9, level, seed })).ms),
+    span(1, 20).map((seed) => timed(() => makerOf('sudoku').generate({ size: 9, level, seed })).ms),
   );
   const slowest = Math.max(...waits.flat());
   report(

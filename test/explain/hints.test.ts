@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { kindOf } from '../../src/kinds/index.ts';
+import { workOf } from '../../src/kinds/work/index.ts';
 import { UNMARKED } from '../../src/play/marks.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
@@ -59,7 +60,7 @@ describe.each([
     async (strength) => {
       await fc.assert(
         fc.property(puzzles, (puzzle) => {
-          const fixpoint = fixpointOf(kindOf(puzzle).model(puzzle), strength);
+          const fixpoint = fixpointOf(workOf(puzzle).model(puzzle), strength);
           const { outcome, candidates } = transcriptOf(puzzle, strength);
           if (!fixpoint) return void expect(outcome).toBe('contradiction');
           expect(candidates).toEqual(fixpoint);
@@ -77,7 +78,7 @@ test.each([
 ])('in %s, a deduction holds in every solution, and a choice is a real one', async (_, puzzles) => {
   await fc.assert(
     fc.property(puzzles, (puzzle) => {
-      let solutions = solutionsOf(kindOf(puzzle).model(puzzle));
+      let solutions = solutionsOf(workOf(puzzle).model(puzzle));
       const { outcome, steps } = transcriptOf(puzzle);
       expect(outcome).toBe(solutions.length > 0 ? 'solved' : 'contradiction');
       for (const { place, remove, choice } of steps) {

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cageClashes, impliedSums, withCage } from '../../src/kinds/sudoku/cages.ts';
+import { cageClashes, withCage } from '../../src/kinds/sudoku/cages.ts';
+import { impliedSums } from '../../src/kinds/sudoku/work/cage-sums.ts';
 import { sudokuModel } from '../../src/kinds/sudoku/work/model.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';

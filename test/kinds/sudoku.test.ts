@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clashingCells, GRIDS } from '../../src/kinds/sudoku/grid.ts';
+import { clashingCells, gridOf } from '../../src/kinds/sudoku/grid.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { corpusLines, hasCorpus } from '../support/corpus.ts';
 import { FOUR, FOUR_SOLVED, NINE, NINE_SOLVED, sudoku } from '../support/puzzles.ts';
@@ -51,6 +51,8 @@ test.skipIf(!hasCorpus).each([
 });
 
 test('both ends of a clash are marked, in a row, a column or a box', () => {
-  expect(clashingCells(GRIDS[4], sudoku('1..1.2..3...3..4').givens)).toEqual([0, 3, 8, 12]);
-  expect(clashingCells(GRIDS[4], sudoku('2....2..........').givens)).toEqual([0, 5]);
+  expect(clashingCells(gridOf({ size: 4 }), sudoku('1..1.2..3...3..4').givens)).toEqual([
+    0, 3, 8, 12,
+  ]);
+  expect(clashingCells(gridOf({ size: 4 }), sudoku('2....2..........').givens)).toEqual([0, 5]);
 });

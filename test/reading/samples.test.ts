@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { STARTERS_FOLDER } from '../../electron/backend/paths.ts';
 import { InputError } from '../../src/base/input-error.ts';
 import { decode } from '../../src/files/decode.ts';
-import { kindOf, puzzleSchema } from '../../src/kinds/index.ts';
+import { puzzleSchema, workOf } from '../../src/kinds/work/index.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { CORPUS, corpusText, hasCorpus } from '../support/corpus.ts';
 import { givensIn, read, sample } from '../support/reading.ts';
@@ -28,7 +28,7 @@ test.each([
     expect({
       kind: puzzle.kind,
       ...outcome,
-      ...kindOf(puzzle).report(puzzle, outcome),
+      ...workOf(puzzle).report?.(puzzle, outcome),
     }).toMatchObject(facts);
     if (givens) expect(givensIn(text, { name })).toEqual(givens);
     if (as) expect(table.as).toBe(as);

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/minizinc/compile.ts';
-import { ac3StateBefore, traceAc3 } from '../../src/solver/ac3.ts';
+import { traceAc3 } from '../../src/solver/ac3.ts';
 import { LubySchedule } from '../../src/solver/search/restarts.ts';
 import { ALGORITHMS, completeSettings, LOCAL_SEARCHES } from '../../src/solver/settings.ts';
 import { solveModel } from '../../src/solver/solve.ts';
+import { ac3StateBefore } from '../../src/solver/trace/ac3-trace.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { graphs, models, POOLS } from '../support/arbitraries.ts';
 import {

@@ -3,7 +3,12 @@ import type { Replies, Request } from '../../../src/contract/api.ts';
 import type { Examination, ImportPreview, ImportReply } from '../../../src/contract/records.ts';
 import { Doubt } from '../../../src/files/doubt.ts';
 import { readEdgeList } from '../../../src/kinds/colouring/work/formats/edge-list.ts';
-import { writePuzzle, type Written } from '../../../src/tasks/write.ts';
+import {
+  writePuzzle,
+  writeSolution,
+  type Written,
+  type WrittenSolution,
+} from '../../../src/tasks/write.ts';
 import { exportLibrary } from '../archiving.ts';
 import { batchOf, preview, store, type Batch } from '../importing.ts';
 import { openFile, readIncoming, type OpenedFile } from '../incoming.ts';
@@ -72,6 +77,9 @@ export const FILE_TASKS = {
 
   write: ({ puzzle, name, format, solved }: Omit<Request<'write'>, 'job'>): Written =>
     writePuzzle(puzzle, name, format, solved),
+
+  writeSolution: ({ puzzle, solution }: Omit<Request<'writeSolution'>, 'job'>): WrittenSolution =>
+    writeSolution(puzzle, solution),
 
   exportLibrary: ({ library }: { library: string }): string => withLibrary(library, exportLibrary),
 };

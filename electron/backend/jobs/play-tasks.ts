@@ -1,12 +1,13 @@
-import { InputError } from '../../../src/base/input-error.ts';
 import type { Request } from '../../../src/contract/api.ts';
 import type { Tutor } from '../../../src/explain/tutor.ts';
-import { kindOf, KINDS, type Puzzle } from '../../../src/kinds/index.ts';
+import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import type { Level } from '../../../src/kinds/levels.ts';
 import { marksAt } from '../../../src/play/game.ts';
 import type { Hint, Mistake } from '../../../src/play/hint.ts';
+import type { Setup } from '../../../src/play/setup.ts';
 import { assess, type Assessment } from '../../../src/tasks/assess.ts';
-import { playable, tutorFor } from '../../../src/tasks/tutor.ts';
+import { makerOf } from '../../../src/tasks/generate.ts';
+import { playable, setUp, tutorFor } from '../../../src/tasks/tutor.ts';
 import type { Context } from './context.ts';
 
 type Input<M extends 'hint' | 'checkEntries' | 'lastSoundMove' | 'generate'> = Omit<
@@ -27,6 +28,8 @@ function tutorOf(puzzle: Puzzle): Tutor {
 
 export const PLAY_TASKS = {
   playable: ({ puzzle }: { puzzle: Puzzle }): Puzzle => playable(puzzle),
+
+  setUpGame: ({ puzzle }: { puzzle: Puzzle }): Setup => setUp(puzzle),
 
   hint: ({ puzzle, marks, reasoning, marksShown }: Input<'hint'>): Hint =>
     tutorOf(puzzle).hint(marks, reasoning, marksShown),
@@ -53,9 +56,5 @@ export const PLAY_TASKS = {
     return levels;
   },
 
-  generate({ kind, recipe }: Input<'generate'>): Puzzle {
-    const puzzle = KINDS[kind].generate?.(recipe);
-    if (!puzzle) throw new InputError(`A ${kind} cannot be generated.`);
-    return puzzle;
-  },
+  generate: ({ kind, recipe }: Input<'generate'>): Puzzle => makerOf(kind).generate(recipe),
 };

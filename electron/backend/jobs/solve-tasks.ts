@@ -1,12 +1,14 @@
 import type { Request } from '../../../src/contract/api.ts';
 import type { SolveProgress } from '../../../src/contract/records.ts';
-import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import type { Puzzle } from '../../../src/kinds/index.ts';
+import { workOf } from '../../../src/kinds/work/index.ts';
+import type { Measurement } from '../../../src/runs/measurement.ts';
 import type { Model } from '../../../src/solver/model.ts';
 import { Run, type Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';
 import { Recorder } from '../../../src/solver/trace/recorder.ts';
 import { inspect, type NodeView } from '../../../src/tasks/inspect.ts';
-import { Stopwatch, type Measurement } from '../../../src/tasks/measure.ts';
+import { Stopwatch } from '../../../src/tasks/measure.ts';
 import { partingOf, shapeOf, type Parting, type Shape } from '../../../src/tasks/shape.ts';
 import { solvePuzzle } from '../../../src/tasks/solve.ts';
 import type { Context } from './context.ts';
@@ -52,7 +54,7 @@ export const SOLVE_TASKS = {
 
   inspect({ puzzle, settings, route }: Omit<Request<'inspect'>, 'job'>): NodeView {
     const key = JSON.stringify([puzzle, settings]);
-    if (inspected?.key !== key) inspected = { key, model: kindOf(puzzle).model(puzzle, settings) };
+    if (inspected?.key !== key) inspected = { key, model: workOf(puzzle).model(puzzle, settings) };
     return inspect(inspected.model, settings, route);
   },
 

@@ -1,7 +1,9 @@
-import type { Colouring, Point } from '../../../src/kinds/colouring/puzzle.ts';
+import type { Point } from '../../../src/base/geometry.ts';
+import type { Colouring } from '../../../src/kinds/colouring/puzzle.ts';
 import { layOut } from '../../../src/kinds/colouring/work/layout.ts';
+import type { Analysis } from '../../../src/kinds/typed/analysis.ts';
 import type { TypedPuzzle } from '../../../src/kinds/typed/puzzle.ts';
-import { analyse, type Analysis } from '../../../src/kinds/typed/work/analysis.ts';
+import { analyse } from '../../../src/kinds/typed/work/analyse.ts';
 import { FILE_TASKS } from './file-tasks.ts';
 import { PLAY_TASKS } from './play-tasks.ts';
 import { SOLVE_TASKS } from './solve-tasks.ts';

@@ -1,10 +1,7 @@
 import { InputError } from '../../../src/base/input-error.ts';
 import { count } from '../../../src/base/words.ts';
-import {
-  contendersOf,
-  type Comparison,
-  type ComparisonEntry,
-} from '../../../src/contract/comparison.ts';
+import { contendersOf, type ComparisonEntry } from '../../../src/contract/comparison.ts';
+import type { Comparison } from '../../../src/contract/schemas/comparison.ts';
 import { verdictOf } from '../../../src/runs/verdict.ts';
 import type { Store } from './store.ts';
 
@@ -50,6 +47,6 @@ export class Comparisons {
 function titleOf({ subjects }: Comparison): string {
   if (subjects.length === 1) return subjects[0].name;
   return subjects[0].size
-    ? `${subjects[0].size} to ${subjects.at(-1)!.size} queens`
+    ? `${subjects[0].size} to ${subjects.at(-1)!.name}`
     : count(subjects.length, 'puzzle');
 }

@@ -4,6 +4,7 @@ import type { Request } from '../../../src/contract/api.ts';
 import type { Entry, Page, StoredPuzzle } from '../../../src/contract/records.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import type { Level } from '../../../src/kinds/levels.ts';
+import { workOf } from '../../../src/kinds/work/index.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Store } from './store.ts';
 
@@ -142,7 +143,7 @@ function columnsOf(puzzle: Puzzle): Record<string, string | null> {
   return {
     kind: puzzle.kind,
     summary: kindOf(puzzle).summary(puzzle),
-    level: kindOf(puzzle).rate ? null : '',
+    level: workOf(puzzle).rate ? null : '',
     content: JSON.stringify(puzzle),
   };
 }

@@ -4,6 +4,7 @@ import { duration, number } from '../../../src/base/words.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
 import { runsCsv, type RunRow } from '../../../src/runs/csv.ts';
 import { namesOf } from '../../../src/runs/labels.ts';
+import { MOST_SETTINGS, type Measurement } from '../../../src/runs/measurement.ts';
 import { COUNT_NAMES, statisticsOf } from '../../../src/runs/statistics.ts';
 import { shortfallOf, verdictOf } from '../../../src/runs/verdict.ts';
 import {
@@ -13,7 +14,7 @@ import {
   type Algorithm,
   type Settings,
 } from '../../../src/solver/settings.ts';
-import { MOST_SETTINGS, Stopwatch, type Measurement } from '../../../src/tasks/measure.ts';
+import { Stopwatch } from '../../../src/tasks/measure.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';

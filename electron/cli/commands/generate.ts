@@ -1,15 +1,18 @@
 import { randomInt } from 'node:crypto';
-import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../../../src/base/input-error.ts';
+import type { KindName } from '../../../src/kinds/index.ts';
 import { LEVELS, type Level } from '../../../src/kinds/levels.ts';
-import { lineOf } from '../../../src/kinds/sudoku/puzzle.ts';
-import { generateSudoku } from '../../../src/kinds/sudoku/work/generate.ts';
+import { workOf } from '../../../src/kinds/work/index.ts';
 import { Random } from '../../../src/solver/random.ts';
+import { GENERATED_KINDS, makerOf } from '../../../src/tasks/generate.ts';
+import { writePuzzle } from '../../../src/tasks/write.ts';
 import { integerIn, jsonOption } from '../options.ts';
 import { seedOption } from '../settings-options.ts';
-import { print, printJson } from '../terminal.ts';
+import { printDocument, printJson } from '../terminal.ts';
 
 interface GenerateOptions {
-  size: string;
+  size?: number;
   difficulty?: Level;
   count: number;
   seed?: number;
@@ -17,13 +20,14 @@ interface GenerateOptions {
 }
 
 export function generateCommand(): Command {
+  const usualSizes = GENERATED_KINDS.map((kind) => `${makerOf(kind).defaultSize} for ${kind}`);
   return new Command('generate')
-    .description('make puzzles that have one solution, one to a line')
-    .addArgument(new Argument('<kind>', 'what to make').choices(['sudoku']))
-    .addOption(new Option('--size <n>', 'cells along a side').choices(['4', '9']).default('9'))
+    .description('make puzzles that have one solution')
+    .addArgument(new Argument('<kind>', 'what to make').choices(GENERATED_KINDS))
+    .option('--size <n>', `how large (default: ${usualSizes.join(', ')})`, integerIn(1))
     .option(
       '--difficulty <level>',
-      `${LEVELS.join(', ')}, or 1 to 5 (default: medium, and easy for 4×4)`,
+      `${LEVELS.join(', ')}, or 1 to 5, for sudoku (default: medium, and easy for 4×4)`,
       levelOf,
     )
     .option('--count <n>', 'how many', integerIn(1), 1)
@@ -41,15 +45,19 @@ function levelOf(text: string): Level {
 }
 
 async function generate(
-  kind: string,
+  kind: KindName,
   { size, difficulty, count, seed = randomInt(2 ** 31), json }: GenerateOptions,
 ): Promise<void> {
-  const level = difficulty ?? (size === '4' ? 'easy' : 'medium');
+  const maker = makerOf(kind);
+  if (difficulty && !maker.defaultLevel)
+    throw new InputError(`--difficulty does not apply to ${kind}.`);
+  size ??= maker.defaultSize;
+  const level = difficulty ?? maker.defaultLevel?.(size);
   const seeds = new Random(seed);
-  for (let made = 0; made < count; made++) {
-    const givens = lineOf(
-      generateSudoku({ size: Number(size), level, seed: seeds.below(2 ** 31) }).givens,
-    );
-    await (json ? printJson({ kind, givens, difficulty: level }) : print(givens));
+  for (let made = 1; made <= count; made++) {
+    const puzzle = maker.generate({ size, level, seed: seeds.below(2 ** 31) });
+    const { text } = writePuzzle(puzzle, `Generated ${kind} ${made}`, maker.writer);
+    const fields = workOf(puzzle).describe?.(puzzle) ?? { text };
+    await (json ? printJson({ kind, ...fields, difficulty: level }) : printDocument(text));
   }
 }

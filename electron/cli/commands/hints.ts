@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import { count } from '../../../src/base/words.ts';
 import type { Transcript } from '../../../src/explain/transcript.ts';
-import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import type { Puzzle } from '../../../src/kinds/index.ts';
+import { workOf } from '../../../src/kinds/work/index.ts';
 import type { Step } from '../../../src/play/hint.ts';
 import { transcriptOf } from '../../../src/tasks/tutor.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
@@ -55,7 +56,7 @@ function describe(puzzle: Puzzle, { outcome, reason, steps, candidates }: Transc
   ]);
   const after = count(steps.length, 'step');
   if (outcome === 'solved')
-    return [...lines, ...kindOf(puzzle).draw(puzzle, candidates.flat()), `Solved in ${after}.`];
+    return [...lines, ...workOf(puzzle).draw(puzzle, candidates.flat()), `Solved in ${after}.`];
   if (outcome === 'contradiction') return [...lines, `There is no solution: ${reason}.`];
   const open = candidates.filter((values) => values.length > 1);
   return [

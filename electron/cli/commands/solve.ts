@@ -1,10 +1,12 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import type { Puzzle } from '../../../src/kinds/index.ts';
+import { workOf } from '../../../src/kinds/work/index.ts';
 import { answerOf } from '../../../src/runs/answer.ts';
+import { settingsFor } from '../../../src/runs/settings.ts';
 import { statisticsOf } from '../../../src/runs/statistics.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
-import { settingsFor, solvePuzzle } from '../../../src/tasks/solve.ts';
+import { solvePuzzle } from '../../../src/tasks/solve.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { jsonOption } from '../options.ts';
 import { reportOf } from '../report.ts';
@@ -61,7 +63,7 @@ function describe(puzzle: Puzzle, outcome: Outcome): string[] {
   const { solution, status, interrupted, method } = outcome;
   const cutShort = interrupted && status === 'solved' ? ' (out of time)' : '';
   return [
-    ...(solution ? kindOf(puzzle).draw(puzzle, solution) : []),
+    ...(solution ? workOf(puzzle).draw(puzzle, solution) : []),
     `${answerOf(puzzle.kind, outcome)}${cutShort}. ${statisticsOf(outcome)}.`,
     ...(method ? [`Method: ${method}.`] : []),
   ];

@@ -1,7 +1,8 @@
+import type { Point } from '../../base/geometry.ts';
 import { InputError } from '../../base/input-error.ts';
 import { enforce, LIMITS } from '../../base/limits.ts';
 import { quoted } from '../../base/words.ts';
-import { edgeKey, type Colouring, type Edge, type Point, type Vertex } from './puzzle.ts';
+import { edgeKey, type Colouring, type Edge, type Vertex } from './puzzle.ts';
 
 export function withVertexAdded(graph: Colouring, at: Point): Colouring {
   enforce(graph.vertices.length + 1, LIMITS.vertices, 'vertices');

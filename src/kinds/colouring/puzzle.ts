@@ -1,11 +1,6 @@
-import { z } from 'zod';
+import type { Point } from '../../base/geometry.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { count } from '../../base/words.ts';
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export interface Vertex {
   name: string;
@@ -24,41 +19,6 @@ export interface Colouring {
   edges: Edge[];
   /** The most colours that may be used, or null to use the fewest. */
   colours: number | null;
-}
-
-const colour = z.int().min(1).max(LIMITS.vertices);
-
-export const colouringSchema: z.ZodType<Colouring> = z
-  .object({
-    kind: z.literal('colouring'),
-    vertices: z
-      .array(
-        z.object({
-          name: z.string().min(1),
-          at: z.object({ x: z.number(), y: z.number() }).optional(),
-          given: colour.optional(),
-        }),
-      )
-      .max(LIMITS.vertices),
-    // Checked below in one plain loop: a schema per edge takes seconds on a large graph.
-    edges: z.custom<Edge[]>((edges) => Array.isArray(edges) && edges.length <= LIMITS.edges),
-    colours: colour.nullable(),
-  })
-  .refine(hasSimpleEdges, 'each edge must join two different vertices of the graph, once')
-  .refine(
-    ({ vertices }) => new Set(vertices.map(({ name }) => name)).size === vertices.length,
-    'two vertices have the same name',
-  );
-
-function hasSimpleEdges({ vertices, edges }: Colouring): boolean {
-  const isVertex = (end: number): boolean =>
-    Number.isInteger(end) && end >= 0 && end < vertices.length;
-  const isEdge = (edge: Edge): boolean =>
-    Array.isArray(edge) && edge.length === 2 && edge.every(isVertex) && edge[0] !== edge[1];
-  return (
-    edges.every(isEdge) &&
-    sortedEdgeKeys(edges).every((key, index, keys) => key !== keys[index - 1])
-  );
 }
 
 /** The same number for an edge in either direction. */

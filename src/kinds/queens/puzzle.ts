@@ -1,5 +1,3 @@
-import { z } from 'zod';
-import { LIMITS } from '../../base/limits.ts';
 import { number } from '../../base/words.ts';
 
 /** Column from the left, then row from the top, both from 1. */
@@ -12,20 +10,6 @@ export interface Queens {
   queens: Square[];
   blocked: Square[];
 }
-
-const squares = z.array(z.tuple([z.int().min(1), z.int().min(1)]));
-
-export const queensSchema: z.ZodType<Queens> = z
-  .object({
-    kind: z.literal('queens'),
-    size: z.int().min(1).max(LIMITS.queens),
-    queens: squares,
-    blocked: squares,
-  })
-  .refine(
-    ({ size, queens, blocked }) => [...queens, ...blocked].flat().every((index) => index <= size),
-    'a square lies outside the board',
-  );
 
 export function queensSummary({ size, queens, blocked }: Queens): string {
   return [

@@ -1,5 +1,5 @@
 import { range } from '../../solver/model.ts';
-import type { SudokuSize } from './puzzle.ts';
+import type { Sudoku, SudokuSize } from './puzzle.ts';
 
 export type UnitType = 'row' | 'column' | 'box';
 
@@ -11,10 +11,10 @@ export interface Unit {
   readonly cells: readonly number[];
 }
 
-/** The geometry of one size of sudoku. */
+/** The geometry of a sudoku. Whatever needs it is handed one, and assumes nothing from a size. */
 export interface Grid {
   readonly size: SudokuSize;
-  readonly boxSize: number;
+  readonly box: { readonly width: number; readonly height: number };
   readonly cells: readonly number[];
   readonly digits: readonly number[];
   /** Rows, then columns, then boxes. */
@@ -26,16 +26,25 @@ export interface Grid {
   readonly names: readonly string[];
 }
 
-export const GRIDS: Record<SudokuSize, Grid> = { 4: gridOf(4), 9: gridOf(9) };
+const BOXES: Record<SudokuSize, Grid['box']> = {
+  4: { width: 2, height: 2 },
+  9: { width: 3, height: 3 },
+};
+const grids = new Map<SudokuSize, Grid>();
 
-function gridOf(size: SudokuSize): Grid {
-  const boxSize = Math.sqrt(size);
+export function gridOf({ size }: Pick<Sudoku, 'size'>): Grid {
+  if (!grids.has(size)) grids.set(size, boxedGrid(size, BOXES[size]));
+  return grids.get(size)!;
+}
+
+function boxedGrid(size: SudokuSize, box: Grid['box']): Grid {
+  const boxesAcross = size / box.width;
   const cells = range(0, size * size - 1);
   const unitsOf = cells.map((cell) => {
     const row = Math.floor(cell / size);
     const column = cell % size;
-    const box = Math.floor(row / boxSize) * boxSize + Math.floor(column / boxSize);
-    return [row, size + column, 2 * size + box] as const;
+    const place = Math.floor(row / box.height) * boxesAcross + Math.floor(column / box.width);
+    return [row, size + column, 2 * size + place] as const;
   });
   const units = (['row', 'column', 'box'] as const).flatMap((type, family) =>
     range(0, size - 1).map((index) => ({
@@ -49,7 +58,7 @@ function gridOf(size: SudokuSize): Grid {
       new Set(unitsOf[cell].flatMap((unit) => units[unit].cells).filter((peer) => peer !== cell)),
   );
   const names = unitsOf.map(([row, column]) => `r${row + 1}c${column - size + 1}`);
-  return { size, boxSize, cells, digits: range(1, size), units, unitsOf, peers, names };
+  return { size, box, cells, digits: range(1, size), units, unitsOf, peers, names };
 }
 
 /** The filled cells that share their digit with a peer. */

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { count } from '../../base/words.ts';
 
 export type SudokuSize = 4 | 9;
@@ -20,38 +19,12 @@ export interface Sudoku {
   cages?: Cage[];
 }
 
-export const sudokuSchema: z.ZodType<Sudoku> = z
-  .object({
-    kind: z.literal('sudoku'),
-    size: z.literal([4, 9]),
-    givens: z.array(z.int().min(0)),
-    candidates: z.array(z.array(z.int().min(1)).max(9)).optional(),
-    cages: z
-      .array(
-        z.object({ sum: z.int().min(1).max(45), cells: z.array(z.int().min(0)).min(1).max(9) }),
-      )
-      .optional(),
-  })
-  .refine(
-    ({ size, givens, candidates = givens }) =>
-      givens.length === size * size && candidates.length === size * size,
-    'the number of cells does not match the size',
-  )
-  .refine(
-    ({ size, givens, candidates = [] }) => [givens, ...candidates].flat().every((d) => d <= size),
-    'a digit is too large for the grid',
-  )
-  .refine(({ givens, cages = [] }) => {
-    const caged = cages.flatMap(({ cells }) => cells);
-    return new Set(caged).size === caged.length && caged.every((cell) => cell < givens.length);
-  }, 'a cell is in two cages, or outside the grid');
-
 export function blankSudoku(size: SudokuSize = 9): Sudoku {
   return { kind: 'sudoku', size, givens: new Array<number>(size * size).fill(0) };
 }
 
-export function sudokuOf(givens: number[]): Sudoku {
-  return { kind: 'sudoku', size: givens.length === 16 ? 4 : 9, givens };
+export function sudokuOf(size: SudokuSize, givens: number[]): Sudoku {
+  return { kind: 'sudoku', size, givens };
 }
 
 export function sudokuSummary({ size, givens, cages }: Sudoku): string {

@@ -7,11 +7,6 @@ export interface TypedPuzzle {
   source: string;
 }
 
-export const typedSchema: z.ZodType<TypedPuzzle> = z.object({
-  kind: z.literal('model'),
-  source: z.string(),
-});
-
 export function withoutComments(source: string): string {
   return source.replace(/%.*|\/\*[\s\S]*?(\*\/|$)/g, ' ');
 }

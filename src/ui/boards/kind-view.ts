@@ -36,5 +36,4 @@ export interface KindView<P extends Puzzle> {
   readonly Goal?: Component<{ open: OpenPuzzle<P> }>;
   /** How many solutions a comparison asks for at first, if not the kind's default. */
   readonly raceLimit?: (puzzle: P) => number | 'all';
-  readonly optimises?: (puzzle: P) => boolean;
 }

@@ -1,26 +1,24 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { messageOf } from '../../base/input-error.ts';
-  import { kindOf } from '../../kinds/index.ts';
-  import type { Written } from '../../tasks/write.ts';
+  import type { WriterEntry, Written } from '../../tasks/write.ts';
   import Checkbox from '../parts/Checkbox.svelte';
   import CommandButton from '../parts/CommandButton.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import { download, downloadCsv, downloadPicture, svgUrl } from '../parts/download.ts';
   import Segmented from '../parts/Segmented.svelte';
   import TextSheet from '../parts/TextSheet.svelte';
-  import { JobSlot } from '../state/backend.ts';
+  import { api, JobSlot } from '../state/backend.ts';
   import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
   import { printPicture } from './printing.ts';
 
   const { open, onclose }: { open: OpenPuzzle; onclose: () => void } = $props();
   const { puzzle, name } = $derived(open);
-  const { writers } = $derived(kindOf(puzzle));
   const slot = new JobSlot();
+  let writers = $state.raw<WriterEntry[]>([]);
   /** At first, a format that loses nothing. */
-  let format = $derived(
-    Object.keys(writers).find((each) => !writers[each].omits?.(puzzle).some(Boolean))!,
-  );
+  let format = $derived(writers.find(({ isWhole }) => isWhole)?.format ?? '');
   let solved = $state(false);
   let written = $state.raw<Written>();
   let error = $state<string>();
@@ -28,7 +26,10 @@
   let sheet = $state<TextSheet>();
   const isPicture = $derived(format === 'svg');
 
+  onMount(() => attempt(async () => (writers = await api.listWriters({ puzzle }))));
+
   $effect(() => {
+    if (format === '') return undefined;
     written = error = undefined;
     copied = false;
     slot.run('write', { puzzle, name, format, solved: isPicture && solved }).then(
@@ -44,7 +45,7 @@
   }
 
   function save(): void {
-    const { extension } = writers[format];
+    const { extension } = writers.find((writer) => writer.format === format)!;
     if (extension === 'csv') downloadCsv(name, written!.text);
     else download(`${name}.${extension}`, written!.text);
   }
@@ -53,7 +54,7 @@
 <Dialog title="Export: {name}" width="42rem" {onclose}>
   <Segmented
     label="Format"
-    options={Object.entries(writers).map(([value, { label }]) => ({ value, label }))}
+    options={writers.map(({ format: value, label }) => ({ value, label }))}
     value={format}
     onchange={(value) => (format = value)}
   />

@@ -1,9 +1,9 @@
-import { preferencesSchema, type Preferences } from '../../contract/game.ts';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../contract/preferences.ts';
 import { api } from './backend.ts';
 import { saving } from './saving.svelte.ts';
 
 class PreferenceStore {
-  current = $state.raw<Preferences>(preferencesSchema.parse({}));
+  current = $state.raw<Preferences>(DEFAULT_PREFERENCES);
 
   change(changes: Partial<Preferences>): void {
     const changed = (this.current = { ...this.current, ...changes });

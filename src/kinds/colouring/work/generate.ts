@@ -1,10 +1,11 @@
 import { Delaunay } from 'd3-delaunay';
+import type { Point } from '../../../base/geometry.ts';
 import { InputError } from '../../../base/input-error.ts';
 import { Random } from '../../../solver/random.ts';
 import type { Recipe } from '../../levels.ts';
 import { hasOneSolution, randomSolution, thinned } from '../../work/generating.ts';
-import type { Colouring, Edge, Point } from '../puzzle.ts';
-import { SPACING } from './layout.ts';
+import type { Colouring, Edge } from '../puzzle.ts';
+import { SPACING } from '../spacing.ts';
 import { colouringModel } from './model.ts';
 
 const COLOURS = 4;

@@ -7,19 +7,12 @@ import {
   forceY,
   type SimulationNodeDatum,
 } from 'd3-force';
-import type { Colouring, Point } from '../puzzle.ts';
+import type { Point } from '../../../base/geometry.ts';
+import type { Colouring } from '../puzzle.ts';
+import { SPACING, spiralPoint } from '../spacing.ts';
 
-/** The distance between neighbours that vertices and their labels are drawn to suit. */
-export const SPACING = 100;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** Ticks times the size of the graph: a second or two of work. */
 const EFFORT = 4_000_000;
-
-/** A sunflower spiral: even, instant, and where a layout starts from. */
-export function spiralPoint(index: number): Point {
-  const radius = 0.6 * SPACING * Math.sqrt(index + 0.5);
-  return { x: radius * Math.cos(index * GOLDEN_ANGLE), y: radius * Math.sin(index * GOLDEN_ANGLE) };
-}
 
 /** A force-directed layout. With `keepPlaced`, only vertices that have no position move. */
 export function layOut({ vertices, edges }: Colouring, keepPlaced: boolean): Point[] {

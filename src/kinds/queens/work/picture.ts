@@ -1,12 +1,8 @@
 import { enforce, LIMITS } from '../../../base/limits.ts';
 import { ENTRY_INK, INK, shape, svgDocument } from '../../../files/svg.ts';
 import { range } from '../../../solver/model.ts';
+import { QUEEN_OUTLINE } from '../outline.ts';
 import type { Queens, Square } from '../puzzle.ts';
-
-/** A crown, as an SVG path in a square of side 100. */
-export const QUEEN_OUTLINE =
-  'M28 66L20 35L37 48L50 26L63 48L80 35L72 66ZM28 70h44v7h-44Z' +
-  'M15 33a5 5 0 1 1 0 .1ZM45 24a5 5 0 1 1 0 .1ZM75 33a5 5 0 1 1 0 .1Z';
 
 const MOST_DRAWN = 100_000;
 

@@ -1,19 +1,17 @@
-import { GRIDS } from '../grid.ts';
-import type { SudokuSize } from '../puzzle.ts';
+import type { Grid } from '../grid.ts';
 
 /** A framed grid in plain ASCII, which any terminal shows and any sudoku program reads. */
-export function drawGrid(size: SudokuSize, cells: readonly (number | string)[]): string[] {
-  const { boxSize } = GRIDS[size];
+export function drawGrid({ size, box }: Grid, cells: readonly (number | string)[]): string[] {
   const texts = cells.map((cell) => String(cell || '.'));
   const width = Math.max(...texts.map((text) => text.length));
   const rows = chunks(texts, size).map((row) => {
-    const boxes = chunks(row, boxSize).map((box) =>
-      box.map((text) => text.padEnd(width)).join(' '),
+    const boxes = chunks(row, box.width).map((part) =>
+      part.map((text) => text.padEnd(width)).join(' '),
     );
     return `| ${boxes.join(' | ')} |`;
   });
   const rule = rows[0].replace(/[^|]/g, '-').replaceAll('|', '+');
-  return [rule, ...chunks(rows, boxSize).flatMap((band) => [...band, rule])];
+  return [rule, ...chunks(rows, box.height).flatMap((band) => [...band, rule])];
 }
 
 export function chunks<T>(items: readonly T[], length: number): T[][] {

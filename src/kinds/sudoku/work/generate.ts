@@ -29,6 +29,7 @@ export function generateSudoku({ size, level = 'easy', seed }: Recipe): Sudoku {
     const keeping = (cells: number[]): Sudoku => {
       const kept = new Set(cells);
       return sudokuOf(
+        size,
         solution.map((digit, cell) => (kept.has(Math.min(cell, last - cell)) ? digit : 0)),
       );
     };

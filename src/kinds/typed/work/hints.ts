@@ -1,4 +1,4 @@
-import { list } from '../../../base/words.ts';
+import { list, runsOf } from '../../../base/words.ts';
 import type { Coaching, Wording } from '../../../explain/coaching.ts';
 import { exclusions, hallRule } from '../../../explain/phrases.ts';
 import type { Group } from '../../../explain/position.ts';
@@ -18,16 +18,6 @@ export function typedCoaching({ source }: TypedPuzzle): Coaching {
     givens: variables.map(({ min, max }) => (min === max ? min : null)),
     wording: wordingFor(model),
   };
-}
-
-/** Ascending values, with runs of three or more as ranges: "1..4, 7". */
-export function runsOf(values: readonly number[]): string[] {
-  const runs: number[][] = [];
-  for (const value of values) {
-    if (runs.at(-1)?.at(-1) === value - 1) runs.at(-1)!.push(value);
-    else runs.push([value]);
-  }
-  return runs.flatMap((run) => (run.length > 2 ? `${run[0]}..${run.at(-1)}` : run.map(String)));
 }
 
 function wordingFor({ variables, constraints }: Model): Wording {

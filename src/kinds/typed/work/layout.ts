@@ -1,5 +1,6 @@
+import type { Point } from '../../../base/geometry.ts';
 import type { Model } from '../../../solver/model.ts';
-import type { Edge, Point } from '../../colouring/puzzle.ts';
+import type { Edge } from '../../colouring/puzzle.ts';
 import { layOut } from '../../colouring/work/layout.ts';
 
 const MOST_IN_A_ROW = 9;

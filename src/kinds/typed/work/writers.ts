@@ -1,10 +1,9 @@
 import { InputError } from '../../../base/input-error.ts';
-import { list } from '../../../base/words.ts';
+import { list, runsOf } from '../../../base/words.ts';
 import { boxAround, INK, label, shape, svgDocument } from '../../../files/svg.ts';
 import { svgWriter, type Writer } from '../../../files/writer.ts';
 import { compile } from '../../../minizinc/compile.ts';
 import { withoutComments, type TypedPuzzle } from '../puzzle.ts';
-import { runsOf } from './hints.ts';
 import { placesIn } from './layout.ts';
 
 export const TYPED_WRITERS: Record<string, Writer<TypedPuzzle>> = {

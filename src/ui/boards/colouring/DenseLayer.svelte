@@ -1,7 +1,8 @@
 <!-- Shows the painter's last picture, moved to match the view, until the next one is ready. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { Edge, Point } from '../../../kinds/colouring/puzzle.ts';
+  import type { Point } from '../../../base/geometry.ts';
+  import type { Edge } from '../../../kinds/colouring/puzzle.ts';
   import type { View } from '../../parts/camera.svelte.ts';
   import { tokenColour } from '../theme.svelte.ts';
   import type { Painting } from './painter.worker.ts';

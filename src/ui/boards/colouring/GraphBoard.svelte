@@ -1,6 +1,7 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
-  import type { Edge, Point } from '../../../kinds/colouring/puzzle.ts';
+  import type { Point } from '../../../base/geometry.ts';
+  import type { Edge } from '../../../kinds/colouring/puzzle.ts';
   import type { View } from '../../parts/camera.svelte.ts';
 
   /** Graphs with more vertices than this are a picture, without single vertices to pick. */
@@ -23,8 +24,8 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { fillOf } from '../../../kinds/colouring/fills.ts';
   import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
-  import { fillOf } from '../../../kinds/colouring/work/picture.ts';
   import { Camera } from '../../parts/camera.svelte.ts';
   import ZoomButtons from '../../parts/ZoomButtons.svelte';
   import { arrowOf, hasModifier } from '../../state/keys.ts';

@@ -3,8 +3,9 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { onDestroy, untrack } from 'svelte';
+  import type { Point } from '../../../base/geometry.ts';
   import { number } from '../../../base/words.ts';
-  import type { Colouring, Point } from '../../../kinds/colouring/puzzle.ts';
+  import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
   import { kindOf } from '../../../kinds/index.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';
   import type { View } from '../../parts/camera.svelte.ts';

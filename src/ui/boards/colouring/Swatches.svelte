@@ -1,6 +1,6 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
-  import { fillOf, ON_FILL } from '../../../kinds/colouring/work/picture.ts';
+  import { fillOf, ON_FILL } from '../../../kinds/colouring/fills.ts';
   import { refocusBoard } from '../focus.ts';
 
   interface Props {

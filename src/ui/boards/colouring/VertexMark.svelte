@@ -1,7 +1,7 @@
 <!-- One vertex, drawn around the origin with a radius of 20. -->
 <script lang="ts">
+  import { fillOf, ON_FILL } from '../../../kinds/colouring/fills.ts';
   import type { Vertex } from '../../../kinds/colouring/puzzle.ts';
-  import { fillOf, ON_FILL } from '../../../kinds/colouring/work/picture.ts';
   import RoleMark from '../RoleMark.svelte';
   import type { Role } from '../scene.ts';
 

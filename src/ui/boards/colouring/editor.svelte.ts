@@ -1,3 +1,4 @@
+import type { Point } from '../../../base/geometry.ts';
 import {
   withEdgeToggled,
   withoutVertex,
@@ -5,7 +6,7 @@ import {
   withVertexAdded,
   withVertexChanged,
 } from '../../../kinds/colouring/edits.ts';
-import type { Colouring, Edge, Point } from '../../../kinds/colouring/puzzle.ts';
+import type { Colouring, Edge } from '../../../kinds/colouring/puzzle.ts';
 import { Camera } from '../../parts/camera.svelte.ts';
 import { JobSlot } from '../../state/backend.ts';
 import { arrowOf, digitOf } from '../../state/keys.ts';

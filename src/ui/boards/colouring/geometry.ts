@@ -1,5 +1,5 @@
-import type { Point } from '../../../kinds/colouring/puzzle.ts';
-import { SPACING } from '../../../kinds/colouring/work/layout.ts';
+import type { Point } from '../../../base/geometry.ts';
+import { SPACING } from '../../../kinds/colouring/spacing.ts';
 import type { View } from '../../parts/camera.svelte.ts';
 
 const CLOSEST_FIT = 1.5;

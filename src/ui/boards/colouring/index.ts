@@ -31,5 +31,4 @@ export const colouringView: KindView<Colouring> = {
   Player: GraphPlayer,
   Editor: GraphEditor,
   Goal: ColourGoal,
-  optimises: ({ colours }) => colours === null,
 };

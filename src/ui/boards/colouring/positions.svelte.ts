@@ -1,5 +1,6 @@
-import type { Colouring, Point } from '../../../kinds/colouring/puzzle.ts';
-import { spiralPoint } from '../../../kinds/colouring/work/layout.ts';
+import type { Point } from '../../../base/geometry.ts';
+import type { Colouring } from '../../../kinds/colouring/puzzle.ts';
+import { spiralPoint } from '../../../kinds/colouring/spacing.ts';
 import { JobSlot } from '../../state/backend.ts';
 
 /** Layouts already worked out, by the list of vertices that they are for. */

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { QUEEN_OUTLINE } from '../../../kinds/queens/outline.ts';
   import type { Queens, Square } from '../../../kinds/queens/puzzle.ts';
-  import { QUEEN_OUTLINE } from '../../../kinds/queens/work/picture.ts';
   import RoleMark from '../RoleMark.svelte';
   import { rolesOf, type Scene } from '../scene.ts';
   import SquareGrid, { CELL, type Interaction } from '../SquareGrid.svelte';

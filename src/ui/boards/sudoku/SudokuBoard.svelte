@@ -1,9 +1,8 @@
 <script lang="ts">
   import { cageClashes } from '../../../kinds/sudoku/cages.ts';
-  import { clashingCells, GRIDS } from '../../../kinds/sudoku/grid.ts';
+  import { clashingCells, gridOf } from '../../../kinds/sudoku/grid.ts';
+  import { cageOutline, rulings } from '../../../kinds/sudoku/outline.ts';
   import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
-  import { cageOutline } from '../../../kinds/sudoku/work/picture.ts';
-  import { range } from '../../../solver/model.ts';
   import RoleMark from '../RoleMark.svelte';
   import { rolesOf, variablesOf, type Scene } from '../scene.ts';
   import SquareGrid, { CELL, type Interaction } from '../SquareGrid.svelte';
@@ -16,7 +15,7 @@
 
   const { puzzle, scene = {}, interaction }: Props = $props();
   const { size, givens, cages = [] } = $derived(puzzle);
-  const grid = $derived(GRIDS[size]);
+  const grid = $derived(gridOf(puzzle));
   const digits = $derived(givens.map((given, cell) => given || (scene.values?.[cell] ?? 0)));
   const clashes = $derived(
     new Set([...clashingCells(grid, digits), ...cageClashes(puzzle, digits)]),
@@ -33,13 +32,14 @@
   }
 
   function markCentre(digit: number): { x: number; y: number } {
-    const { boxSize } = grid;
+    const { width, height } = grid.box;
     // In a killer the marks draw together, clear of the cage's outline and its sum.
     const step = (size === 9 ? 28 : 40) * (cages.length > 0 ? 0.74 : 1);
-    const along = (index: number): number => CELL / 2 + (index - (boxSize - 1) / 2) * step;
+    const along = (index: number, places: number): number =>
+      CELL / 2 + (index - (places - 1) / 2) * step;
     return {
-      x: along((digit - 1) % boxSize),
-      y: along(Math.floor((digit - 1) / boxSize)) + (cages.length > 0 ? 8 : 0),
+      x: along((digit - 1) % width, width),
+      y: along(Math.floor((digit - 1) / width), height) + (cages.length > 0 ? 8 : 0),
     };
   }
 
@@ -65,14 +65,6 @@
       .filter(Boolean)
       .join(', ');
   }
-
-  const linesAt = (step: number): string =>
-    range(1, size / step - 1)
-      .map(
-        (index) =>
-          `M${index * step * CELL} 0v${size * CELL}M0 ${index * step * CELL}h${size * CELL}`,
-      )
-      .join('');
 </script>
 
 <SquareGrid {size} label="Sudoku" {describe} {interaction}>
@@ -116,8 +108,8 @@
     {/if}
   {/snippet}
   {#snippet overlay()}
-    <path class="lines" d={linesAt(1)} />
-    <path class="lines boxes" d={linesAt(grid.boxSize)} />
+    <path class="lines" d={rulings(size)} />
+    <path class="lines boxes" d={rulings(size, grid.box)} />
     {#each cages as { sum, cells } (cells[0])}
       <path class="cage" d={cageOutline(size, cells)} />
       <text

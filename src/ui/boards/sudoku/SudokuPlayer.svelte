@@ -1,7 +1,7 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { untrack } from 'svelte';
-  import { GRIDS } from '../../../kinds/sudoku/grid.ts';
+  import { gridOf } from '../../../kinds/sudoku/grid.ts';
   import type { Sudoku } from '../../../kinds/sudoku/puzzle.ts';
   import { noteToggled, strikeToggled } from '../../../play/game.ts';
   import PlayTable from '../../modes/play/PlayTable.svelte';
@@ -21,7 +21,7 @@
   const { autoMarks } = $derived(preferences.current);
   const marksShown = $derived(autoMarks || puzzle.candidates !== undefined);
   const spent = $derived(
-    GRIDS[puzzle.size].digits.filter(
+    gridOf(puzzle).digits.filter(
       (digit) => session.values.filter((value) => value === digit).length >= puzzle.size,
     ),
   );

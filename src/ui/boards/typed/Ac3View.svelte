@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { count, list } from '../../../base/words.ts';
-  import type { Drawing } from '../../../kinds/typed/work/analysis.ts';
-  import { ac3StateBefore, type Ac3Trace } from '../../../solver/ac3.ts';
+  import type { Drawing } from '../../../kinds/typed/analysis.ts';
   import type { Pair } from '../../../solver/model.ts';
+  import { ac3StateBefore, type Ac3Trace } from '../../../solver/trace/ac3-trace.ts';
   import Stepper from '../../parts/Stepper.svelte';
   import Workspace from '../../parts/Workspace.svelte';
   import { provide } from '../../state/commands.svelte.ts';

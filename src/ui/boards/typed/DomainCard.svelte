@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { runsOf } from '../../../kinds/typed/work/hints.ts';
+  import { runsOf } from '../../../base/words.ts';
   import type { Role } from '../scene.ts';
 
   interface Props {

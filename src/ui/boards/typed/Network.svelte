@@ -1,10 +1,10 @@
 <!-- Variables with their domains, and the constraints between them. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Point } from '../../../kinds/colouring/puzzle.ts';
-  import type { Drawing } from '../../../kinds/typed/work/analysis.ts';
-  import type { Arc } from '../../../solver/ac3.ts';
+  import type { Point } from '../../../base/geometry.ts';
+  import type { Drawing } from '../../../kinds/typed/analysis.ts';
   import { valuesOf, type Pair } from '../../../solver/model.ts';
+  import type { Arc } from '../../../solver/trace/ac3-trace.ts';
   import { Camera } from '../../parts/camera.svelte.ts';
   import ZoomButtons from '../../parts/ZoomButtons.svelte';
   import { viewFitting } from '../colouring/geometry.ts';

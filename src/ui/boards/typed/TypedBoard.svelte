@@ -1,7 +1,7 @@
 <script lang="ts">
   import { count, number } from '../../../base/words.ts';
+  import { MOST_DRAWN } from '../../../kinds/typed/analysis.ts';
   import type { TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
-  import { MOST_DRAWN } from '../../../kinds/typed/work/analysis.ts';
   import Empty from '../../parts/Empty.svelte';
   import type { Scene } from '../scene.ts';
   import { analysisOf } from './analysis.svelte.ts';

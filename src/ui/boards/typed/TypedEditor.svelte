@@ -1,7 +1,7 @@
 <script lang="ts">
   import { count } from '../../../base/words.ts';
+  import type { Drawing } from '../../../kinds/typed/analysis.ts';
   import { optimises, type TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
-  import type { Drawing } from '../../../kinds/typed/work/analysis.ts';
   import SolvabilityBadge from '../../modes/edit/SolvabilityBadge.svelte';
   import Workspace from '../../parts/Workspace.svelte';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';

@@ -1,5 +1,5 @@
+import type { Analysis } from '../../../kinds/typed/analysis.ts';
 import type { TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
-import type { Analysis } from '../../../kinds/typed/work/analysis.ts';
 import { JobSlot } from '../../state/backend.ts';
 import { attempt } from '../../state/toasts.svelte.ts';
 

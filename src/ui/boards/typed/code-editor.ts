@@ -8,9 +8,8 @@ import {
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { Analysis } from '../../../kinds/typed/work/analysis.ts';
-import { FUNCTION_NAMES } from '../../../minizinc/functions.ts';
-import { KEYWORDS } from '../../../minizinc/tokens.ts';
+import type { Analysis } from '../../../kinds/typed/analysis.ts';
+import { FUNCTION_NAMES, KEYWORDS } from '../../../minizinc/vocabulary.ts';
 
 const language = StreamLanguage.define({
   startState: () => ({ inComment: false }),
@@ -27,7 +26,7 @@ const language = StreamLanguage.define({
     stream.match(/\w+|./);
     return KEYWORDS.has(stream.current())
       ? 'keyword'
-      : FUNCTION_NAMES.includes(stream.current())
+      : FUNCTION_NAMES.some((name) => name === stream.current())
         ? 'atom'
         : null;
   },

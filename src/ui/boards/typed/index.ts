@@ -1,5 +1,5 @@
 import Braces from '@lucide/svelte/icons/braces';
-import { examplePuzzle, optimises, type TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
+import { examplePuzzle, type TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
 import type { KindView } from '../kind-view.ts';
 import TypedBoard from './TypedBoard.svelte';
 import TypedEditor from './TypedEditor.svelte';
@@ -15,5 +15,4 @@ export const typedView: KindView<TypedPuzzle> = {
   Board: TypedBoard,
   Editor: TypedEditor,
   Player: TypedPlayer,
-  optimises: ({ source }) => optimises(source),
 };

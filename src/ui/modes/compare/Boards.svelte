@@ -2,10 +2,11 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { count, number } from '../../../base/words.ts';
-  import type { Comparison } from '../../../contract/comparison.ts';
+  import type { Comparison } from '../../../contract/schemas/comparison.ts';
   import type { Puzzle } from '../../../kinds/index.ts';
   import { NodeState } from '../../../solver/observer.ts';
-  import { hasTree, type Parting } from '../../../tasks/shape.ts';
+  import { hasTree } from '../../../solver/settings.ts';
+  import type { Parting } from '../../../tasks/shape.ts';
   import { viewOf } from '../../boards/index.ts';
   import { JobSlot } from '../../state/backend.ts';
   import { attempt } from '../../state/toasts.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Comparison } from '../../../contract/comparison.ts';
+  import type { Comparison } from '../../../contract/schemas/comparison.ts';
   import { COUNT_NAMES } from '../../../runs/statistics.ts';
   import type { Contender } from '../../../runs/verdict.ts';
   import Chart from './Chart.svelte';

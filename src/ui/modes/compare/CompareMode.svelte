@@ -4,9 +4,10 @@
   import Square from '@lucide/svelte/icons/square';
   import X from '@lucide/svelte/icons/x';
   import { onMount, untrack } from 'svelte';
+  import { kindOf } from '../../../kinds/index.ts';
   import { describeSettings } from '../../../runs/labels.ts';
+  import { MOST_SETTINGS } from '../../../runs/measurement.ts';
   import { isLocal, usesSeed, type Settings } from '../../../solver/settings.ts';
-  import { MOST_SETTINGS } from '../../../tasks/measure.ts';
   import { viewOf } from '../../boards/index.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
   import SelectField from '../../parts/SelectField.svelte';
@@ -26,7 +27,8 @@
   const { open }: { open: OpenPuzzle } = $props();
   const session = untrack(() => open.session(CompareSession));
   const solver = untrack(() => open.session(SolveSession));
-  const { Board, optimises } = $derived(viewOf(open.puzzle));
+  const { Board } = $derived(viewOf(open.puzzle));
+  const { optimises } = $derived(kindOf(open.puzzle));
   const { settings, running, shown } = $derived(session);
   /** The setting whose dialog is open. One past the last adds a new one. */
   let editing = $state<number>();

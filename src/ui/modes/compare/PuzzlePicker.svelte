@@ -3,7 +3,6 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { LIMITS } from '../../../base/limits.ts';
   import { count } from '../../../base/words.ts';
-  import { MOST_SUBJECTS } from '../../../contract/comparison.ts';
   import type { Entry } from '../../../contract/records.ts';
   import type { KindName } from '../../../kinds/index.ts';
   import Dialog from '../../parts/Dialog.svelte';
@@ -20,12 +19,12 @@
   let entries = $state.raw<Entry[]>([]);
 
   $effect(() => {
-    const query = { kind, search, limit: MOST_SUBJECTS };
+    const query = { kind, search, limit: LIMITS.subjects };
     void attempt(async () => ({ entries } = await api.listPuzzles(query)));
   });
 
   function chooseAll(): void {
-    for (const { id } of entries) if (chosen.size < MOST_SUBJECTS) chosen.add(id);
+    for (const { id } of entries) if (chosen.size < LIMITS.subjects) chosen.add(id);
   }
 </script>
 
@@ -47,7 +46,7 @@
         <input
           type="checkbox"
           checked={chosen.has(id)}
-          disabled={!chosen.has(id) && chosen.size >= MOST_SUBJECTS}
+          disabled={!chosen.has(id) && chosen.size >= LIMITS.subjects}
           onchange={() => chosen.delete(id) || chosen.add(id)}
         />
         <span class="grow clipped">{name}</span><span class="soft">{summary}</span>
@@ -55,7 +54,7 @@
     {/each}
   </div>
   {#snippet actions()}
-    <p class="soft grow">{count(chosen.size, 'puzzle')}, of at most {MOST_SUBJECTS}</p>
+    <p class="soft grow">{count(chosen.size, 'puzzle')}, of at most {LIMITS.subjects}</p>
     <button onclick={() => ondone()}>Cancel</button>
     <button class="primary" disabled={chosen.size === 0} onclick={() => ondone([...chosen])}>
       Done

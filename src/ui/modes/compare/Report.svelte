@@ -1,7 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { count } from '../../../base/words.ts';
-  import { contendersOf, type Comparison } from '../../../contract/comparison.ts';
+  import { contendersOf } from '../../../contract/comparison.ts';
+  import type { Comparison } from '../../../contract/schemas/comparison.ts';
   import { kindOf, type Puzzle } from '../../../kinds/index.ts';
   import { runsCsv } from '../../../runs/csv.ts';
   import { verdictOf } from '../../../runs/verdict.ts';

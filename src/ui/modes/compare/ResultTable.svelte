@@ -1,7 +1,7 @@
 <script lang="ts">
   import Square from '@lucide/svelte/icons/square';
   import { capitalised, count, duration, number } from '../../../base/words.ts';
-  import type { Comparison } from '../../../contract/comparison.ts';
+  import type { Comparison } from '../../../contract/schemas/comparison.ts';
   import { answerOf } from '../../../runs/answer.ts';
   import { describeSettings } from '../../../runs/labels.ts';
   import { COUNT_NAMES } from '../../../runs/statistics.ts';

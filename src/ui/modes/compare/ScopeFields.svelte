@@ -1,7 +1,8 @@
 <script lang="ts">
   import { LIMITS } from '../../../base/limits.ts';
   import { count } from '../../../base/words.ts';
-  import { MOST_SUBJECTS } from '../../../contract/comparison.ts';
+  import { FAMILIES } from '../../../kinds/index.ts';
+  import type { Label } from '../../../runs/labels.ts';
   import { range } from '../../../solver/model.ts';
   import NumberField from '../../parts/NumberField.svelte';
   import SelectField from '../../parts/SelectField.svelte';
@@ -9,34 +10,37 @@
   import PuzzlePicker from './PuzzlePicker.svelte';
   import type { CompareSession } from './session.svelte.ts';
 
-  const SCOPES = {
+  const SCOPES: Record<string, Label> = {
     one: { label: 'This puzzle' },
     library: { label: 'Several puzzles' },
-    queens: { label: 'A range of queens' },
+    ...Object.fromEntries(
+      FAMILIES.map(({ kind, plural }) => [kind, { label: `A range of ${plural}` }]),
+    ),
   };
   /** A wider range than this is sampled at even steps. */
-  const MOST_SIZES = MOST_SUBJECTS / 8;
+  const MOST_SIZES = LIMITS.subjects / 8;
 
   const { session, open }: { session: CompareSession; open: OpenPuzzle } = $props();
-  const { over } = $derived(session);
-  const ids = $derived(over && 'ids' in over ? over.ids : undefined);
-  const sizes = $derived(over && 'queens' in over ? over.queens : undefined);
+  const over: Partial<Record<string, number[]>> = $derived(session.over ?? {});
+  const { ids } = $derived(over);
+  const family = $derived(FAMILIES.find(({ kind }) => over[kind]));
   let picking = $state(false);
   /** Changes when the picker is cancelled, to put the menu back. */
   let attempts = $state(0);
 
-  function span(from: number, to: number): void {
+  function span(kind: string, from: number, to: number): void {
     const steps = Math.min(MOST_SIZES - 1, to - from);
     session.over = {
-      queens: range(0, steps).map(
+      [kind]: range(0, steps).map(
         (step) => from + Math.round((step * (to - from)) / Math.max(1, steps)),
       ),
     };
   }
 
-  function choose(scope: keyof typeof SCOPES): void {
+  function choose(scope: string): void {
+    const chosen = FAMILIES.find(({ kind }) => kind === scope);
     if (scope === 'library') picking = true;
-    else if (scope === 'queens') span(4, 11);
+    else if (chosen) span(chosen.kind, ...chosen.usual);
     else session.over = undefined;
   }
 
@@ -51,27 +55,29 @@
   <SelectField
     label="On"
     options={SCOPES}
-    value={ids ? 'library' : sizes ? 'queens' : 'one'}
+    value={ids ? 'library' : (family?.kind ?? 'one')}
     onchange={choose}
   />
 {/key}
 {#if ids}
   <button onclick={() => (picking = true)}>{count(ids.length, 'puzzle')} chosen…</button>
-{:else if sizes}
+{:else if family}
+  {@const { kind, largest } = family}
+  {@const sizes = over[kind]!}
   {@const [from, to] = [sizes[0], sizes.at(-1)!]}
   <NumberField
     label="From"
     value={from}
     min={1}
-    max={LIMITS.queens}
-    onchange={(size = from) => span(size, Math.max(size, to))}
+    max={largest}
+    onchange={(size = from) => span(kind, size, Math.max(size, to))}
   />
   <NumberField
     label="To"
     value={to}
     min={1}
-    max={LIMITS.queens}
-    onchange={(size = to) => span(Math.min(from, size), size)}
+    max={largest}
+    onchange={(size = to) => span(kind, Math.min(from, size), size)}
   />
 {/if}
 {#if picking}<PuzzlePicker

@@ -1,7 +1,7 @@
 <!-- Every tree on one scale, so that a tree with a hundredth of the nodes is a hundredth as wide. -->
 <script lang="ts">
   import { count, number } from '../../../base/words.ts';
-  import type { Result } from '../../../contract/comparison.ts';
+  import type { Result } from '../../../contract/schemas/comparison.ts';
   import { freshContext } from '../../parts/canvas.ts';
   import { drawOutline } from '../solve/tree/icicle.ts';
   import { treePalette } from '../solve/tree/palette.ts';

@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { duration, number } from '../../../base/words.ts';
+import { isFinished, type Measurement } from '../../../runs/measurement.ts';
 import { shortfallOf, type Contender } from '../../../runs/verdict.ts';
 import type { Counts } from '../../../solver/run.ts';
-import { isFinished, type Measurement } from '../../../tasks/measure.ts';
 
 export type Metric = keyof Counts | 'ms';
 
@@ -217,7 +217,7 @@ export function growthChart(
     `${titleOf(metric)} as the board grows`,
     contenders,
     metric,
-    'Queens',
+    'Size',
     (results) => results.map((result, index) => [sizes[index], finishedValue(result, metric) ?? 0]),
   );
 }

@@ -1,5 +1,5 @@
 import { count } from '../../../base/words.ts';
-import type { Comparison } from '../../../contract/comparison.ts';
+import type { Comparison } from '../../../contract/schemas/comparison.ts';
 import { STRENGTH_LABELS } from '../../../runs/labels.ts';
 import type { Pair } from '../../../solver/model.ts';
 import { STRENGTHS } from '../../../solver/settings.ts';

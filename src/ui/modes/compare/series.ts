@@ -1,4 +1,4 @@
-import { fillOf } from '../../../kinds/colouring/work/picture.ts';
+import { fillOf } from '../../../kinds/colouring/fills.ts';
 import { tokenColour } from '../../boards/theme.svelte.ts';
 
 const TOKENS = 6;

@@ -2,10 +2,10 @@ import { messageOf } from '../../../base/input-error.ts';
 import type { Request } from '../../../contract/api.ts';
 import {
   settingJob,
-  type Comparison,
   type ComparisonEntry,
   type ComparisonProgress,
 } from '../../../contract/comparison.ts';
+import type { Comparison } from '../../../contract/schemas/comparison.ts';
 import { kindOf } from '../../../kinds/index.ts';
 import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';

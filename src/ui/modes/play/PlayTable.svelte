@@ -62,7 +62,7 @@
 
   const scene = $derived.by((): Scene => {
     const { shown, offered } = hinter;
-    const { values, marks, coaching } = session;
+    const { values, marks, setup } = session;
     const drawn = shown ? sceneOfHint(shown.hint, shown.explained, shown.frame) : {};
     // Reasoning about candidates makes no sense without them, so then they show regardless.
     const needsMarks =
@@ -79,7 +79,7 @@
     return {
       ...plain,
       values: supposed,
-      candidates: candidatesOf(coaching!.model, supposed, marks),
+      candidates: candidatesOf(setup!.model, supposed, marks),
     };
   });
 </script>

@@ -2,8 +2,7 @@ import { messageOf } from '../../../base/input-error.ts';
 import { kindOf, type Puzzle } from '../../../kinds/index.ts';
 import { marksAt, newGame, withMove, type Game, type Move } from '../../../play/game.ts';
 import { candidatesOf, UNMARKED, type Marks } from '../../../play/marks.ts';
-import { satisfies } from '../../../solver/check.ts';
-import { viewOf } from '../../boards/index.ts';
+import { isSolution, type Setup } from '../../../play/setup.ts';
 import { api, JobSlot } from '../../state/backend.ts';
 import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
 import { saving } from '../../state/saving.svelte.ts';
@@ -12,8 +11,8 @@ const SAVE_TIME_EVERY_MS = 5000;
 
 /** The open puzzle in play: its moves and its clock. It saves itself. */
 export class PlaySession implements Session {
-  /** The puzzle with a goal that can be played to. Undefined until the game has loaded. */
-  puzzle = $state.raw<Puzzle>();
+  /** Undefined until the game has loaded. */
+  setup = $state.raw<Setup>();
   error = $state<string>();
   game = $state.raw<Game>(newGame(0));
   elapsedMs = $state(0);
@@ -22,25 +21,15 @@ export class PlaySession implements Session {
   /** A stored game whose puzzle has been edited since. It stays stored until the player decides. */
   outdated = $state.raw<Game>();
 
-  readonly coaching = $derived(this.puzzle && kindOf(this.puzzle).coaching(this.puzzle));
+  readonly puzzle = $derived(this.setup?.puzzle);
   readonly marks = $derived(marksAt(this.game, this.game.cursor));
   readonly values = $derived(
-    this.marks.map(({ value }, variable) => this.coaching?.givens[variable] ?? value),
+    this.marks.map(({ value }, variable) => this.setup?.givens[variable] ?? value),
   );
   readonly candidates = $derived(
-    this.coaching ? candidatesOf(this.coaching.model, this.values, this.marks) : [],
+    this.setup ? candidatesOf(this.setup.model, this.values, this.marks) : [],
   );
-  readonly finished = $derived.by(() => {
-    const { values, coaching } = this;
-    if (!coaching || values.length === 0 || !values.every((value) => value !== null)) return false;
-    const { variables, constraints } = coaching.model;
-    const inDomain = values.every(
-      (value, index) =>
-        variables[index].values?.includes(value) ??
-        (value >= variables[index].min && value <= variables[index].max),
-    );
-    return inDomain && constraints.every((constraint) => satisfies(constraint, values));
-  });
+  readonly finished = $derived(!!this.setup && isSolution(this.setup, this.values));
 
   private readonly open: OpenPuzzle;
   private readonly slot = new JobSlot();
@@ -60,15 +49,15 @@ export class PlaySession implements Session {
   async load(): Promise<void> {
     const { id, puzzle: basis } = this.open;
     if (basis === this.basis) return;
-    this.puzzle = this.error = this.basis = undefined;
+    this.setup = this.error = this.basis = undefined;
     try {
-      const [stored, puzzle] = await Promise.all([
+      const [stored, setup] = await Promise.all([
         saving.saver.flush().then((saved) => (saved ? api.loadGame({ id }) : this.game)),
-        viewOf(basis).optimises?.(basis) ? this.slot.run('playable', { puzzle: basis }) : basis,
+        this.slot.run('setUpGame', { puzzle: basis }),
       ]);
-      if (!puzzle) return;
+      if (!setup) return;
       const fresh = {
-        ...newGame(kindOf(puzzle).coaching(puzzle).givens.length),
+        ...newGame(setup.givens.length),
         basis: await digestOf(basis),
       };
       const fits =
@@ -76,7 +65,7 @@ export class PlaySession implements Session {
       this.outdated = stored && !fits && stored.cursor > 0 ? stored : undefined;
       this.game = fits ? stored : fresh;
       this.savedMs = this.elapsedMs = this.game.elapsedMs;
-      this.puzzle = puzzle;
+      this.setup = setup;
       this.basis = basis;
     } catch (error) {
       this.error = messageOf(error);
@@ -93,7 +82,7 @@ export class PlaySession implements Session {
 
   /** Changes one variable's marks. Givens stay as they are. */
   mark(variable: number, change: (marks: Marks) => Marks): void {
-    if (this.coaching?.givens[variable] !== null || this.paused) return;
+    if (this.setup?.givens[variable] !== null || this.paused) return;
     const marks = change(this.marks[variable]);
     if (JSON.stringify(marks) !== JSON.stringify(this.marks[variable]))
       this.play({ changes: [[variable, marks]] });

@@ -1,9 +1,11 @@
 <script lang="ts">
-  import { tableCsv } from '../../../files/csv.ts';
-  import { kindOf, type Puzzle } from '../../../kinds/index.ts';
+  import type { Puzzle } from '../../../kinds/index.ts';
+  import type { WrittenSolution } from '../../../tasks/write.ts';
   import Dialog from '../../parts/Dialog.svelte';
   import { download, downloadCsv } from '../../parts/download.ts';
   import TextSheet from '../../parts/TextSheet.svelte';
+  import { JobSlot } from '../../state/backend.ts';
+  import { attempt } from '../../state/toasts.svelte.ts';
 
   const {
     name,
@@ -11,8 +13,8 @@
     solution,
     onclose,
   }: { name: string; puzzle: Puzzle; solution: number[]; onclose: () => void } = $props();
-  const kind = $derived(kindOf(puzzle));
-  const text = $derived(`${kind.draw(puzzle, solution).join('\n')}\n`);
+  const slot = new JobSlot();
+  let written = $state.raw<WrittenSolution>();
   let sheet = $state<TextSheet>();
   let copied = $state(false);
 
@@ -21,24 +23,31 @@
     copied = true;
   }
 
-  function save(): void {
-    const rows = kind.tabulate?.(puzzle, solution);
-    if (rows) downloadCsv(`${name} solution`, tableCsv(rows));
-    else download(`${name} solution.txt`, text);
-  }
-
-  function saveTimetable(): void {
-    downloadCsv(`${name} timetable`, tableCsv(kind.timetable!(puzzle, solution)));
-  }
+  $effect(() => {
+    const request = { puzzle, solution };
+    void attempt(async () => (written = await slot.run('writeSolution', request)));
+    return () => slot.abandon();
+  });
 </script>
 
 <Dialog title="Solution: {name}" width="38rem" {onclose}>
-  <TextSheet label="The solution" {text} bind:this={sheet} />
+  <TextSheet label="The solution" text={written?.text ?? ''} bind:this={sheet} />
   {#snippet actions()}
-    <button onclick={copy}>{copied ? 'Copied' : 'Copy'}</button>
-    <button class:primary={!kind.timetable} onclick={save}>
-      {kind.tabulate ? 'Save as CSV' : 'Save'}
-    </button>
-    {#if kind.timetable}<button class="primary" onclick={saveTimetable}>Save timetable</button>{/if}
+    <button disabled={!written} onclick={copy}>{copied ? 'Copied' : 'Copy'}</button>
+    {#if written}
+      {@const { text, table, timetable } = written}
+      {#if table}
+        <button class:primary={!timetable} onclick={() => downloadCsv(`${name} solution`, table)}>
+          Save as CSV
+        </button>
+      {:else}
+        <button class="primary" onclick={() => download(`${name} solution.txt`, text)}>Save</button>
+      {/if}
+      {#if timetable}
+        <button class="primary" onclick={() => downloadCsv(`${name} timetable`, timetable)}>
+          Save timetable
+        </button>
+      {/if}
+    {/if}
   {/snippet}
 </Dialog>

@@ -2,6 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
+  import { kindOf } from '../../../kinds/index.ts';
   import { isLocal, switchedTo, usesSeed } from '../../../solver/settings.ts';
   import { viewOf } from '../../boards/index.ts';
   import type { Scene } from '../../boards/scene.ts';
@@ -31,7 +32,8 @@
   const { open }: { open: OpenPuzzle } = $props();
   const session = untrack(() => open.session(SolveSession));
   const race = untrack(() => open.session(CompareSession));
-  const { Board, Goal, optimises } = $derived(viewOf(open.puzzle));
+  const { Board, Goal } = $derived(viewOf(open.puzzle));
+  const { optimises } = $derived(kindOf(open.puzzle));
   const { shown, settings, running } = $derived(session);
   const watch = $derived(shown?.watch);
   let tab = $state<'search' | 'runs'>('search');

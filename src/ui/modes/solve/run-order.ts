@@ -1,6 +1,6 @@
 import type { StoredRun } from '../../../contract/records.ts';
 import { describeSettings } from '../../../runs/labels.ts';
-import { isFinished } from '../../../tasks/measure.ts';
+import { isFinished } from '../../../runs/measurement.ts';
 
 export const SORT_KEYS = {
   Settings: ({ settings }: StoredRun) => describeSettings(settings),

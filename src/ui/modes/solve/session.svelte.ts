@@ -1,9 +1,9 @@
 import { messageOf } from '../../../base/input-error.ts';
 import type { StoredRun } from '../../../contract/records.ts';
 import type { Puzzle } from '../../../kinds/index.ts';
+import { settingsFor } from '../../../runs/settings.ts';
 import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';
-import { settingsFor } from '../../../tasks/solve.ts';
 import { api, JobSlot } from '../../state/backend.ts';
 import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
 import { Watch } from './watch.svelte.ts';

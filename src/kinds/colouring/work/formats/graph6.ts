@@ -2,7 +2,7 @@ import { InputError } from '../../../../base/input-error.ts';
 import { enforce, LIMITS } from '../../../../base/limits.ts';
 import { count, number, quoted } from '../../../../base/words.ts';
 import { Evidence } from '../../../../files/evidence.ts';
-import { type Format, type Reading } from '../../../../files/format.ts';
+import type { Format, Reading } from '../../../../files/format.ts';
 import { atLine, contentLines, lineError, titleOf, type Line } from '../../../../files/lines.ts';
 import type { Colouring } from '../../puzzle.ts';
 import { DIRECTIONS } from './attributes.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../base/input-error.ts';
 import type { Evidence } from '../../../../files/evidence.ts';
-import { GRIDS } from '../../grid.ts';
+import { gridOf } from '../../grid.ts';
 import { blankSudoku, type Sudoku, type SudokuSize } from '../../puzzle.ts';
 import { supportedSize } from './sizes.ts';
 
@@ -34,7 +34,7 @@ export function killerOf(
   written: readonly WrittenCage[],
   grid: Sudoku = blankSudoku(sizeShownBy(written)),
 ): Sudoku {
-  const { size, names } = GRIDS[grid.size];
+  const { size, names } = gridOf(grid);
   const owners = new Map<number, number>();
   const cages = written.map(({ place, sum, squares }, index) => {
     const fault = (message: string): InputError => new InputError(`${place}: ${message}`);

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../base/input-error.ts';
 import { quoted } from '../../../../base/words.ts';
-import { GRIDS } from '../../grid.ts';
+import { gridOf } from '../../grid.ts';
 import { sudokuOf, type Sudoku } from '../../puzzle.ts';
 import { isSize } from './sizes.ts';
 
@@ -15,13 +15,16 @@ export function isBlank(cell: string): boolean {
 
 /** A cell is a digit, a blank, or several digits for its candidates. */
 export function sudokuFromCells(cells: readonly string[]): Sudoku {
-  if (!isSize(Math.sqrt(cells.length))) {
+  const size = Math.sqrt(cells.length);
+  if (!isSize(size)) {
     const whole = cells.length > 40 ? 'a 9×9 sudoku has 81' : 'a sudoku has 81, or 16 if it is 4×4';
     throw new InputError(`${cells.length} cells, but ${whole}.`);
   }
-  const puzzle = sudokuOf(cells.map((cell) => (cell.length === 1 && Number(cell)) || 0));
-  const { size } = puzzle;
-  const { digits, names } = GRIDS[size];
+  const puzzle = sudokuOf(
+    size,
+    cells.map((cell) => (cell.length === 1 && Number(cell)) || 0),
+  );
+  const { digits, names } = gridOf(puzzle);
   const slip = cells.findIndex((cell) => !isBlank(cell) && !/^\d+$/.test(cell));
   if (slip >= 0)
     throw new InputError(

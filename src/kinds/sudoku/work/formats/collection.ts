@@ -1,6 +1,6 @@
 import type { Collection, Found } from '../../../../files/format.ts';
-import { clashingCells, GRIDS } from '../../grid.ts';
-import { lineOf, sudokuOf, type Sudoku } from '../../puzzle.ts';
+import { clashingCells, gridOf } from '../../grid.ts';
+import { lineOf, sudokuOf, type Sudoku, type SudokuSize } from '../../puzzle.ts';
 
 const ZERO = '0'.charCodeAt(0);
 
@@ -37,7 +37,7 @@ function unpacked(entry: string | Found<Sudoku>): Found<Sudoku> {
   const givens = new Array<number>(entry.length);
   for (let cell = 0; cell < entry.length; cell++)
     givens[cell] = Math.max(0, entry.charCodeAt(cell) - ZERO);
-  return { puzzle: sudokuOf(givens) };
+  return { puzzle: sudokuOf(Math.sqrt(givens.length) as SudokuSize, givens) };
 }
 
 /** Whether `grid` is a solution of `puzzle`, and not just the same grid again. */
@@ -49,6 +49,6 @@ export function completes(grid: Sudoku, puzzle: Sudoku | undefined): boolean {
     (puzzle.cages ?? []).every(
       ({ sum, cells }) => cells.reduce((total, cell) => total + digits[cell], 0) === sum,
     ) &&
-    clashingCells(GRIDS[grid.size], digits).length === 0
+    clashingCells(gridOf(grid), digits).length === 0
   );
 }

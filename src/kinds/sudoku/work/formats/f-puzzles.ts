@@ -2,7 +2,7 @@ import { InputError } from '../../../../base/input-error.ts';
 import { list, quoted } from '../../../../base/words.ts';
 import type { Evidence } from '../../../../files/evidence.ts';
 import { isRecord } from '../../../../files/literal.ts';
-import { GRIDS } from '../../grid.ts';
+import { gridOf } from '../../grid.ts';
 import type { Sudoku, SudokuSize } from '../../puzzle.ts';
 import { killerOf } from './cages.ts';
 import { sudokuFromCells } from './cells.ts';
@@ -58,7 +58,7 @@ function heedRules(ruleset: string, hasDrawings: boolean, evidence: Evidence): v
 }
 
 function cellOf(cell: Fields, index: number, size: SudokuSize, evidence: Evidence): string {
-  const { unitsOf, names } = GRIDS[size];
+  const { unitsOf, names } = gridOf({ size });
   const box = unitsOf[index][2] - 2 * size;
   if (cell.region !== undefined && cell.region !== box) throw variantError('jigsaw (regions)');
   for (const key of Object.keys(cell).filter((each) => !isUnset(cell[each]))) {

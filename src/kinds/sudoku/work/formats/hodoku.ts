@@ -1,6 +1,6 @@
 import { InputError } from '../../../../base/input-error.ts';
 import { quoted } from '../../../../base/words.ts';
-import { GRIDS } from '../../grid.ts';
+import { gridOf } from '../../grid.ts';
 import type { Sudoku } from '../../puzzle.ts';
 import { sudokuFromCells } from './cells.ts';
 
@@ -17,7 +17,7 @@ export function hodokuPuzzle(text: string): Sudoku | null {
   if (struck.length === 0) return puzzle;
   const stray = struck.find((entry) => !/^[1-9]{3}$/.test(entry));
   if (stray) throw new InputError(`${quoted(stray)} is not a digit, a row and a column.`);
-  const { names, digits } = GRIDS[9];
+  const { names, digits } = gridOf({ size: 9 });
   const candidates = puzzle.givens.map((given, cell) => {
     const place = names[cell].replace(/\D/g, '');
     return given ? [given] : digits.filter((digit) => !struck.includes(`${digit}${place}`));

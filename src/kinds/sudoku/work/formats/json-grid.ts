@@ -62,7 +62,7 @@ function inFlatArray(cells: string[]): Held | null {
   const size = cells.length === 16 ? 4 : 9;
   const rows = chunks(cells, size);
   if (isMatrixOfMarks(rows)) return null;
-  return { found: [attempt(() => gridOf(cells))], likeness: likenessOfValues(rows, size) };
+  return { found: [attempt(() => sudokuIn(cells))], likeness: likenessOfValues(rows, size) };
 }
 
 function inRows(values: unknown[]): Held | null {
@@ -80,7 +80,7 @@ function inRows(values: unknown[]): Held | null {
   if (!size || isMatrixOfMarks(rows)) return null;
   const isWhole = size === 9 ? rows.length % size === 0 : rows.length === size;
   const grids = isWhole ? chunks(rows, size) : [rows];
-  const found = grids.map((grid) => attempt(() => gridOfRows(grid, size)));
+  const found = grids.map((grid) => attempt(() => sudokuInRows(grid, size)));
   if (!values.every((value) => typeof value === 'string'))
     return { found, likeness: likenessOfValues(grids[0], size) };
   const isWords = rows.flat().filter((cell) => /[a-wyz]/i.test(cell)).length > 3;
@@ -101,17 +101,17 @@ function likenessOfValues(rows: string[][], size: number): Likeness {
   return odd.length > size / 4 ? 'foreign' : likenessOfNumbers(rows, size);
 }
 
-function gridOfRows(rows: string[][], size: number): Sudoku {
+function sudokuInRows(rows: string[][], size: number): Sudoku {
   if (rows.length !== size)
     throw new InputError(`A ${size}×${size} grid has ${count(rows.length, 'row')}.`);
   const odd = rows.findIndex((row) => row.length !== size);
   if (odd >= 0)
     throw new InputError(`Row ${odd + 1} has ${count(rows[odd].length, 'cell')}, not ${size}.`);
-  return gridOf(rows.flat());
+  return sudokuIn(rows.flat());
 }
 
 /** A number of two digits is a slip here, and not a pair of pencil marks. */
-function gridOf(cells: string[]): Sudoku {
+function sudokuIn(cells: string[]): Sudoku {
   const slip = cells.find((cell) => cell.length > 1);
   if (slip) throw new InputError(`A cell holds ${quoted(slip)}, which is not a digit.`);
   return sudokuFromCells(cells);

@@ -1,4 +1,4 @@
-import { clashingCells, GRIDS } from '../../grid.ts';
+import { clashingCells, gridOf } from '../../grid.ts';
 import { chunks } from '../draw.ts';
 import { BLANK_MARKS, isBlank } from './cells.ts';
 import { hasManyRepeats, isMatrixOfMarks, likenessOfNumbers, type Likeness } from './likeness.ts';
@@ -103,7 +103,8 @@ function likenessOfSmallRun(cells: string[], isDrawn: boolean, beside: string): 
   if (beside === '') return isDrawn ? 'sure' : likenessOfNumbers(chunks(cells, 4), 4);
   const digits = cells.map((cell) => Number(cell) || 0);
   const givens = digits.filter(Boolean);
-  if (new Set(givens).size < 3 || clashingCells(GRIDS[4], digits).length > 0) return 'foreign';
+  if (new Set(givens).size < 3 || clashingCells(gridOf({ size: 4 }), digits).length > 0)
+    return 'foreign';
   if (isDrawn) return 'sure';
   const words = beside.match(/\p{L}+/gu) ?? [];
   const isCaption = words.length <= MOST_WORDS_BESIDE_SMALL || /sudoku/i.test(beside);

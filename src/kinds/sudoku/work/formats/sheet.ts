@@ -1,4 +1,4 @@
-import { clashingCells, GRIDS } from '../../grid.ts';
+import { clashingCells, gridOf } from '../../grid.ts';
 import type { SudokuSize } from '../../puzzle.ts';
 import { chunks } from '../draw.ts';
 import type { Row } from './rows.ts';
@@ -55,7 +55,7 @@ export function couldBeShifted(grid: Row[], source: Row[], size: SudokuSize): bo
   const digits = grid.flatMap(({ cells }) => cells.map((cell) => Number(cell) || 0));
   const fits = (up: number, left: number): boolean => {
     const rows = chunks(digits, size).map((row) => rotated(row, left));
-    return clashingCells(GRIDS[size], rotated(rows, up).flat()).length === 0;
+    return clashingCells(gridOf({ size }), rotated(rows, up).flat()).length === 0;
   };
   const isAtCorner = grid[0].line === 1 && source.every(({ cells }) => cells.length <= size);
   if (isAtCorner && fits(0, 0)) return false;

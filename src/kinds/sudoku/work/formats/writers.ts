@@ -1,6 +1,6 @@
 import { textOf } from '../../../../files/lines.ts';
 import { miniZincWriter, svgWriter, type Writer } from '../../../../files/writer.ts';
-import { GRIDS } from '../../grid.ts';
+import { gridOf } from '../../grid.ts';
 import { lineOf, type Sudoku } from '../../puzzle.ts';
 import { drawGrid } from '../draw.ts';
 import { sudokuPicture } from '../picture.ts';
@@ -17,11 +17,11 @@ export const SUDOKU_WRITERS: Record<string, Writer<Sudoku>> = {
     label: 'Grid',
     extension: 'txt',
     collects: true,
-    write: ({ size, givens, candidates }) =>
+    write: (puzzle) =>
       textOf([
         ...drawGrid(
-          size,
-          givens.map((given, cell) => given || (candidates?.[cell].join('') ?? 0)),
+          gridOf(puzzle),
+          puzzle.givens.map((given, cell) => given || (puzzle.candidates?.[cell].join('') ?? 0)),
         ),
         '',
       ]),
@@ -45,8 +45,9 @@ function writeKiller({ size, givens, cages = [] }: Sudoku, title: string): strin
   return `{\n  "title": ${JSON.stringify(title)},\n  "givens": "${lineOf(givens)}",\n  "cages": [\n${lines.join(',\n')}\n  ]\n}\n`;
 }
 
-function miniZincItems({ size, givens, candidates, cages = [] }: Sudoku): string[] {
-  const { boxSize, digits } = GRIDS[size];
+function miniZincItems(puzzle: Sudoku): string[] {
+  const { givens, candidates, cages = [] } = puzzle;
+  const { size, box, digits } = gridOf(puzzle);
   const cell = (index: number): string =>
     `x[${Math.floor(index / size) + 1}, ${(index % size) + 1}]`;
   const restrictions = givens.flatMap((given, index) => {
@@ -58,7 +59,7 @@ function miniZincItems({ size, givens, candidates, cages = [] }: Sudoku): string
   });
   return [
     `int: n = ${size};`,
-    `int: b = ${boxSize};`,
+    `int: b = ${box.width};`,
     'array[1..n, 1..n] of var 1..n: x;',
     '',
     'constraint forall(r in 1..n)(alldifferent([x[r, c] | c in 1..n]));',

@@ -1,8 +1,9 @@
 import type { Coaching } from '../../../../explain/coaching.ts';
-import { impliedSums } from '../../cages.ts';
-import { GRIDS } from '../../grid.ts';
+import { gridOf } from '../../grid.ts';
 import type { Sudoku } from '../../puzzle.ts';
+import { impliedSums } from '../cage-sums.ts';
 import { sudokuModel } from '../model.ts';
+import { PencilMarks } from './pencil-marks.ts';
 import { fish, skyscrapers, twoStringKites } from './single-digit.ts';
 import { wings, wWings } from './wings.ts';
 import { sudokuWording } from './wording.ts';
@@ -19,7 +20,7 @@ const PATTERNS = [
 ];
 
 export function sudokuCoaching(puzzle: Sudoku): Coaching {
-  const grid = GRIDS[puzzle.size];
+  const grid = gridOf(puzzle);
   const model = sudokuModel(puzzle);
   const isBox = (constraint: number): number => Number(grid.units[constraint]?.type === 'box');
   return {
@@ -27,7 +28,9 @@ export function sudokuCoaching(puzzle: Sudoku): Coaching {
     givens: puzzle.givens.map((digit) => digit || null),
     wording: sudokuWording(grid, model, impliedSums(puzzle)),
     scanOrder: [...model.constraints.keys()].sort((a, b) => isBox(b) - isBox(a)),
-    patterns: PATTERNS,
+    patterns: PATTERNS.map(
+      (pattern) => (position, wording) => pattern(new PencilMarks(grid, position), wording),
+    ),
     exhaustive: true,
   };
 }

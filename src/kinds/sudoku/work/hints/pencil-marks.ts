@@ -1,14 +1,16 @@
+import type { Wording } from '../../../../explain/coaching.ts';
 import type { Position } from '../../../../explain/position.ts';
+import type { Step } from '../../../../play/hint.ts';
 import type { Pair } from '../../../../solver/model.ts';
-import { GRIDS, type Grid, type Unit, type UnitType } from '../../grid.ts';
+import type { Grid, Unit, UnitType } from '../../grid.ts';
 
 /** A position as a sudoku player reads it. Filled cells have no marks. */
 export class PencilMarks {
   readonly grid: Grid;
   readonly digits: number[][];
 
-  constructor(position: Position) {
-    this.grid = GRIDS[position.model.variables.length === 16 ? 4 : 9];
+  constructor(grid: Grid, position: Position) {
+    this.grid = grid;
     this.digits = this.grid.cells.map((cell) =>
       position.isOpen(cell) ? position.valuesOf(cell) : [],
     );
@@ -63,3 +65,6 @@ export class PencilMarks {
     );
   }
 }
+
+/** A technique that needs the grid's units. */
+export type Pattern = (marks: PencilMarks, wording: Wording) => Iterable<Step>;

@@ -1,10 +1,9 @@
 import { list } from '../../../../base/words.ts';
-import type { Technique, Wording } from '../../../../explain/coaching.ts';
+import type { Wording } from '../../../../explain/coaching.ts';
 import { spelled } from '../../../../explain/phrases.ts';
-import type { Position } from '../../../../explain/position.ts';
 import { tightSubsets } from '../../../../explain/subsets.ts';
 import { stepOf, type Step } from '../../../../play/hint.ts';
-import { PencilMarks } from './pencil-marks.ts';
+import type { Pattern, PencilMarks } from './pencil-marks.ts';
 
 const FISH = { 2: 'X-wing', 3: 'Swordfish', 4: 'Jellyfish' };
 const ORIENTATIONS = [
@@ -13,9 +12,8 @@ const ORIENTATIONS = [
 ] as const;
 
 /** Some rows in which a digit is confined to as many columns, or the other way round. */
-export function fish(size: keyof typeof FISH): Technique {
-  return function* (position, wording) {
-    const marks = new PencilMarks(position);
+export function fish(size: keyof typeof FISH): Pattern {
+  return function* (marks, wording) {
     for (const digit of marks.grid.digits) {
       for (const [along, across] of ORIENTATIONS) {
         const lines = marks.unitsOfType(along);
@@ -57,24 +55,23 @@ export function fish(size: keyof typeof FISH): Technique {
 }
 
 /** Two parallel lines with two places each for a digit, and one place of each in the same crossing line. */
-export function* skyscrapers(position: Position, wording: Wording): Generator<Step> {
+export function* skyscrapers(marks: PencilMarks, wording: Wording): Generator<Step> {
   for (const [along, across] of ORIENTATIONS)
-    yield* twoLinks(position, wording, 'Skyscraper', [along, along, across]);
+    yield* twoLinks(marks, wording, 'Skyscraper', [along, along, across]);
 }
 
 /** A row and a column with two places each for a digit, and one place of each in the same box. */
-export function twoStringKites(position: Position, wording: Wording): Generator<Step> {
-  return twoLinks(position, wording, 'Two-string kite', ['row', 'column', 'box']);
+export function twoStringKites(marks: PencilMarks, wording: Wording): Generator<Step> {
+  return twoLinks(marks, wording, 'Two-string kite', ['row', 'column', 'box']);
 }
 
 /** The near ends of two links share a unit and cannot both hold the digit, so a far end does. */
 function* twoLinks(
-  position: Position,
+  marks: PencilMarks,
   wording: Wording,
   title: string,
   [firstType, secondType, jointType]: ('row' | 'column' | 'box')[],
 ): Generator<Step> {
-  const marks = new PencilMarks(position);
   const { names } = marks.grid;
   for (const digit of marks.grid.digits) {
     const seconds = marks.links(digit, marks.unitsOfType(secondType));

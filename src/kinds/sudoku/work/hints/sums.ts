@@ -1,8 +1,8 @@
 import { capitalised, list } from '../../../../base/words.ts';
 import type { Position } from '../../../../explain/position.ts';
 import type { Telling } from '../../../../play/hint.ts';
-import { cageCombinations, type ImpliedSum } from '../../cages.ts';
 import type { Grid } from '../../grid.ts';
+import { cageCombinations, type ImpliedSum } from '../cage-sums.ts';
 
 const MOST_SPELLED_OUT = 6;
 

@@ -1,14 +1,12 @@
 import { list } from '../../../../base/words.ts';
-import type { Technique, Wording } from '../../../../explain/coaching.ts';
-import type { Position } from '../../../../explain/position.ts';
+import type { Wording } from '../../../../explain/coaching.ts';
 import { stepOf, type Step } from '../../../../play/hint.ts';
-import { PencilMarks } from './pencil-marks.ts';
+import type { Pattern, PencilMarks } from './pencil-marks.ts';
 
 /** A pivot that sees two cells, {x, z} and {y, z}. An XY-wing's pivot is {x, y}; an XYZ-wing's has z too. */
-export function wings(pivotSize: 2 | 3): Technique {
+export function wings(pivotSize: 2 | 3): Pattern {
   const title = pivotSize === 2 ? 'XY-wing' : 'XYZ-wing';
-  return function* (position, wording) {
-    const marks = new PencilMarks(position);
+  return function* (marks, wording) {
     const { digits, grid } = marks;
     for (const pivot of marks.cellsWith(pivotSize)) {
       const pincers = marks.cellsWith(2).filter((cell) => marks.sees(pivot, cell));
@@ -38,8 +36,7 @@ export function wings(pivotSize: 2 | 3): Technique {
 }
 
 /** Two cells with the same two digits, which between them see every place for one of those in some unit. */
-export function* wWings(position: Position, wording: Wording): Generator<Step> {
-  const marks = new PencilMarks(position);
+export function* wWings(marks: PencilMarks, wording: Wording): Generator<Step> {
   const { digits, grid } = marks;
   const links = new Map(grid.digits.map((digit) => [digit, marks.links(digit, grid.units)]));
   for (const [a, b] of pairsOf(marks.cellsWith(2))) {

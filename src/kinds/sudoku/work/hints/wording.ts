@@ -3,8 +3,8 @@ import type { Wording } from '../../../../explain/coaching.ts';
 import { exclusions, hallRule, spelled } from '../../../../explain/phrases.ts';
 import type { Group } from '../../../../explain/position.ts';
 import type { Model, Pair } from '../../../../solver/model.ts';
-import type { ImpliedSum } from '../../cages.ts';
 import type { Grid } from '../../grid.ts';
+import type { ImpliedSum } from '../cage-sums.ts';
 import { tellSum } from './sums.ts';
 
 export function sudokuWording(grid: Grid, { constraints }: Model, implied: ImpliedSum[]): Wording {

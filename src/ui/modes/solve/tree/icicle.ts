@@ -1,4 +1,4 @@
-import type { Point } from '../../../../kinds/colouring/puzzle.ts';
+import type { Point } from '../../../../base/geometry.ts';
 import type { Trace } from '../../../../solver/trace/trace.ts';
 import type { View } from '../../../parts/camera.svelte.ts';
 import type { Palette } from './palette.ts';

@@ -1,5 +1,5 @@
+import type { Point } from '../../../../base/geometry.ts';
 import { number } from '../../../../base/words.ts';
-import type { Point } from '../../../../kinds/colouring/puzzle.ts';
 import { NodeState } from '../../../../solver/observer.ts';
 import type { Trace } from '../../../../solver/trace/trace.ts';
 import type { View } from '../../../parts/camera.svelte.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Outcome } from '../solver/run.ts';
-import { ALGORITHMS, STRENGTHS, VALUE_ORDERS, VARIABLE_ORDERS } from '../solver/settings.ts';
+import type { Outcome } from '../../solver/run.ts';
+import { ALGORITHMS, STRENGTHS, VALUE_ORDERS, VARIABLE_ORDERS } from '../../solver/settings.ts';
 
 export const settingsSchema = z.object({
   algorithm: z.enum(ALGORITHMS),

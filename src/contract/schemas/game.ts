@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { Game } from '../play/game.ts';
-import { REASONINGS } from '../play/hint.ts';
+import type { Game } from '../../play/game.ts';
+import { REASONINGS } from '../../play/hint.ts';
+import { DEFAULT_PREFERENCES } from '../preferences.ts';
 
 const index = z.int().min(0);
 const pairs = z.array(z.tuple([index, z.int()]));
@@ -41,11 +42,8 @@ export const gameSchema: z.ZodType<Game> = z
     'a move lies outside the game',
   );
 
-/** How someone likes to play, whatever the puzzle. */
 export const preferencesSchema = z.object({
-  reasoning: z.enum(REASONINGS).catch('everything'),
-  autoMarks: z.boolean().catch(false),
-  checkEntries: z.boolean().catch(false),
+  reasoning: z.enum(REASONINGS).catch(DEFAULT_PREFERENCES.reasoning),
+  autoMarks: z.boolean().catch(DEFAULT_PREFERENCES.autoMarks),
+  checkEntries: z.boolean().catch(DEFAULT_PREFERENCES.checkEntries),
 });
-
-export type Preferences = z.infer<typeof preferencesSchema>;

@@ -1,32 +1,13 @@
 import { compile } from '../../../minizinc/compile.ts';
-import { SourceError, type Span } from '../../../minizinc/source-error.ts';
-import { traceAc3, type Ac3Trace } from '../../../solver/ac3.ts';
+import { SourceError } from '../../../minizinc/source-error.ts';
+import { traceAc3 } from '../../../solver/ac3.ts';
 import { fixpointOf } from '../../../solver/engine.ts';
 import { sizeOf, type Model } from '../../../solver/model.ts';
-import type { Point } from '../../colouring/puzzle.ts';
+import { MOST_DRAWN, type Analysis, type Drawing } from '../analysis.ts';
 import type { TypedPuzzle } from '../puzzle.ts';
 import { placesIn } from './layout.ts';
 
-export const MOST_DRAWN = { variables: 300, values: 50_000 };
 const AC3_LIMITS = { links: 400, domainSize: 100 };
-
-/** A model's constraint network, ready to draw. */
-export interface Drawing {
-  model: Model;
-  /** The variables' places, then the constraints'. Without them, the network is too tangled to draw. */
-  points?: Point[];
-  /** The domains after propagation, or null if it fails. */
-  fixpoint: number[][] | null;
-  ac3?: Ac3Trace;
-}
-
-export interface Analysis {
-  mistake?: Span & { message: string; reason: string };
-  variables: number;
-  constraints: number;
-  /** Absent if there is a mistake, or too much to draw. */
-  drawing?: Drawing;
-}
 
 export function analyse({ source }: TypedPuzzle): Analysis {
   try {

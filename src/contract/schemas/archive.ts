@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { InputError, messageOf } from '../base/input-error.ts';
-import { LIMITS } from '../base/limits.ts';
-import { puzzleSchema } from '../kinds/index.ts';
+import { InputError, messageOf } from '../../base/input-error.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { puzzleSchema } from '../../kinds/work/index.ts';
+import { ARCHIVE_FORMAT } from '../input-file.ts';
+import { PLAY_STATUSES } from '../records.ts';
 import { comparisonSchema } from './comparison.ts';
 import { gameSchema } from './game.ts';
-import { PLAY_STATUSES } from './records.ts';
-import { validated } from './server.ts';
 import { outcomeSchema, settingsSchema } from './settings.ts';
+import { validated } from './validated.ts';
 
-const ARCHIVE_FORMAT = 'fixpoint-library';
 const ARCHIVE_VERSION = 1;
 
 const time = z.iso.datetime();
@@ -39,18 +39,6 @@ const entrySchema = z
 
 /** One puzzle of an exported library, with everything that belongs to it. */
 export type ArchiveEntry = z.infer<typeof entrySchema>;
-
-export function isArchive(text: string): boolean {
-  return (
-    /^\s*\{/.test(text) &&
-    [text.slice(0, 200), text.slice(-200)].some((end) => end.includes(`"${ARCHIVE_FORMAT}"`))
-  );
-}
-
-/** A whole library must be able to come back, however much has gone into it. */
-export function sizeLimitFor(opening: string): number {
-  return isArchive(opening) ? LIMITS.archiveBytes : LIMITS.fileBytes;
-}
 
 /** One entry to a line, so that an export can be searched and compared with ordinary tools. */
 export function writeArchive(entries: readonly ArchiveEntry[]): string {

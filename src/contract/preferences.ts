@@ -1,0 +1,14 @@
+import type { Reasoning } from '../play/hint.ts';
+
+/** How someone likes to play, whatever the puzzle. */
+export interface Preferences {
+  reasoning: Reasoning;
+  autoMarks: boolean;
+  checkEntries: boolean;
+}
+
+export const DEFAULT_PREFERENCES: Preferences = {
+  reasoning: 'everything',
+  autoMarks: false,
+  checkEntries: false,
+};

@@ -1,0 +1,25 @@
+import { LIMITS } from '../../../base/limits.ts';
+import type { Work } from '../../work/work.ts';
+import type { Queens, Square } from '../puzzle.ts';
+import { solveQueens } from './auto.ts';
+import { drawBoard, queensText } from './formats.ts';
+import { generateQueens } from './generate.ts';
+import { queensCoaching } from './hints.ts';
+import { queensModel } from './model.ts';
+import { queensSchema } from './schema.ts';
+import { QUEENS_WRITERS } from './writers.ts';
+
+export const queensWork: Work<Queens> = {
+  schema: queensSchema,
+  formats: [queensText],
+  writers: QUEENS_WRITERS,
+  model: queensModel,
+  auto: solveQueens,
+  coaching: queensCoaching,
+  maker: { defaultSize: 8, writer: 'board', generate: generateQueens },
+  isQuickToSetUp: true,
+  draw(puzzle, solution) {
+    if (puzzle.size > LIMITS.queensOnBoard) return [`Rows by column: ${solution.join(' ')}`];
+    return drawBoard({ ...puzzle, queens: solution.map((row, index): Square => [index + 1, row]) });
+  },
+};

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { LIMITS } from '../../../base/limits.ts';
+import type { Queens } from '../puzzle.ts';
+
+const squares = z.array(z.tuple([z.int().min(1), z.int().min(1)]));
+
+export const queensSchema: z.ZodType<Queens> = z
+  .object({
+    kind: z.literal('queens'),
+    size: z.int().min(1).max(LIMITS.queens),
+    queens: squares,
+    blocked: squares,
+  })
+  .refine(
+    ({ size, queens, blocked }) => [...queens, ...blocked].flat().every((index) => index <= size),
+    'a square lies outside the board',
+  );

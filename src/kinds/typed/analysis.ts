@@ -1,0 +1,23 @@
+import type { Point } from '../../base/geometry.ts';
+import type { Model } from '../../solver/model.ts';
+import type { Ac3Trace } from '../../solver/trace/ac3-trace.ts';
+
+export const MOST_DRAWN = { variables: 300, values: 50_000 };
+
+/** A model's constraint network, ready to draw. */
+export interface Drawing {
+  model: Model;
+  /** The variables' places, then the constraints'. Without them, the network is too tangled to draw. */
+  points?: Point[];
+  /** The domains after propagation, or null if it fails. */
+  fixpoint: number[][] | null;
+  ac3?: Ac3Trace;
+}
+
+export interface Analysis {
+  mistake?: { from: number; to: number; message: string; reason: string };
+  variables: number;
+  constraints: number;
+  /** Absent if there is a mistake, or too much to draw. */
+  drawing?: Drawing;
+}

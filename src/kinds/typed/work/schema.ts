@@ -1,0 +1,7 @@
+import { z } from 'zod';
+import type { TypedPuzzle } from '../puzzle.ts';
+
+export const typedSchema: z.ZodType<TypedPuzzle> = z.object({
+  kind: z.literal('model'),
+  source: z.string(),
+});
