@@ -1,6 +1,7 @@
 import type { Step, Telling } from '../play/hint.ts';
 import type { Model, Pair } from '../solver/model.ts';
-import type { Group, Position } from './position.ts';
+import type { Group } from './groups.ts';
+import type { Position } from './position.ts';
 
 /** Lists every instance of one pattern that would change the position, easiest to see first. */
 export type Technique = (position: Position, wording: Wording) => Iterable<Step>;

@@ -1,81 +1,36 @@
-import { InputError } from '../base/input-error.ts';
 import { number } from '../base/words.ts';
-import {
-  decisionCount,
-  offsetAt,
-  sizeOf,
-  valuesOf,
-  type Model,
-  type Pair,
-} from '../solver/model.ts';
+import { decisionCount, valuesOf, type Model, type Pair } from '../solver/model.ts';
+import { Candidates } from './candidates.ts';
+import { groupingOf, type Group } from './groups.ts';
 
-const MOST_CANDIDATES = 1_000_000;
-
-/** The candidates for one variable, or for one value within one `alldifferent`. At most one holds. */
-export type Group = { readonly members: number[] } & (
-  | { readonly variable: number; readonly constraint?: undefined }
-  /** `value` includes the constraint's offsets. */
-  | { readonly constraint: number; readonly value: number }
-);
-
-/**
- * A model as a person sees it: candidates, each alive or not, and the variables that have been
- * filled in. Candidates and groups are numbered, and a variable's group has the variable's number.
- */
-export class Position {
+/** A model as a person sees it: its candidates, and the variables that have been filled in. */
+export class Position extends Candidates {
   readonly model: Model;
-  readonly pairs: Pair[] = [];
-  readonly groups: Group[] = [];
-  readonly groupsOf: number[][] = [];
+  readonly pairs: readonly Pair[];
+  readonly groups: readonly Group[];
   /** For each constraint, the groups of its values. */
-  readonly valueGroups: number[][];
-  readonly alive: Uint8Array;
-  /** How many of each group are alive. */
-  readonly counts: Int32Array;
+  readonly valueGroups: readonly number[][];
   /** For each group, its candidate that has been filled in, or -1. */
   readonly filled: Int32Array;
-  private readonly byValue: Map<number, number>[] = [];
+  private readonly byValue: readonly Map<number, number>[];
 
   constructor(model: Model) {
-    refuseIfTooLarge(model);
+    const { pairs, groups, groupsOf, valueGroups, byValue } = groupingOf(model);
+    super(
+      groupsOf,
+      groups.map(({ members }) => members),
+    );
     this.model = model;
-    model.variables.forEach((variable, index) => this.addVariable(index, valuesOf(variable)));
-    this.valueGroups = model.constraints.map((_, index) => this.addValueGroups(index));
-    this.alive = new Uint8Array(this.pairs.length);
-    this.counts = new Int32Array(this.groups.length);
-    this.filled = new Int32Array(this.groups.length);
-    this.reset();
-  }
-
-  private addVariable(variable: number, values: readonly number[]): void {
-    const members = values.map((value) => {
-      this.groupsOf.push([variable]);
-      return this.pairs.push([variable, value]) - 1;
-    });
-    this.groups.push({ variable, members });
-    this.byValue.push(new Map(values.map((value, index) => [value, members[index]])));
-  }
-
-  private addValueGroups(index: number): number[] {
-    const constraint = this.model.constraints[index];
-    if (constraint.type !== 'alldifferent') return [];
-    const groups = new Map<number, number>();
-    constraint.scope.forEach((variable, place) => {
-      for (const candidate of this.groups[variable].members) {
-        const value = this.pairs[candidate][1] + offsetAt(constraint, place);
-        if (!groups.has(value))
-          groups.set(value, this.groups.push({ constraint: index, value, members: [] }) - 1);
-        this.groups[groups.get(value)!].members.push(candidate);
-        this.groupsOf[candidate].push(groups.get(value)!);
-      }
-    });
-    return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
+    this.pairs = pairs;
+    this.groups = groups;
+    this.valueGroups = valueGroups;
+    this.byValue = byValue;
+    this.filled = new Int32Array(groups.length).fill(-1);
   }
 
   reset(): void {
-    this.alive.fill(1);
+    this.reviveAll();
     this.filled.fill(-1);
-    this.groups.forEach(({ members }, group) => (this.counts[group] = members.length));
   }
 
   candidateOf([variable, value]: Pair): number | undefined {
@@ -86,23 +41,20 @@ export class Position {
     return this.alive[this.candidateOf(pair) ?? -1] === 1;
   }
 
-  remove(candidate: number | undefined): void {
-    if (candidate === undefined || !this.alive[candidate]) return;
-    this.alive[candidate] = 0;
-    for (const group of this.groupsOf[candidate]) this.counts[group]--;
-  }
-
   /** Fills a value in, and removes what that rules out. If it clashes, a variable is left empty. */
   place(pair: Pair): void {
     const candidate = this.candidateOf(pair);
-    for (const group of candidate === undefined ? [pair[0]] : this.groupsOf[candidate]) {
-      this.filled[group] = candidate ?? -1;
-      for (const other of this.groups[group].members) if (other !== candidate) this.remove(other);
+    if (candidate === undefined) {
+      this.filled[pair[0]] = -1;
+      for (const other of this.living(pair[0])) this.remove(other);
+      return;
     }
+    for (const group of this.groupsOf[candidate]) this.filled[group] = candidate;
+    this.removeRivalsOf(candidate);
   }
 
   apply({ place, remove }: { place: readonly Pair[]; remove: readonly Pair[] }): void {
-    for (const pair of remove) this.remove(this.candidateOf(pair));
+    for (const pair of remove) if (this.allows(pair)) this.remove(this.candidateOf(pair)!);
     for (const pair of place) this.place(pair);
   }
 
@@ -169,12 +121,4 @@ export class Position {
     if (!this.isOpen(variable)) return undefined;
     return this.groupsOf[candidate].map((group) => this.filled[group]).find((other) => other >= 0);
   }
-}
-
-function refuseIfTooLarge({ variables }: Model): void {
-  const total = variables.reduce((sum, variable) => sum + sizeOf(variable), 0);
-  if (total <= MOST_CANDIDATES) return;
-  throw new InputError(
-    `${number(total)} candidates is past the limit of ${number(MOST_CANDIDATES)} for hints.`,
-  );
 }

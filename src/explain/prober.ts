@@ -1,3 +1,4 @@
+import { Candidates } from './candidates.ts';
 import type { Position } from './position.ts';
 import type { Reviser } from './revision.ts';
 
@@ -22,7 +23,7 @@ export interface Proof {
 const SUPPOSED = -1;
 
 /** Tries suppositions on a copy of a position, following singles and keeping the reason for each. */
-export class Prober {
+export class Prober extends Candidates {
   /** Placements made so far: a measure of effort that does not depend on the clock. */
   work = 0;
   workLimit = Infinity;
@@ -32,14 +33,10 @@ export class Prober {
   /** The candidates that a nested supposition may be made about. */
   private pool: number[];
   private careful = false;
-  private readonly groupsOf: number[][];
-  private readonly members: number[][];
   private readonly needed: Uint8Array;
   private readonly revisers: readonly Reviser[];
   private readonly revisersOf: Reviser[][];
-  private readonly alive: Uint8Array;
   private readonly placed: Uint8Array;
-  private readonly counts: Int32Array;
 
   /** The candidates placed or removed, in order, and each one's index in that order. */
   private readonly trail: number[] = [];
@@ -51,21 +48,21 @@ export class Prober {
   private contradiction: number | Reviser | null = null;
 
   constructor(position: Position, revisers: readonly Reviser[]) {
+    super(
+      position.groupsOf,
+      position.groups.map((_, group) => (position.isOpen(group) ? position.living(group) : [])),
+    );
     this.open = position.openVariables().flatMap((variable) => position.living(variable));
     this.pool = this.open;
-    this.groupsOf = position.groupsOf;
-    this.members = position.groups.map((_, group) =>
-      position.isOpen(group) ? position.living(group) : [],
-    );
     this.needed = new Uint8Array(position.groups.length);
     for (const group of position.neededGroups()) this.needed[group] = 1;
     this.revisers = revisers;
     this.revisersOf = position.model.variables.map(() => []);
     for (const reviser of revisers)
       for (const variable of reviser.variables) this.revisersOf[variable].push(reviser);
-    this.alive = position.alive.slice();
+    this.alive.set(position.alive);
+    this.counts.set(position.counts);
     this.placed = new Uint8Array(this.alive.length);
-    this.counts = position.counts.slice();
     this.times = new Int32Array(this.alive.length);
     this.reasons = new Array<number | Inference>(this.alive.length).fill(SUPPOSED);
   }
@@ -136,7 +133,7 @@ export class Prober {
   }
 
   private accept(proof: Proof): void {
-    this.remove(proof.supposed, { type: 'refute', proof });
+    this.ruleOut(proof.supposed, { type: 'refute', proof });
     this.propagate();
   }
 
@@ -144,19 +141,19 @@ export class Prober {
     this.work++;
     this.placed[candidate] = 1;
     this.record(candidate, reason);
-    for (const group of this.groupsOf[candidate]) {
-      for (const other of this.members[group]) {
-        if (other !== candidate && this.alive[other]) this.remove(other, candidate);
-      }
-    }
+    this.removeRivalsOf(candidate);
   }
 
-  private remove(candidate: number, reason: number | Inference): void {
+  protected override removeRival(rival: number, placed: number): void {
+    this.ruleOut(rival, placed);
+  }
+
+  private ruleOut(candidate: number, reason: number | Inference): void {
     const groups = this.groupsOf[candidate];
-    this.alive[candidate] = 0;
+    this.remove(candidate);
     this.record(candidate, reason);
     for (const group of groups) {
-      const left = --this.counts[group];
+      const left = this.counts[group];
       if (left > 1 || !this.needed[group]) continue;
       if (left === 1) this.singles.push(group);
       else this.contradiction ??= group;
@@ -166,7 +163,8 @@ export class Prober {
   }
 
   private record(candidate: number, reason: number | Inference): void {
-    this.times[candidate] = this.trail.push(candidate) - 1;
+    this.times[candidate] = this.trail.length;
+    this.trail.push(candidate);
     this.reasons[candidate] = reason;
   }
 
@@ -198,20 +196,19 @@ export class Prober {
   private revise(reviser: Reviser): void {
     this.work++;
     const candidates = reviser.revise(this.alive);
-    if (!candidates) return void (this.contradiction = reviser);
+    if (!candidates) {
+      this.contradiction = reviser;
+      return;
+    }
     const inference: Inference = { type: 'revise', candidates, reviser };
-    for (const candidate of candidates) this.remove(candidate, inference);
+    for (const candidate of candidates) this.ruleOut(candidate, inference);
   }
 
   private undoTo(length: number): void {
     while (this.trail.length > length) {
       const candidate = this.trail.pop()!;
-      if (this.placed[candidate]) {
-        this.placed[candidate] = 0;
-      } else {
-        this.alive[candidate] = 1;
-        for (const group of this.groupsOf[candidate]) this.counts[group]++;
-      }
+      if (this.placed[candidate]) this.placed[candidate] = 0;
+      else this.revive(candidate);
     }
     this.contradiction = null;
   }

@@ -1,5 +1,32 @@
+import { Checker, type Check } from './checker.ts';
 import { Backtracking } from './chronological.ts';
 import { inValueOrder, stageOf } from './orders.ts';
+
+/** A variable, and its values before they were filtered. */
+type Narrowing = [variable: number, values: readonly number[]];
+
+/** Filters what a variable's value leaves for others. If that empties one, returns it and its check. */
+export function lookAhead(
+  checker: Checker,
+  variable: number,
+  domains: (readonly number[])[],
+  isOpen: (variable: number) => boolean,
+  replaced: Narrowing[] = [],
+): { emptied: number; check: Check } | undefined {
+  for (const check of checker.checksOn(variable)) {
+    const open = check.others.filter(isOpen);
+    if (open.length !== 1) continue;
+    const [future] = open;
+    const kept = domains[future].filter((value) => {
+      checker.values[future] = value;
+      return checker.passes(variable, check);
+    });
+    if (kept.length < domains[future].length) replaced.push([future, domains[future]]);
+    domains[future] = kept;
+    if (kept.length === 0) return { emptied: future, check };
+  }
+  return undefined;
+}
 
 /**
  * Haralick and Elliott (1980): a new value filters the variables still to come, and fails if it
@@ -8,9 +35,7 @@ import { inValueOrder, stageOf } from './orders.ts';
 export class ForwardChecking extends Backtracking {
   private readonly domains = this.order.map((_, variable) => this.checker.domainOf(variable));
   /** For each level, the domains that its current value narrowed, as they were before. */
-  private readonly replaced = this.order.map(
-    (): [variable: number, values: readonly number[]][] => [],
-  );
+  private readonly replaced = this.order.map((): Narrowing[] => []);
 
   protected override enter(level: number): number {
     this.bringForward(level, this.bestFrom(level));
@@ -23,23 +48,9 @@ export class ForwardChecking extends Backtracking {
   }
 
   protected override accepts(level: number): boolean {
-    const { checker, domains, levelOf } = this;
-    const variable = this.order[level];
+    const isOpen = (variable: number): boolean => this.levelOf[variable] > level;
     this.undo(level);
-    for (const check of checker.checksOn(variable)) {
-      const open = check.others.filter((other) => levelOf[other] > level);
-      if (open.length !== 1) continue;
-      const [future] = open;
-      const kept = domains[future].filter((value) => {
-        checker.values[future] = value;
-        return checker.passes(variable, check);
-      });
-      if (kept.length < domains[future].length)
-        this.replaced[level].push([future, domains[future]]);
-      domains[future] = kept;
-      if (kept.length === 0) return false;
-    }
-    return true;
+    return !lookAhead(this.checker, this.order[level], this.domains, isOpen, this.replaced[level]);
   }
 
   protected override retreat(level: number): number {

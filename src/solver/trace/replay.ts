@@ -1,5 +1,6 @@
 import { boundedAt } from '../attempt.ts';
-import { Checker } from '../backtracking/checker.ts';
+import { Checker, type Check } from '../backtracking/checker.ts';
+import { lookAhead } from '../backtracking/forward-checking.ts';
 import { Engine } from '../engine.ts';
 import { valuesOf, type Model } from '../model.ts';
 import { decide } from '../search/depth-first.ts';
@@ -79,32 +80,30 @@ function replayChecks(
   const domains = model.variables.map(valuesOf);
   const settled = domains.map(() => false);
   const result: Replay = { before: [...domains], after: domains, settled };
-  const looksAhead = algorithm === 'forward-checking';
-  if (algorithm === 'generate-and-test' && branches.length < domains.length) {
-    for (const [variable, , value] of branches)
-      [domains[variable], settled[variable]] = [[value], true];
-    return { ...result, before: domains };
-  }
+  const isOpen = (variable: number): boolean => !settled[variable];
+  const testsYet = algorithm !== 'generate-and-test' || branches.length === domains.length;
+
+  const failureAt = (variable: number): Replay['failure'] => {
+    const blaming = ({ others }: Check, variables = [variable, ...others]): Replay['failure'] => ({
+      constraint: whole.constraints.indexOf(checker.brokenAmong([variable, ...others])),
+      variables,
+    });
+    if (algorithm === 'forward-checking') {
+      const failure = lookAhead(checker, variable, domains, isOpen);
+      return failure && blaming(failure.check, [failure.emptied]);
+    }
+    const broken = checker
+      .checksOn(variable)
+      .find((check) => !check.others.some(isOpen) && !checker.passes(variable, check));
+    return broken && blaming(broken);
+  };
 
   for (const [variable, , value] of branches) {
-    [domains[variable], settled[variable], checker.values[variable]] = [[value], true, value];
+    domains[variable] = [value];
+    settled[variable] = true;
+    checker.values[variable] = value;
     result.before = [...domains];
-    for (const check of checker.checksOn(variable)) {
-      const open = check.others.filter((other) => !settled[other]);
-      if (open.length !== Number(looksAhead)) continue;
-      const [future] = open;
-      if (looksAhead)
-        domains[future] = domains[future].filter(
-          (each) => ((checker.values[future] = each), checker.passes(variable, check)),
-        );
-      if (looksAhead ? domains[future].length > 0 : checker.passes(variable, check)) continue;
-      const variables = [variable, ...check.others];
-      result.failure ??= {
-        constraint: whole.constraints.indexOf(checker.brokenAmong(variables)),
-        variables: looksAhead ? [future] : variables,
-      };
-      break;
-    }
+    if (testsYet) result.failure ??= failureAt(variable);
   }
   return result;
 }

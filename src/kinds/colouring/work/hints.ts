@@ -1,7 +1,7 @@
 import { list } from '../../../base/words.ts';
 import type { Coaching, Wording } from '../../../explain/coaching.ts';
+import type { Group } from '../../../explain/groups.ts';
 import { exclusions, hallRule, spelled } from '../../../explain/phrases.ts';
-import type { Group } from '../../../explain/position.ts';
 import type { Model, Pair } from '../../../solver/model.ts';
 import type { Colouring } from '../puzzle.ts';
 import { colouringModel } from './model.ts';

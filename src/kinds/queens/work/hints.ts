@@ -1,8 +1,8 @@
 import { enforce, LIMITS } from '../../../base/limits.ts';
 import { list } from '../../../base/words.ts';
 import type { Coaching, Wording } from '../../../explain/coaching.ts';
+import type { Group } from '../../../explain/groups.ts';
 import { hallRule, spelled } from '../../../explain/phrases.ts';
-import type { Group } from '../../../explain/position.ts';
 import { range, type Pair } from '../../../solver/model.ts';
 import type { Queens } from '../puzzle.ts';
 import { queensModel } from './model.ts';

@@ -1,7 +1,7 @@
 import { list, runsOf } from '../../../base/words.ts';
 import type { Coaching, Wording } from '../../../explain/coaching.ts';
+import type { Group } from '../../../explain/groups.ts';
 import { exclusions, hallRule } from '../../../explain/phrases.ts';
-import type { Group } from '../../../explain/position.ts';
 import { compile } from '../../../minizinc/compile.ts';
 import type { Model, Pair } from '../../../solver/model.ts';
 import type { TypedPuzzle } from '../puzzle.ts';

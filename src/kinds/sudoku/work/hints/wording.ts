@@ -1,7 +1,7 @@
 import { capitalised, list } from '../../../../base/words.ts';
 import type { Wording } from '../../../../explain/coaching.ts';
+import type { Group } from '../../../../explain/groups.ts';
 import { exclusions, hallRule, spelled } from '../../../../explain/phrases.ts';
-import type { Group } from '../../../../explain/position.ts';
 import type { Model, Pair } from '../../../../solver/model.ts';
 import type { Grid } from '../../grid.ts';
 import type { ImpliedSum } from '../cage-sums.ts';
