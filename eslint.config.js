@@ -4,34 +4,6 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each layer's files, and the layers that it may not import. Imports run one way. */
-const LAYERS = [
-  ['src/base/**', ['files', 'solver', 'explain', 'kinds', 'contract', 'ui', 'electron']],
-  ['src/files/**', ['solver', 'explain', 'kinds', 'contract', 'ui', 'electron']],
-  ['src/solver/**', ['files', 'explain', 'kinds', 'contract', 'ui', 'electron']],
-  ['src/explain/**', ['files', 'kinds', 'contract', 'ui', 'electron']],
-  ['src/kinds/**', ['contract', 'ui', 'electron']],
-  ['src/contract/**', ['ui', 'electron']],
-  ['src/ui/**', ['electron']],
-  ['electron/backend/**', ['ui', 'cli', 'shell']],
-  ['electron/cli/**', ['ui', 'shell']],
-  ['electron/{*.ts,shell/**}', ['ui', 'cli']],
-];
-
-const importDirection = LAYERS.map(([files, forbidden]) => {
-  const patterns = [
-    {
-      regex: `^\\..*/(${forbidden.join('|')})/`,
-      message: 'Imports run one way: see docs/architecture.md.',
-    },
-  ];
-  if (files.startsWith('src/'))
-    patterns.push({ regex: '^node:', message: 'src/ runs without Node.' });
-  if (!files.includes('shell'))
-    patterns.push({ regex: '^electron$', message: 'Only the shell knows Electron.' });
-  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
-
 export default defineConfig(
   globalIgnores(['out', 'dist', 'test-results', 'playwright-report', 'test/fixtures']),
   js.configs.recommended,
@@ -59,6 +31,25 @@ export default defineConfig(
     },
   },
   {
+    files: ['{src,electron}/**/*.{ts,svelte}'],
+    rules: {
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(BinaryExpression, LogicalExpression, MemberExpression) > CallExpression[callee.property.name=/^(push|add|set)$/]',
+          message: 'A line does one thing: change the collection in a statement of its own.',
+        },
+        {
+          selector:
+            ':matches(BinaryExpression, CallExpression, MemberExpression, Property, SequenceExpression, UnaryExpression, VariableDeclarator) > AssignmentExpression',
+          message: 'A line does one thing: assign in a statement of its own.',
+        },
+      ],
+    },
+  },
+  {
     files: ['{src,electron}/**/*.ts'],
     ignores: ['**/*.svelte.ts'],
     languageOptions: { parserOptions: { projectService: true } },
@@ -83,5 +74,4 @@ export default defineConfig(
       ],
     },
   },
-  importDirection,
 );

@@ -9,6 +9,7 @@ import { Pool } from './jobs/pool.ts';
 import type { Library } from './library/library.ts';
 import { openForApp } from './opening.ts';
 import { Rater } from './rater.ts';
+import type { Services } from './services.ts';
 
 export interface BackendOptions {
   libraryFile: string;
@@ -24,10 +25,9 @@ export interface Connection {
 }
 
 /** The library and the workers behind every window, whichever host the windows are in. */
-export class Backend {
+export class Backend implements Services {
   readonly library: Library;
   readonly pool: Pool;
-  /** Apart from the pool, so that a file's import finds the thread that read it for its preview. */
   readonly readers: Pool;
   readonly rater: Rater;
   readonly notice?: string;

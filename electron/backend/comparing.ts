@@ -20,7 +20,7 @@ interface Subject {
   puzzle: Puzzle;
 }
 
-interface Services {
+interface Means {
   pool: Pool;
   library: Library;
   jobs: Jobs;
@@ -28,11 +28,11 @@ interface Services {
 
 /** Runs every setting on every puzzle, one at a time, and stores the comparison and its runs. */
 export async function compareAndStore(
-  services: Services,
+  means: Means,
   request: Request<'compare'>,
   { signal, onProgress }: Required<JobOptions>,
 ): Promise<{ comparison: Comparison; unsaved?: string }> {
-  const { pool, library, jobs } = services;
+  const { pool, library, jobs } = means;
   const report = onProgress as (progress: ComparisonProgress) => void;
   const settings = request.settings.map((asked) => completeSettings(asked, 1));
   const subjects = subjectsOf(library, request);

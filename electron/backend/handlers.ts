@@ -3,15 +3,15 @@ import { workOf } from '../../src/kinds/work/index.ts';
 import { setUp } from '../../src/tasks/tutor.ts';
 import { writersFor } from '../../src/tasks/write.ts';
 import { exportLibrary } from './archiving.ts';
-import type { Backend } from './backend.ts';
 import { compareAndStore } from './comparing.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.ts';
 import { IN_MEMORY } from './library/open.ts';
+import type { Services } from './services.ts';
 import { solveAndStore } from './solving.ts';
 
 /** The contract, implemented. Each window has its own `jobs`. */
-export function handlersFor(backend: Backend, jobs: Jobs): Handlers {
+export function handlersFor(backend: Services, jobs: Jobs): Handlers {
   const { library, pool, readers, rater } = backend;
   const { puzzles, runs, games, comparisons } = library;
   const onWorker =

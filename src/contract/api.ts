@@ -164,7 +164,7 @@ export interface Replies {
   savePreferences: undefined;
   /** The puzzle with a goal that can be played to. */
   playable: Puzzle;
-  setUpGame: Setup;
+  setUpGame: Setup<Puzzle>;
   hint: Hint;
   checkEntries: Mistake | null;
   /** The latest cursor at which the game could still be completed. */

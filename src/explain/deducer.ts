@@ -26,9 +26,9 @@ export class Deducer {
   /** Goes back to the givens. */
   restart(): void {
     this.position.reset();
-    this.coaching.givens.forEach(
-      (value, variable) => value !== null && this.position.place([variable, value]),
-    );
+    this.coaching.givens.forEach((value, variable) => {
+      if (value !== null) this.position.place([variable, value]);
+    });
   }
 
   /** The easiest step at this reasoning. Without marks on show, hidden singles are easier than naked. */

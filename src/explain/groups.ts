@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { number } from '../base/words.ts';
 import {
   offsetAt,
   sizeOf,

@@ -1,5 +1,5 @@
 import { valuesOf, variableOver, type Model } from '../solver/model.ts';
-import { Run } from '../solver/run.ts';
+import { keepingIn, Run } from '../solver/run.ts';
 import { search } from '../solver/solve.ts';
 
 export const PATIENCE_SECONDS = 2;
@@ -55,7 +55,7 @@ export class Oracle {
     const solutions: number[][] = [];
     const run = new Run(
       { algorithm: 'auto', limit, timeout: PATIENCE_SECONDS, seed: 1 },
-      { onSolution: (solution) => solutions.push(solution) > 0 },
+      { onSolution: keepingIn(solutions) },
     );
     search({ ...this.model, variables }, run);
     const distinct = new Map(

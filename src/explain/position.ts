@@ -1,5 +1,4 @@
-import { number } from '../base/words.ts';
-import { decisionCount, valuesOf, type Model, type Pair } from '../solver/model.ts';
+import { decisionCount, type Model, type Pair } from '../solver/model.ts';
 import { Candidates } from './candidates.ts';
 import { groupingOf, type Group } from './groups.ts';
 

@@ -40,9 +40,9 @@ export function tightClosures(sets: readonly (readonly number[])[]): {
     sets[set].some((item) => {
       if (tried.has(item)) return false;
       tried.add(item);
-      return (
-        (!owners.has(item) || assign(owners.get(item)!, tried)) && owners.set(item, set).has(item)
-      );
+      if (owners.has(item) && !assign(owners.get(item)!, tried)) return false;
+      owners.set(item, set);
+      return true;
     });
 
   const closureOf = (start: number): Cover | undefined => {

@@ -51,12 +51,10 @@ export class ModelBuilder {
     if (!auxiliary) refuse(sizeOf(variable), 'values in a domain', LIMITS.domainSize);
     refuse(Math.max(-min, max), 'as the size of a value would overflow, and', LIMITS.value);
     refuse(max - min, 'between the least and the greatest value', LIMITS.domainSpan);
-    refuse(
-      (this.span += Math.max(0, max - min)),
-      'values in all',
-      LIMITS.variables * LIMITS.domainSize,
-    );
-    return this.variables.push(variable) - 1;
+    this.span += Math.max(0, max - min);
+    refuse(this.span, 'values in all', LIMITS.variables * LIMITS.domainSize);
+    this.variables.push(variable);
+    return this.variables.length - 1;
   }
 
   sumOf(value: Value, at: Span): Sum {

@@ -67,7 +67,8 @@ export class Evaluator {
   }
 
   private spend(steps: number, span: Span): void {
-    if ((this.steps += steps) > MOST_STEPS)
+    this.steps += steps;
+    if (this.steps > MOST_STEPS)
       throw new Refusal(span, `the model unrolls past the limit of ${number(MOST_STEPS)} terms.`);
   }
 

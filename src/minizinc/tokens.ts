@@ -29,7 +29,8 @@ export function* tokensOf(source: string): Generator<Token, Token> {
         `${quoted(String.fromCodePoint(source.codePointAt(from)!))} has no meaning here.`,
       );
     const [text] = match;
-    const span = { from, to: (from += text.length) };
+    const span = { from, to: from + text.length };
+    from = span.to;
     const { float, number, name, string, symbol } = match.groups!;
     if (float) throw outsideSubset(span, 'A floating-point number');
     if (text === '/*') throw new Refusal(span, 'this comment is never closed.');

@@ -1,11 +1,10 @@
-import type { Puzzle } from '../kinds/index.ts';
 import { satisfies } from '../solver/check.ts';
 import type { Model } from '../solver/model.ts';
 
 /** What a game is played on. The backend makes it, and the window only reads it. */
-export interface Setup {
+export interface Setup<P = unknown> {
   /** With a goal that can be played to. */
-  puzzle: Puzzle;
+  puzzle: P;
   model: Model;
   givens: readonly (number | null)[];
 }

@@ -8,6 +8,9 @@ const IDLE = -2;
 /** A variable's entry for one word: the word, then the propagators in it that each event wakes. */
 const ENTRY_CELLS = 4;
 
+type Watcher = Pick<Propagator, 'scope' | 'wakesOn'>;
+const UNUSED_BIT: Watcher = { scope: [], wakesOn: Event.none };
+
 /**
  * The propagators waiting to run, cheapest first. Each is a bit, so one change wakes up to 32 of
  * them with one operation. Words of one cost take turns, and so do the bits within a word.
@@ -30,35 +33,24 @@ export class Agenda {
 
   /** All of them start out waiting. */
   constructor(variableCount: number, propagators: readonly Propagator[]) {
-    const [cheap, costly] = [Cost.cheap, Cost.costly].map((cost) =>
-      [...propagators.keys()].filter((index) => propagators[index].cost === cost),
-    );
+    const ofCost = (cost: Cost): number[] =>
+      [...propagators.keys()].filter((index) => propagators[index].cost === cost);
+    const [cheap, costly] = [ofCost(Cost.cheap), ofCost(Cost.costly)];
     this.firstCostlyWord = Math.ceil(cheap.length / WORD_BITS);
-    this.waiting = new Int32Array(this.firstCostlyWord + Math.ceil(costly.length / WORD_BITS));
-    this.successors = new Int32Array(this.waiting.length).fill(IDLE);
-    this.propagators = new Int32Array(this.waiting.length * WORD_BITS).fill(NONE);
+    const words = this.firstCostlyWord + Math.ceil(costly.length / WORD_BITS);
+    this.waiting = new Int32Array(words);
+    this.successors = new Int32Array(words).fill(IDLE);
+    this.propagators = new Int32Array(words * WORD_BITS).fill(NONE);
     this.propagators.set(cheap);
     this.propagators.set(costly, this.firstCostlyWord * WORD_BITS);
 
-    const byBit = Array.from(
-      this.propagators,
-      (index) => propagators[index] ?? { scope: [], wakesOn: Event.none },
-    );
-    const { starts, owners } = incidenceOf(variableCount, byBit);
-    this.starts = new Int32Array(variableCount + 1);
-    this.entries = new Int32Array(owners.length * ENTRY_CELLS);
-    for (let variable = 0, end = 0; variable < variableCount; this.starts[++variable] = end) {
-      for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
-        const word = owners[entry] >>> 5;
-        if (end === this.starts[variable] || this.entries[end - ENTRY_CELLS] !== word)
-          end += ENTRY_CELLS;
-        this.entries[end - ENTRY_CELLS] = word;
-        for (let event = byBit[owners[entry]].wakesOn; event <= Event.fixed; event++) {
-          this.entries[end - ENTRY_CELLS + event] |= 1 << owners[entry];
-        }
-      }
-    }
-    this.propagators.forEach((index, bit) => index !== NONE && this.add(bit >>> 5, 1 << bit));
+    const byBit = Array.from(this.propagators, (index) => propagators[index] ?? UNUSED_BIT);
+    const { starts, entries } = wakeTable(variableCount, byBit);
+    this.starts = starts;
+    this.entries = entries;
+    this.propagators.forEach((index, bit) => {
+      if (index !== NONE) this.add(wordOf(bit), maskOf(bit));
+    });
   }
 
   wake(variable: number, event: number): void {
@@ -121,4 +113,38 @@ export class Agenda {
     else successors[tails[cost]] = word;
     tails[cost] = word;
   }
+}
+
+function wordOf(bit: number): number {
+  return Math.floor(bit / WORD_BITS);
+}
+
+function maskOf(bit: number): number {
+  return 1 << (bit % WORD_BITS);
+}
+
+/** A variable's entries run from `starts[variable]` to the next start, one for each word that watches it. */
+function wakeTable(
+  variableCount: number,
+  byBit: readonly Watcher[],
+): { starts: Int32Array; entries: Int32Array } {
+  const incidence = incidenceOf(variableCount, byBit);
+  const starts = new Int32Array(variableCount + 1);
+  const entries = new Int32Array(incidence.owners.length * ENTRY_CELLS);
+  let entry = -ENTRY_CELLS;
+  for (let variable = 0; variable < variableCount; variable++) {
+    let word = NONE;
+    for (let use = incidence.starts[variable]; use < incidence.starts[variable + 1]; use++) {
+      const bit = incidence.owners[use];
+      if (wordOf(bit) !== word) {
+        word = wordOf(bit);
+        entry += ENTRY_CELLS;
+        entries[entry] = word;
+      }
+      for (let event = byBit[bit].wakesOn; event <= Event.fixed; event++)
+        entries[entry + event] |= maskOf(bit);
+    }
+    starts[variable + 1] = entry + ENTRY_CELLS;
+  }
+  return { starts, entries };
 }

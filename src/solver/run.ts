@@ -141,3 +141,14 @@ export class Run {
     return relabel ? values.map((value) => relabel[value]) : values;
   }
 }
+
+/** A monitor's `onSolution` that keeps solutions in `kept`, until they hold `mostValues` in all. */
+export function keepingIn(
+  kept: number[][],
+  mostValues = Infinity,
+): (solution: number[]) => boolean {
+  return (solution) => {
+    kept.push(solution);
+    return kept.length * (solution.length + 1) < mostValues;
+  };
+}

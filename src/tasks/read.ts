@@ -76,7 +76,7 @@ function readersFor(source: Source, { kind: only, as }: ReadOptions): Reader[] {
   const asLines = asking((format, clues) => format.lines?.(source.text, clues));
   if (source.fault && !as) return asLines;
   return asLines.concat(
-    asking((format, clues) => format.table?.((source.table ??= tableOf(source.text)), clues)),
+    asking((format, clues) => format.table?.(source.table ?? tableOf(source.text), clues)),
   );
 }
 

@@ -6,6 +6,7 @@ import type { Puzzle } from '../kinds/index.ts';
 import { workOf } from '../kinds/work/index.ts';
 import type { Setup } from '../play/setup.ts';
 import { decisionCount } from '../solver/model.ts';
+import { keepingIn } from '../solver/run.ts';
 import { solvePuzzle } from './solve.ts';
 
 /** The puzzle as it is played. A graph that asks for the fewest colours gets the fewest found. */
@@ -14,7 +15,7 @@ export function playable(puzzle: Puzzle): Puzzle {
   return workOf(puzzle).withFixedGoal?.(puzzle, solve) ?? puzzle;
 }
 
-export function setUp(asked: Puzzle): Setup {
+export function setUp(asked: Puzzle): Setup<Puzzle> {
   const puzzle = playable(asked);
   const { model, givens } = workOf(puzzle).coaching(puzzle);
   return { puzzle, model, givens };
@@ -27,7 +28,7 @@ export function tutorFor(puzzle: Puzzle): Tutor {
   const { complete, objective } = solvePuzzle(
     puzzle,
     { limit: 2, timeout: PATIENCE_SECONDS },
-    { onSolution: (solution) => solutions.push(solution) > 0 },
+    { onSolution: keepingIn(solutions) },
   );
   // A typed model is coached with its auxiliary variables, which its solutions leave out.
   const usable =

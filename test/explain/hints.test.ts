@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { kindOf } from '../../src/kinds/index.ts';
-import { workOf } from '../../src/kinds/work/index.ts';
+import { workOf, workOf } from '../../src/kinds/work/index.ts';
 import { UNMARKED } from '../../src/play/marks.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
@@ -230,7 +229,7 @@ describe('a position that cannot be completed', () => {
   });
 
   test('with several solutions, blames a minimal set of moves, and never a position that has one', async () => {
-    const model = kindOf(graph(10, PETERSEN, 3)).model(graph(10, PETERSEN, 3));
+    const model = workOf(graph(10, PETERSEN, 3)).model(graph(10, PETERSEN, 3));
     const solutions = solutionsOf(model);
     const possible = (entries) =>
       solutions.some((values) => entries.every(([x, value]) => values[x] === value));

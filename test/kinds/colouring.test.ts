@@ -8,7 +8,7 @@ import {
 import { cliqueCover } from '../../src/kinds/colouring/work/clique-cover.ts';
 import { adjacencyOf } from '../../src/kinds/colouring/work/graph.ts';
 import { layOut } from '../../src/kinds/colouring/work/layout.ts';
-import { KINDS } from '../../src/kinds/index.ts';
+import { WORKS } from '../../src/kinds/work/index.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { graphs } from '../support/arbitraries.ts';
 import { chromaticNumber, isColouring } from '../support/brute-force.ts';
@@ -24,7 +24,7 @@ const WAYS = [
 function colour(puzzle, settings) {
   const outcome = solvePuzzle(puzzle, settings);
   if (outcome.solution) expect(isColouring(puzzle, outcome.solution)).toBe(true);
-  return { ...outcome, ...KINDS.colouring.report(puzzle, outcome) };
+  return { ...outcome, ...WORKS.colouring.report(puzzle, outcome) };
 }
 
 describe.each(WAYS)('with %j', (settings) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { KINDS } from '../../src/kinds/index.ts';
 import { LEVELS } from '../../src/kinds/levels.ts';
+import { WORKS } from '../../src/kinds/work/index.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { transcriptOf } from '../../src/tasks/tutor.ts';
@@ -18,7 +18,7 @@ const HARDEST = {
 test.each(LEVELS)(
   'a generated %s sudoku has one solution, and needs its level’s deduction and none harder',
   (level) => {
-    const puzzle = KINDS.sudoku.generate({ size: 9, level, seed: 2 });
+    const puzzle = WORKS.sudoku.maker.generate({ size: 9, level, seed: 2 });
     expect(solvePuzzle(puzzle, { propagation: 'pairwise' })).toMatchObject({
       solutions: 1,
       complete: true,
@@ -39,7 +39,7 @@ test.each([
   'a generated %s of size %i has one solution by brute force, and is not already full',
   (kind, size) => {
     for (const seed of [1, 2, 3]) {
-      const model = KINDS[kind].model(KINDS[kind].generate({ size, seed }));
+      const model = WORKS[kind].model(WORKS[kind].maker.generate({ size, seed }));
       expect(solutionsOf(model)).toHaveLength(1);
       expect(model.variables.some(({ min, max }) => min < max)).toBe(true);
     }
@@ -48,7 +48,7 @@ test.each([
 
 test('no 4×4 sudoku with one solution needs more than naked singles', () => {
   // Up to symmetry there are two full grids. The givens must tell one from all 287 others.
-  const all = solutionsOf(KINDS.sudoku.model(sudoku('.'.repeat(16))));
+  const all = solutionsOf(WORKS.sudoku.model(sudoku('.'.repeat(16))));
   for (const full of ['1234341221434321', '1234341223414123']) {
     const differences = all
       .map((other) =>
@@ -69,7 +69,7 @@ test('no 4×4 sudoku with one solution needs more than naked singles', () => {
       const puzzle = sudoku(
         [...full].map((digit, cell) => (kept & (1 << cell) ? digit : '.')).join(''),
       );
-      expect(fixpointOf(KINDS.sudoku.model(puzzle), 'pairwise').join('')).toBe(full);
+      expect(fixpointOf(WORKS.sudoku.model(puzzle), 'pairwise').join('')).toBe(full);
     }
   }
 });

@@ -29,7 +29,7 @@ function tutorOf(puzzle: Puzzle): Tutor {
 export const PLAY_TASKS = {
   playable: ({ puzzle }: { puzzle: Puzzle }): Puzzle => playable(puzzle),
 
-  setUpGame: ({ puzzle }: { puzzle: Puzzle }): Setup => setUp(puzzle),
+  setUpGame: ({ puzzle }: { puzzle: Puzzle }): Setup<Puzzle> => setUp(puzzle),
 
   hint: ({ puzzle, marks, reasoning, marksShown }: Input<'hint'>): Hint =>
     tutorOf(puzzle).hint(marks, reasoning, marksShown),

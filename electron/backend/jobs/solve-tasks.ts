@@ -4,7 +4,7 @@ import type { Puzzle } from '../../../src/kinds/index.ts';
 import { workOf } from '../../../src/kinds/work/index.ts';
 import type { Measurement } from '../../../src/runs/measurement.ts';
 import type { Model } from '../../../src/solver/model.ts';
-import { Run, type Outcome } from '../../../src/solver/run.ts';
+import { keepingIn, Run, type Outcome } from '../../../src/solver/run.ts';
 import type { Settings } from '../../../src/solver/settings.ts';
 import { Recorder } from '../../../src/solver/trace/recorder.ts';
 import { inspect, type NodeView } from '../../../src/tasks/inspect.ts';
@@ -42,7 +42,7 @@ export const SOLVE_TASKS = {
     const outcome = solvePuzzle(puzzle, settings, {
       observer,
       shouldStop,
-      onSolution: (solution) => solutions.push(solution) * (solution.length + 1) < KEPT_VALUES,
+      onSolution: keepingIn(solutions, KEPT_VALUES),
       onProgress(outcome) {
         observer?.flush();
         report({ outcome });

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { count } from '../../base/words.ts';
 
 /** A model in a subset of MiniZinc. Any text can be kept, including one with mistakes in it. */

@@ -8,7 +8,8 @@ export class Backmarking extends Backtracking {
   private readonly changedFrom = new Int32Array(this.order.length);
 
   protected override accepts(level: number): boolean {
-    const marks = (this.marks[level] ??= new Int32Array(this.options[level].length));
+    this.marks[level] ??= new Int32Array(this.options[level].length);
+    const marks = this.marks[level];
     const option = this.tried[level] - 1;
     if (marks[option] < this.changedFrom[level]) return false;
     const failure = this.firstFailure(level, this.changedFrom[level]);

@@ -78,9 +78,11 @@ export class Checker {
 
   private buildChecks(variable: number): Check[] {
     const pairs = new Map<number, Check>();
-    const pairWith = (other: number): Check =>
-      pairs.get(other) ??
-      pairs.set(other, { others: [other], differences: [], constraints: [] }).get(other)!;
+    const pairWith = (other: number): Check => {
+      if (!pairs.has(other))
+        pairs.set(other, { others: [other], differences: [], constraints: [] });
+      return pairs.get(other)!;
+    };
     const wider: Check[] = [];
     for (const constraint of this.constraintsOn(variable)) {
       if (constraint.type === 'alldifferent') {

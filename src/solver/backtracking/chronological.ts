@@ -73,7 +73,8 @@ export class Backtracking {
         continue;
       }
       const variable = this.order[level];
-      const value = (checker.values[variable] = options[level][tried[level]++]);
+      const value = options[level][tried[level]++];
+      checker.values[variable] = value;
       const state = !this.accepts(level)
         ? NodeState.failed
         : level < this.lastLevel

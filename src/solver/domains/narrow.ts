@@ -40,7 +40,8 @@ export class NarrowDomains extends Domains {
     const lowest = variables.reduce((least, { min }) => Math.min(least, min), END);
     const shareBase = variables.every(({ max }) => max - lowest < WORD_BITS);
     variables.forEach(({ min, max, values }, variable) => {
-      const base = (this.bases[variable] = shareBase ? lowest : min);
+      const base = shareBase ? lowest : min;
+      this.bases[variable] = base;
       this.cells[variable] =
         values?.reduce((word, value) => word | bitAt(value - base), 0) ??
         bitsFrom(min - base) & bitsUpTo(max - base);

@@ -123,8 +123,9 @@ export class WideDomains extends Domains {
     const lastBit = this.origins[variable] + last;
     let count = 0;
     let mask = bitsFrom(firstBit & 31);
-    for (let cell = firstBit >>> 5; cell < lastBit >>> 5; cell++, mask = -1) {
+    for (let cell = firstBit >>> 5; cell < lastBit >>> 5; cell++) {
       count += countBits(this.cells[cell] & mask);
+      mask = -1;
     }
     return count + countBits(this.cells[lastBit >>> 5] & mask & bitsUpTo(lastBit & 31));
   }

@@ -22,7 +22,8 @@ export function rolesOf(scene: Scene): Map<number, Map<number, Role>> {
   const roles = new Map<number, Map<number, Role>>();
   for (const role of ROLES) {
     for (const [variable, value] of scene[role] ?? []) {
-      roles.set(variable, (roles.get(variable) ?? new Map<number, Role>()).set(value, role));
+      if (!roles.has(variable)) roles.set(variable, new Map());
+      roles.get(variable)!.set(value, role);
     }
   }
   return roles;

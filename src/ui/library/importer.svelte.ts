@@ -65,7 +65,9 @@ class Importer {
   async confirm(): Promise<void> {
     const pending = this.pending!;
     const { file, options } = pending;
-    const show = (progress: number): void => void (this.pending = { ...pending, progress });
+    const show = (progress: number): void => {
+      this.pending = { ...pending, progress };
+    };
     show(0);
     try {
       const reply = await this.slot.run('importFile', { file, ...options }, show);

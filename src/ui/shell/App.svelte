@@ -16,7 +16,9 @@
 
   let dialog = $state<'new' | 'shortcuts' | null>(null);
   const View = $derived(MODES[app.mode].View);
-  const closeDialog = (): void => void (dialog = null);
+  const closeDialog = (): void => {
+    dialog = null;
+  };
 
   listeners.command = runFromMenu;
   listeners.disconnected = (message) => (app.notice = message);

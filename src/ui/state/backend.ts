@@ -51,7 +51,8 @@ export class JobSlot {
     onProgress?: (progress: M extends keyof Progress ? Progress[M] : never) => void,
   ): Promise<Replies[M] | undefined> {
     this.abandon();
-    const job = (this.job = crypto.randomUUID());
+    const job = crypto.randomUUID();
+    this.job = job;
     if (onProgress) progressListeners.set(job, onProgress);
     try {
       const reply = await api[method]({ ...request, job } as Request<M>);

@@ -6,7 +6,8 @@ class PreferenceStore {
   current = $state.raw<Preferences>(DEFAULT_PREFERENCES);
 
   change(changes: Partial<Preferences>): void {
-    const changed = (this.current = { ...this.current, ...changes });
+    const changed = { ...this.current, ...changes };
+    this.current = changed;
     saving.saver.save('preferences', () => api.savePreferences(changed));
   }
 }

@@ -11,7 +11,10 @@ export function adjacencyOf(vertexCount: number, edges: readonly Edge[]): Adjace
   }
   const buffer = new Int32Array(2 * edges.length);
   let start = 0;
-  const rows = Array.from(degrees, (degree) => buffer.subarray(start, (start += degree)));
+  const rows = Array.from(degrees, (degree) => {
+    start += degree;
+    return buffer.subarray(start - degree, start);
+  });
   for (const [a, b] of edges) {
     rows[a][--degrees[a]] = b;
     rows[b][--degrees[b]] = a;
@@ -66,7 +69,9 @@ export function subgraph(graph: Adjacency, members: readonly number[]): Adjacenc
     const row: number[] = [];
     // Whichever is shorter is gone through, so that a hub costs no more than the subgraph's size.
     if (graph[vertex].length > 8 * members.length)
-      members.forEach((other, place) => indexIn(graph[vertex], other) >= 0 && row.push(place));
+      members.forEach((other, place) => {
+        if (indexIn(graph[vertex], other) >= 0) row.push(place);
+      });
     else
       for (const neighbour of graph[vertex])
         if (places.has(neighbour)) row.push(places.get(neighbour)!);

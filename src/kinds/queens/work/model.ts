@@ -60,8 +60,6 @@ function upperHalf(size: number): Constraint {
 }
 
 function rowsByColumn(squares: readonly Square[]): Map<number, Set<number>> {
-  const rows = new Map<number, Set<number>>();
-  for (const [column, row] of squares)
-    rows.set(column, (rows.get(column) ?? new Set<number>()).add(row));
-  return rows;
+  const columns = [...Map.groupBy(squares, ([column]) => column)];
+  return new Map(columns.map(([column, own]) => [column, new Set(own.map(([, row]) => row))]));
 }

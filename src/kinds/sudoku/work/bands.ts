@@ -84,7 +84,8 @@ export class BandSolver {
         run.found(() => this.digits());
       } else {
         const guess = this.chooseGuess();
-        states.copyWithin(guesses.push(guess) * STATE_CELLS, 0, STATE_CELLS);
+        guesses.push(guess);
+        states.copyWithin(guesses.length * STATE_CELLS, 0, STATE_CELLS);
         this.place(guess >> 5, guess & 31);
         continue;
       }

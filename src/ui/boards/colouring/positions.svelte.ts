@@ -18,7 +18,9 @@ export function positionsOf(graph: () => Colouring): { readonly points: readonly
     if (layouts.has(unplaced.vertices) || unplaced.vertices.every(({ at }) => at)) return undefined;
     slot.run('layOut', { graph: unplaced, keepPlaced: true }).then(
       (result) => {
-        if (result) layouts.set(unplaced.vertices, (laidOut = result));
+        if (!result) return;
+        laidOut = result;
+        layouts.set(unplaced.vertices, result);
       },
       // The spiral stays, which is a usable picture.
       () => {},

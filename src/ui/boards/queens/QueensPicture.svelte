@@ -13,7 +13,8 @@
   const isEmpty = $derived(puzzle.queens.length === 0 && !scene.values);
 
   function paint(canvas: HTMLCanvasElement): void {
-    const side = (canvas.width = canvas.height = Math.round(width * devicePixelRatio));
+    const side = Math.round(width * devicePixelRatio);
+    canvas.width = canvas.height = side;
     const context = canvas.getContext('2d')!;
     const step = side / puzzle.size;
     const dot = Math.max(step, puzzle.size > 5000 ? 1 : 3);

@@ -47,7 +47,10 @@
       : {
           onkey: (event) => draft.handleKey(event, cursor),
           onpress: (cell) => draft.toggle(cell),
-          ondrag: (cell) => draft.add((chosen = cell)),
+          ondrag: (cell) => {
+            chosen = cell;
+            draft.add(cell);
+          },
         }),
   });
 </script>

@@ -16,10 +16,15 @@ export function analysisOf(
 
   $effect(() => {
     const puzzle = model();
-    if (analyses.has(puzzle)) return void (answered = analyses.get(puzzle));
+    if (analyses.has(puzzle)) {
+      answered = analyses.get(puzzle);
+      return undefined;
+    }
     const ask = async (): Promise<void> => {
       const analysis = await slot.run('analyse', { puzzle });
-      if (analysis) analyses.set(puzzle, (answered = analysis));
+      if (!analysis) return;
+      analyses.set(puzzle, analysis);
+      answered = analysis;
     };
     const timer = setTimeout(() => attempt(ask), delayMs);
     return () => {

@@ -47,7 +47,7 @@
           type="checkbox"
           checked={chosen.has(id)}
           disabled={!chosen.has(id) && chosen.size >= LIMITS.subjects}
-          onchange={() => chosen.delete(id) || chosen.add(id)}
+          onchange={() => (chosen.has(id) ? chosen.delete(id) : chosen.add(id))}
         />
         <span class="grow clipped">{name}</span><span class="soft">{summary}</span>
       </label>

@@ -5,7 +5,7 @@ import {
   type ComparisonEntry,
   type ComparisonProgress,
 } from '../../../contract/comparison.ts';
-import type { Comparison } from '../../../contract/schemas/comparison.ts';
+import type { Comparison, Result } from '../../../contract/schemas/comparison.ts';
 import { kindOf } from '../../../kinds/index.ts';
 import type { Outcome } from '../../../solver/run.ts';
 import type { Settings } from '../../../solver/settings.ts';
@@ -98,13 +98,16 @@ export class CompareSession implements Session {
   }
 
   private note(progress: ComparisonProgress): void {
-    if ('plan' in progress) return void (this.shown = progress.plan);
-    const { subject, setting } = progress;
-    if ('live' in progress) return void (this.live = { subject, setting, outcome: progress.live });
+    if ('plan' in progress) this.shown = progress.plan;
+    else if ('live' in progress) this.live = { ...progress, outcome: progress.live };
+    else this.noteResult(progress.subject, progress.setting, progress.result);
+  }
+
+  private noteResult(subject: number, setting: number, result: Result): void {
     const { results } = this.shown!;
     this.shown = {
       ...this.shown!,
-      results: results.with(subject, results[subject].with(setting, progress.result)),
+      results: results.with(subject, results[subject].with(setting, result)),
     };
     if (this.live?.setting === setting) this.live = undefined;
   }

@@ -52,7 +52,10 @@
 
   $effect(() => {
     const { puzzle, marks } = session;
-    if (!checkEntries || !puzzle) return void (mistake = null);
+    if (!checkEntries || !puzzle) {
+      mistake = null;
+      return undefined;
+    }
     void attempt(async () => {
       const found = await checker.run('checkEntries', { puzzle, marks });
       if (found !== undefined) mistake = found;

@@ -12,7 +12,7 @@ const SAVE_TIME_EVERY_MS = 5000;
 /** The open puzzle in play: its moves and its clock. It saves itself. */
 export class PlaySession implements Session {
   /** Undefined until the game has loaded. */
-  setup = $state.raw<Setup>();
+  setup = $state.raw<Setup<Puzzle>>();
   error = $state<string>();
   game = $state.raw<Game>(newGame(0));
   elapsedMs = $state(0);
@@ -126,7 +126,8 @@ export class PlaySession implements Session {
 
   private save(): void {
     const { id } = this.open;
-    const game = { ...this.game, elapsedMs: (this.savedMs = this.elapsedMs) };
+    const game = { ...this.game, elapsedMs: this.elapsedMs };
+    this.savedMs = this.elapsedMs;
     const status = this.finished ? 'finished' : game.cursor > 0 ? 'playing' : 'new';
     saving.saver.save(`game ${id}`, () => api.saveGame({ id, game, status }));
   }

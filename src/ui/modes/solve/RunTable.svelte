@@ -25,8 +25,9 @@
   const columns = $derived<Column[]>(['Run', 'Settings', 'Result', ...counts, 'Time']);
   const best = $derived(bestRuns(runs));
 
-  const sortBy = (column: Column): void =>
-    void (order = { column, direction: order.column === column && order.direction === 1 ? -1 : 1 });
+  const sortBy = (column: Column): void => {
+    order = { column, direction: order.column === column && order.direction === 1 ? -1 : 1 };
+  };
   const exportCsv = (): void =>
     downloadCsv(
       `${open.name} runs`,

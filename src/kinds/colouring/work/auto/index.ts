@@ -59,8 +59,9 @@ function descend(
           degeneracyOrder(graph).reverse(),
           graph.map(() => 0),
         );
-  const announce = (): void =>
-    void (allowed === null && run.improved(restore(best), largest(best)));
+  const announce = (): void => {
+    if (allowed === null) run.improved(restore(best), largest(best));
+  };
   run.bound = Math.min(2, largest(best));
   announce();
 

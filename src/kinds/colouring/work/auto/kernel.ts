@@ -21,7 +21,8 @@ export function kernelOf(graph: Adjacency, k: number): Kernel {
   const aside: number[] = [];
   const setAside = (first: number): void => {
     isAside[first] = 1;
-    for (let next = aside.push(first) - 1; next < aside.length; next++) {
+    aside.push(first);
+    for (let next = aside.length - 1; next < aside.length; next++) {
       for (const neighbour of graph[aside[next]]) {
         if (--degrees[neighbour] >= k || isAside[neighbour]) continue;
         isAside[neighbour] = 1;

@@ -4,7 +4,11 @@ import type { Adjacency } from '../graph.ts';
 export function degeneracyOrder(graph: Adjacency): number[] {
   const degrees = graph.map(({ length }) => length);
   const buckets: number[][] = [];
-  degrees.forEach((degree, vertex) => (buckets[degree] ??= []).push(vertex));
+  const file = (vertex: number): void => {
+    buckets[degrees[vertex]] ??= [];
+    buckets[degrees[vertex]].push(vertex);
+  };
+  for (const vertex of graph.keys()) file(vertex);
   const order: number[] = [];
   for (let degree = 0; order.length < graph.length;) {
     const vertex = buckets[degree]?.pop();
@@ -13,8 +17,11 @@ export function degeneracyOrder(graph: Adjacency): number[] {
     if (vertex === undefined || degrees[vertex] !== degree) continue;
     degrees[vertex] = -1;
     order.push(vertex);
-    for (const neighbour of graph[vertex])
-      if (degrees[neighbour] > 0) (buckets[--degrees[neighbour]] ??= []).push(neighbour);
+    for (const neighbour of graph[vertex]) {
+      if (degrees[neighbour] <= 0) continue;
+      degrees[neighbour]--;
+      file(neighbour);
+    }
     degree = Math.max(0, degree - 1);
   }
   return order;
@@ -34,7 +41,9 @@ export function dsatur(graph: Adjacency): number[] {
     colours[vertex] = colour;
     priorities[vertex] = -Infinity;
     for (const neighbour of graph[vertex]) {
-      if (seen[neighbour].size < seen[neighbour].add(colour).size) priorities[neighbour]++;
+      if (seen[neighbour].has(colour)) continue;
+      seen[neighbour].add(colour);
+      priorities[neighbour]++;
     }
   }
   return colours;

@@ -81,15 +81,24 @@ abstract class TabuColouring {
   protected setTroubled(vertex: number, isTroubled: boolean): void {
     const { troubled, places } = this;
     if (isTroubled === places[vertex] >= 0) return;
-    if (isTroubled) return void (places[vertex] = troubled.push(vertex) - 1);
+    if (isTroubled) {
+      places[vertex] = troubled.length;
+      troubled.push(vertex);
+      return;
+    }
     const last = troubled.pop()!;
-    if (last !== vertex) troubled[(places[last] = places[vertex])] = last;
+    if (last !== vertex) {
+      places[last] = places[vertex];
+      troubled[places[last]] = last;
+    }
     places[vertex] = -1;
   }
 
   /** Keeps the colours of `start` that are below k. Returns the other vertices. */
   protected adopt(start: readonly number[]): number[] {
-    start.forEach((colour, vertex) => colour < this.k && this.paint(vertex, colour));
+    start.forEach((colour, vertex) => {
+      if (colour < this.k) this.paint(vertex, colour);
+    });
     return [...start.keys()].filter((vertex) => start[vertex] >= this.k);
   }
 }

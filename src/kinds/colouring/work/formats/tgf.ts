@@ -92,7 +92,8 @@ function declaredEnds(text: string, { labels, separator }: Declarations): Set<st
   for (const line of edgeLines(text, separator, new Evidence())) {
     const [a, b] = fieldsOf(line.text);
     if (!labels.has(a) || !labels.has(b)) return undefined;
-    used.add(a).add(b);
+    used.add(a);
+    used.add(b);
   }
   return used;
 }
