@@ -18,12 +18,21 @@ export function matrixTopIn(rows: Rows): TableRow | undefined {
     const { cells, form } = row;
     const size = rows.length - index - 1;
     if ((form && form !== 'remark') || size < 2) break;
+    if (opensBareMatrix(rows.slice(index))) break;
     if (cells.length >= size && namesMatrix(cells, rows.slice(index + 1))) return row;
     const givesSize = cells.length <= 2 && cells.every((cell) => cell === String(size));
     if (givesSize && isBareMatrix(rows.slice(index + 1))) return row;
     if (cells.every(isNumber) || (cells.length > 1 && size < 4 && !cells.includes(''))) break;
   }
   return undefined;
+}
+
+/** Symmetry makes the first row of weights match the first column, just as names would. */
+function opensBareMatrix(rows: Rows): boolean {
+  const [{ cells }] = rows;
+  if (cells.length !== rows.length || cells[0] === '') return false;
+  const numbersColumns = cells.every((cell, column) => cell === String(column));
+  return !numbersColumns && isBareMatrix(rows);
 }
 
 function namesMatrix(top: readonly string[], body: Rows): boolean {
@@ -43,6 +52,8 @@ function namesMatrix(top: readonly string[], body: Rows): boolean {
   const known = new Set(top);
   const areNames = marks.every((mark) => known.has(mark));
   const isSquare = body.every(({ cells }) => cells.length === names.length + 1);
+  // Only its shape sets a matrix of numbered vertices apart from a short list of edges.
+  if (top.every(isNumber) && (!isSquare || top.length === 2)) return false;
   return marks.every(isMark) && (!areNames || (isSquare && marks.every(isPlainMark)));
 }
 

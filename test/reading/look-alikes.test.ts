@@ -1,0 +1,13 @@
+/** Tables that look like one thing and are another. */
+import { expect, test } from 'vitest';
+import { givensIn, graphIn, read } from '../support/reading.ts';
+
+const edgesIn = (text, options) => graphIn(text, options).join(' ');
+
+test.each([
+  ['1,2\n1,3\n2,4', '1–2 1–3 2–4'],
+  ['0;1\n1;2\n0;2', '0–1 1–2 0–2'],
+  ['0 5 inf\n5 0 2\ninf 2 0', '1–2 2–3'],
+])('the first row of %j does not name the columns of a matrix', (text, edges) => {
+  expect(edgesIn(text)).toBe(edges);
+});
