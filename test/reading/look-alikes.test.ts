@@ -11,3 +11,7 @@ test.each([
 ])('the first row of %j does not name the columns of a matrix', (text, edges) => {
   expect(edgesIn(text)).toBe(edges);
 });
+
+test('a matrix with no zero off its diagonal may spell “no edge” otherwise', () => {
+  expect(read('0 5 -1\n5 0 2\n-1 2 0').warnings).toEqual([expect.stringContaining('Every pair')]);
+});

@@ -46,6 +46,9 @@ export function readMatrix(
     });
   });
   const { length: edges } = builder.graph.edges;
+  const isComplete = names.length > 2 && 2 * edges === names.length * (names.length - 1);
+  if (isComplete && !rows.every(({ cells }) => cells.every(isPlainMark)))
+    evidence.warn('Every pair clashes. If a number such as -1 or 999 means no clash, make it 0.');
   if (halves.upper > 0 && halves.lower > 0 && halves.upper + halves.lower < 2 * edges)
     evidence.warn('The matrix is not symmetric. A mark on either side was taken for a clash.');
 }
