@@ -15,3 +15,9 @@ test.each([
 test('a matrix with no zero off its diagonal may spell “no edge” otherwise', () => {
   expect(read('0 5 -1\n5 0 2\n-1 2 0').warnings).toEqual([expect.stringContaining('Every pair')]);
 });
+
+test.each([4, 9])('a blank grid of size %i is a sudoku, not a graph with no edges', (size) => {
+  const rows = Array(size).fill(Array(size).fill(0));
+  for (const text of [JSON.stringify(rows), rows.join('\n')])
+    expect(givensIn(text)).toEqual(['.'.repeat(size * size)]);
+});

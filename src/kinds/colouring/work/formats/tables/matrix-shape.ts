@@ -1,6 +1,6 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
 import { columnOf, isNumber, MOST_TITLES, widthOf } from './cells.ts';
-import { evident, possible, stated, type Guess } from './guess.ts';
+import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
 import { isMark, isPlainMark, isTick } from './marks.ts';
 
 type Rows = readonly TableRow[];
@@ -82,6 +82,8 @@ export function guessAtBareMatrix(rows: Rows): Guess {
   );
   const diagonal = new Set(rows.map(({ cells }, row) => cells[row]));
   const isSudokuSized = [4, 9].includes(rows.length) && widthOf(rows) === rows.length;
+  const isBlank = (): boolean => !rows.some(({ cells }) => cells.some(isTick));
+  if (isSudokuSized && isBlank()) return NO_GRAPH;
   if (isSudokuSized && diagonal.size > 1) return possible('matrix');
   return isSymmetric ? stated('matrix') : evident('matrix');
 }
