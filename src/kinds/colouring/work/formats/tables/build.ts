@@ -99,7 +99,7 @@ function joinToKeys(frame: Frame, as: TableReading, columns: Columns, builder: G
   if (first === undefined && keys.length !== 1 && body.length > 0)
     throw new InputError('Choose one column for the first name of each row.');
   if (first !== undefined) builder.numbered(body.length, first);
-  if (counts) builder.numbered(counts.vertices, counts.first);
+  if (counts?.first !== undefined) builder.numbered(counts.vertices, counts.first);
   if (counts?.edges !== undefined && ![1, 2].includes(body.length / counts.edges))
     evidence.warn(
       `${count(counts.edges, 'edge')} declared, but ${number(body.length)} listed.`,
@@ -123,6 +123,11 @@ function joinToKeys(frame: Frame, as: TableReading, columns: Columns, builder: G
       }
     }
   });
+  const named = builder.graph.vertices.length;
+  if (counts && named < counts.vertices) {
+    const declared = count(counts.vertices, 'vertex', 'vertices');
+    evidence.warn(`${declared} declared, but only ${number(named)} named.`, frame.top);
+  }
 }
 
 function joinGroups(groups: ReadonlySet<string>[], builder: GraphBuilder): void {

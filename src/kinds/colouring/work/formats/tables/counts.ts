@@ -1,65 +1,131 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
+import { isNumber, namesIn } from './cells.ts';
 
-/** The size of a graph of numbered vertices, as given above its edges. */
+type Rows = readonly TableRow[];
+
+/** The size of a graph, as given above its edges. */
 export interface Counts {
   /** How many rows it takes to give them. */
   readonly rows: number;
   readonly vertices: number;
   readonly edges?: number;
-  /** The number of the first vertex. */
-  readonly first: 0 | 1;
-  /** The counts are vertices of the graph too, so they could be one more edge. */
+  /** The number of the first vertex, unless the vertices have names. */
+  readonly first?: 0 | 1;
+  /** The counts are spelt like vertices of the graph, so they could be one more edge. */
   readonly couldBeEdge: boolean;
+}
+
+type Given = Pick<Counts, 'rows' | 'vertices' | 'edges'> & { readonly isPair: boolean };
+
+interface Span {
+  least: number;
+  most: number;
 }
 
 const WHOLE = /^(0|[1-9]\d*)$/;
 
 /** The last rows of `above`, if they are "6 10", "6" or "6" and "10", and `body` bears that out. */
-export function countsOver(
-  above: readonly TableRow[],
-  body: readonly TableRow[],
-): Counts | undefined {
-  const isNumbers = ({ cells, form }: TableRow): boolean =>
-    !form && cells.every((cell) => WHOLE.test(cell));
-  const last = above.at(-1);
-  if (!last || !isNumbers(last) || body.length === 0) return undefined;
-  const before = above.at(-2);
-  const isSplit = last.cells.length === 1 && before?.cells.length === 1 && isNumbers(before);
-  const given = (isSplit ? [before.cells[0], last.cells[0]] : last.cells).map(Number);
-  // A sparse matrix gives its rows, its columns and its entries.
-  const [vertices, edges, ...others] =
-    given.length === 3 && given[0] === given[1] ? given.slice(1) : given;
-  const span = others.length === 0 ? spanOf(body) : undefined;
-  if (!span) return undefined;
-
-  const first = span.least === 0 ? 0 : 1;
-  if (span.most >= vertices + first) return undefined;
-  const isFull = span.most === vertices + first - 1;
-  const fits = edges === undefined ? isFull : edges === body.length || 2 * edges === body.length;
-  // A wrong number of edges still shows as a count if no vertex comes near it.
-  const isMiscounted =
-    isFull &&
-    edges > span.most + 1 &&
-    Math.abs(edges - body.length) <= body.length / 2 &&
-    body.length > span.most;
-  if (!fits && !isMiscounted) return undefined;
-  const couldBeEdge =
-    given.length === 2 &&
-    !isSplit &&
-    vertices !== edges &&
-    Math.max(vertices, edges) <= span.most + (first === 1 ? 1 : 0) &&
-    first === 1;
-  if (2 * edges === body.length && couldBeEdge) return undefined;
-  return { rows: isSplit ? 2 : 1, vertices, edges, first, couldBeEdge };
+export function countsOver(above: Rows, body: Rows): Counts | undefined {
+  const given = body.length > 0 ? givenIn(above, body) : undefined;
+  if (!given || !areEdges(body)) return undefined;
+  const span = spanOf(body);
+  return (span && ofNumbered(given, span, body.length)) ?? ofNamed(given, body);
 }
 
-/** The range of the edges' ends, if every row is an edge between whole numbers. */
-function spanOf(body: readonly TableRow[]): { least: number; most: number } | undefined {
-  const span = { least: Infinity, most: 0 };
+function givenIn(above: Rows, body: Rows): Given | undefined {
+  const [last, before] = [above.at(-1), above.at(-2)];
+  if (!last || !isWholeNumbers(last)) return undefined;
+  const numbers = last.cells.map(Number);
+  if (numbers.length === 1 && before?.cells.length === 1 && isWholeNumbers(before))
+    return { rows: 2, vertices: Number(before.cells[0]), edges: numbers[0], isPair: false };
+  const [first, second, third] = numbers;
+  if (numbers.length <= 2)
+    return { rows: 1, vertices: first, edges: second, isPair: numbers.length === 2 };
+  if (numbers.length > 3) return undefined;
+  // An exercise adds a number of its own, such as how many colours there are.
+  if (body[0].cells.length === 2 && second === body.length)
+    return { rows: 1, vertices: first, edges: second, isPair: false };
+  // A sparse matrix gives its rows, its columns and its entries.
+  return first === second ? { rows: 1, vertices: first, edges: third, isPair: false } : undefined;
+}
+
+function ofNumbered(given: Given, { least, most }: Span, listed: number): Counts | undefined {
+  const { rows, vertices, edges, isPair } = given;
+  const first = least === 0 ? 0 : 1;
+  if (most >= vertices + first) return undefined;
+  const isFull = most === vertices + first - 1;
+  if (edges === undefined)
+    return isFull ? { rows, vertices, first, couldBeEdge: false } : undefined;
+
+  const isListedBothWays = 2 * edges === listed;
+  // A wrong number of edges still shows as a count if no vertex comes near it.
+  const isNearlyRight = Math.abs(edges - listed) <= listed / 2;
+  const isMiscounted = isFull && isNearlyRight && edges > most + 1 && listed > most;
+  if (edges !== listed && !isListedBothWays && !isMiscounted) return undefined;
+
+  const couldBeVertices = first === 1 && Math.max(vertices, edges) <= most + 1;
+  const couldBeEdge = isPair && vertices !== edges && couldBeVertices;
+  if (isListedBothWays && couldBeEdge) return undefined;
+  return { rows, vertices, edges, first, couldBeEdge };
+}
+
+/** Names say nothing of their range, so the edges must be counted exactly. */
+function ofNamed({ rows, vertices, edges, isPair }: Given, body: Rows): Counts | undefined {
+  if (edges !== body.length) return undefined;
+  const names = namesIn(body, (column) => column < 2);
+  if (vertices < names.size || names.has(String(vertices)) || names.has(String(edges)))
+    return undefined;
+  const hasNumbers = names.values().some(isNumber);
+  if (hasNumbers && vertices > names.size) return undefined;
+  const isSpeltAlike = (name: string): boolean => name.length === String(vertices).length;
+  const couldBeEdge = isPair && hasNumbers && names.values().some(isSpeltAlike);
+  return { rows, vertices, edges, couldBeEdge };
+}
+
+/**
+ * The first row past the edges that the opening row counts, if what follows is plainly no more of
+ * them: a closing number, the "0 0" that ends a judge's input, or further graphs with their counts.
+ */
+export function rowPastCounts(rows: Rows): TableRow | undefined {
+  const opensWithCases = rows[0]?.cells.length === 1 && isWholeNumbers(rows[0]);
+  const ends = [opensWithCases ? 1 : 0];
+  for (let end = endOfGraphAt(rows, ends[0]); end; end = endOfGraphAt(rows, end)) ends.push(end);
+  const graphs = ends.length - 1;
+  const rest = rows.slice(ends[graphs]);
+  if (graphs === 0 || rest.length > 1) return undefined;
+  if (rest.length === 1) return isClosing(rest[0], rows[ends[0] + 1]) ? rows[ends[1]] : undefined;
+  return opensWithCases && Number(rows[0].cells[0]) === graphs ? rows[ends[1]] : undefined;
+}
+
+function endOfGraphAt(rows: Rows, start: number): number | undefined {
+  const top = rows.at(start);
+  if (top?.cells.length !== 2 || !isWholeNumbers(top)) return undefined;
+  const end = start + 1 + Number(top.cells[1]);
+  if (end > rows.length) return undefined;
+  return countsOver([top], rows.slice(start + 1, end)) && end;
+}
+
+function isClosing(row: TableRow, edge: TableRow): boolean {
+  const isShort = row.cells.length < edge.cells.length;
+  return isWholeNumbers(row) && (isShort || row.cells.every((cell) => cell === '0'));
+}
+
+function isWholeNumbers({ cells, form }: TableRow): boolean {
+  return !form && cells.every((cell) => WHOLE.test(cell));
+}
+
+/** All of two ends, or all of two ends and a weight. */
+function areEdges(body: Rows): boolean {
   const width = body[0].cells.length;
-  for (const { cells, form } of body) {
-    const isEdge = cells.length === width && width >= 2 && width <= 3 && form !== 'list';
-    if (!isEdge || !WHOLE.test(cells[0]) || !WHOLE.test(cells[1])) return undefined;
+  const isAlike = ({ cells, form }: TableRow): boolean => cells.length === width && form !== 'list';
+  return width >= 2 && width <= 3 && body.every(isAlike);
+}
+
+/** The range of the edges' ends, if they are all whole numbers. */
+function spanOf(body: Rows): Span | undefined {
+  const span = { least: Infinity, most: 0 };
+  for (const { cells } of body) {
+    if (!WHOLE.test(cells[0]) || !WHOLE.test(cells[1])) return undefined;
     span.least = Math.min(span.least, Number(cells[0]), Number(cells[1]));
     span.most = Math.max(span.most, Number(cells[0]), Number(cells[1]));
   }

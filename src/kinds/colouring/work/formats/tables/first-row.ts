@@ -4,6 +4,7 @@ import type { TableOptions } from '../../../../../files/table-options.ts';
 import type { Table } from '../../../../../files/table-row.ts';
 import { attemptAt, isSameGraph, viewOf, type Attempt } from './attempt.ts';
 import { lineOfRow, namesIn, shapeOf } from './cells.ts';
+import { rowPastCounts } from './counts.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { areConnected } from './patterns.ts';
 
@@ -33,6 +34,7 @@ export function withFirstRowSettled(
     if (options.as || isSameGraph(attempt, asEdge)) return asEdge;
     throw doubt(frame.top, 'this could be an edge, or the numbers of vertices and edges.', asEdge);
   }
+  if (!options.as && as === 'edges' && !frame.counts) refuseRowsPastCounts(table, frame, attempt);
   if (as === 'matrix' || !startsOddly(frame)) return attempt;
 
   const [first, ...rest] = frame.body;
@@ -47,6 +49,17 @@ export function withFirstRowSettled(
     : `read ${text} as data. If they are headings, say so, or rename them Source and Target.`;
   settled.evidence.warn(advice, first.line);
   return settled;
+}
+
+function refuseRowsPastCounts(table: Table, frame: Frame, { readAs }: Attempt): void {
+  const past = rowPastCounts(frame.body);
+  if (!past) return;
+  const cause = `${quoted(lineOfRow(past).text)} follows all the edges that are counted at the top. Remove it and what follows, unless those counts are an edge.`;
+  throw new Doubt(
+    frame.evidence.at(past.line, cause),
+    [{ options: { as: 'edges' }, readAs }],
+    viewOf(table, { headings: frame.top }),
+  );
 }
 
 /** With no headings above it, the first row has a word in it, and none of its names comes again. */
