@@ -42,3 +42,9 @@ test.each([
 ])('what follows the counted edges of %j is not merged with them', (text, line) => {
   expect(() => read(text)).toThrow(new RegExp(`${line}: .* follows all the edges`));
 });
+
+test('an exam that is named once holds for the people below it', () => {
+  const text = 'Exam,Student\nM,Ann\n,Bob\nA,Bob\n,Cy\nL,Cy';
+  expect(edgesIn(text)).toBe('M–A A–L');
+  expect(read(text).warnings).toEqual([expect.stringContaining('taken from above')]);
+});

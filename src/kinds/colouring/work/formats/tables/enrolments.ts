@@ -16,9 +16,10 @@ export interface Groups {
   things: Noun;
 }
 
-export function groupsIn(frame: Frame, as: 'groups' | 'enrolments', columns: Columns): Groups {
-  const { headings, body } = frame;
+export function groupsIn(written: Frame, as: 'groups' | 'enrolments', columns: Columns): Groups {
   const { keys, names } = columns;
+  const frame = names.length === 1 ? withThingsCarriedDown(written, columns) : written;
+  const { headings, body } = frame;
   if (names.length === 0)
     throw new InputError('Choose the columns that hold what is to be coloured.');
   const isTicked =
@@ -43,6 +44,29 @@ export function groupsIn(frame: Frame, as: 'groups' | 'enrolments', columns: Col
   if (keys.length === 0) throw new InputError('Choose the column that names each person.');
   const people = nounFor(headings[keys[0]] ?? '') ?? ['person', 'people'];
   return { groups: byPerson(frame, columns, thingsOn), people, things: things ?? ['exam'] };
+}
+
+/** A list by exam names each exam once, beside its first person, as merged cells do. */
+function withThingsCarriedDown(frame: Frame, { keys, names: [column] }: Columns): Frame {
+  const { body, evidence } = frame;
+  const isOpen = ({ cells }: TableRow): boolean => !cells[column] && keys.some((key) => cells[key]);
+  const open = body.filter(isOpen);
+  if (open.length === 0 || open[0] === body[0]) return frame;
+  const naming = body.filter(({ cells }) => cells[column]);
+  const isEachNamedOnce = columnOf(naming, column).size === naming.length;
+  if (column > keys[0] || !isEachNamedOnce) return frame;
+
+  const rows = count(open.length, 'row');
+  evidence.warn(
+    `nothing is named to take, so it is taken from above. That goes for ${rows} in all.`,
+    open[0].line,
+  );
+  let thing = '';
+  const filled = body.map((row) => {
+    thing = row.cells[column] || thing;
+    return isOpen(row) ? { ...row, cells: row.cells.with(column, thing) } : row;
+  });
+  return { ...frame, body: filled };
 }
 
 /** "101" may be one course in MATH and another in PHYS. */
