@@ -1,4 +1,5 @@
 import { InputError } from '../../../../../base/input-error.ts';
+import { quoted } from '../../../../../base/words.ts';
 import { Doubt } from '../../../../../files/doubt.ts';
 import type { Clues, Format, Reading } from '../../../../../files/format.ts';
 import { tableOfJson } from '../../../../../files/json-table.ts';
@@ -53,10 +54,21 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
       viewOf(table, { headings: frame.top }),
     );
   }
+  if (!options.as) refuseIdleEnrolments(first);
   const settled =
     options.headings === undefined ? withFirstRowSettled(table, frame, first, options) : first;
   if (guess.warning) settled.evidence.warn(guess.warning);
   return { ...settled, tentative: guess.support !== 'stated' };
+}
+
+/** If nobody takes two things, a cell's list was most likely missed, or the columns mistaken. */
+function refuseIdleEnrolments({ puzzles: [{ puzzle }], readAs, table }: Attempt): void {
+  if (table.as !== 'enrolments' || puzzle.edges.length > 0) return;
+  throw new Doubt(
+    `Nobody here takes more than one thing, such as ${quoted(puzzle.vertices[0].name)}. If a cell lists several, put commas or semicolons between them.`,
+    [{ options: { as: 'enrolments' }, readAs }],
+    table,
+  );
 }
 
 /** A person's word comes first, then the headings, the extension, and last the rows. */
