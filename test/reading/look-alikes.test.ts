@@ -54,3 +54,8 @@ test.each(['/', ' and ', ' ', '\n'])('a list parted by %j is not taken for one e
   expect(() => read(text)).toThrow('Nobody here takes more than one');
   expect(graphIn(text, { as: 'enrolments' })).toHaveLength(2);
 });
+
+test.each(['admn_no,sub_code', 'sid,cid', 'Student_id,Section_id'])('%s head enrolments', (top) => {
+  expect(edgesIn(`${top}\n1,1\n1,2\n2,2\n2,3`)).toBe('1–2 2–3');
+  expect(read(`${top}\n1,1\n1,2`).table.as).toBe('enrolments');
+});

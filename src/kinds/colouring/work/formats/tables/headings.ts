@@ -11,7 +11,7 @@ const NEIGHBOUR = words(`
   nachbarn? voisins? vecinos?`);
 const PERSON = words(`
   student stud pupil candidate learner person participant attendee delegate member employee examinee
-  matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user matrikel(nummer|nr)?
+  matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user admn admission usn matrikel(nummer|nr)?
   schuler(in)? studierende[r]? teilnehmer(in)? etudiante? eleve alumn[oa] estudiante alun[oa]
   studente leerling`);
 const PEOPLE = words('students pupils candidates learners people participants attendees members');
@@ -22,9 +22,10 @@ const IDENTITY = words(
 /** Where a table has several, the earlier is the one that is timetabled. */
 const THINGS = [
   'exam(s|ination|inations|en|ens|enes)? prufung(en)? klausur(en)? tentamen esam[ei] papers?',
-  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn',
-  'subjects? units? fach matieres? asignaturas? materias? disciplinas?',
+  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn cid',
+  'subjects? subj? units? fach matieres? asignaturas? materias? disciplinas?',
   'class(es)? lectures? events? sessions? talks? workshops? activity activities choices? options? electives?',
+  'sections?',
 ].map(words);
 /** A detail of a person or a thing, as in "Exam date" or "Student count". */
 const DETAIL = words(`
@@ -109,6 +110,10 @@ export function personColumns(headings: readonly string[]): number[] {
   const free = (column: number): boolean => thingRank(headings[column]) < 0;
   const named = columnsSaying(headings, PERSON).filter(free);
   return named.length > 0 ? named : columnsSaying(headings, IDENTITY).filter(free);
+}
+
+export function namesPerson(heading: string): boolean {
+  return says(heading, PERSON);
 }
 
 export function namesPeople(heading: string): boolean {
