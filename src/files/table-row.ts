@@ -22,6 +22,11 @@ export interface Table {
   readonly rows: readonly TableRow[];
   /** The first row is known to hold headings. */
   readonly isHeaded?: boolean;
+  /**
+   * `graph` if it is written as only edges are, as "A -- B" or "A B {}". `two-sided` if KONECT's
+   * comment says that each column has a numbering of its own.
+   */
+  readonly notation?: 'graph' | 'two-sided';
   readonly title?: string;
   /** What was passed over in finding the rows. */
   readonly evidence: Evidence;

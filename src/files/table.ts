@@ -1,6 +1,6 @@
 import { delimitedRows, delimiterOf } from './delimited.ts';
 import { Evidence } from './evidence.ts';
-import { titleOf } from './lines.ts';
+import { sampleOf, titleOf } from './lines.ts';
 import type { Table, TableRow } from './table-row.ts';
 import { isWrittenOut, writtenRows } from './written-rows.ts';
 
@@ -16,9 +16,17 @@ export function tableOf(text: string): Table {
   return {
     spelling: isDeclared ? 'edge list' : delimiter ? 'cells' : 'words',
     rows: delimiter ? withoutMargin(rows) : rows,
+    notation: notationOf(text),
     title: titleOf(text),
     evidence,
   };
+}
+
+function notationOf(text: string): Table['notation'] {
+  if (/^% *bip\b/.test(text)) return 'two-sided';
+  const lines = sampleOf(text);
+  const edges = lines.filter((line) => / (--|<->|↔) |\S \S+ \{.*\}$/.test(line));
+  return edges.length * 2 > lines.length ? 'graph' : undefined;
 }
 
 /** The table of a sheet, given as its rows from the first. */

@@ -59,3 +59,22 @@ test.each(['admn_no,sub_code', 'sid,cid', 'Student_id,Section_id'])('%s head enr
   expect(edgesIn(`${top}\n1,1\n1,2\n2,2\n2,3`)).toBe('1–2 2–3');
   expect(read(`${top}\n1,1\n1,2`).table.as).toBe('enrolments');
 });
+
+test.each([
+  'userId,movieId,rating\n1,1,4.0\n1,3,4.0\n2,1,3.5\n3,2,1.0',
+  '% bip unweighted\n1 2\n2 1\n2 3\n3 1',
+])('the two numberings of %j are not taken for one', (text) => {
+  expect(() => read(text)).toThrow('more than one way');
+});
+
+test.each([
+  [
+    'no,last,first,grade,zip,age',
+    ...['Lee,Ann', 'Wu,Lee', 'Fox,Bob', 'Ash,Cyd', 'Orr,Dee'].map(
+      (name, no) => `${no},${name},3,90,8`,
+    ),
+  ],
+  ['name,classes,seed,nodes,time,ok', 'one,4,1,9,2,t', 'one,5,1,9,3,t', 'two,4,1,9,2,t'],
+])('columns that match by chance under %s make no graph', (...rows) => {
+  expect(() => read(rows.join('\n'))).toThrow('Nothing says that this table is a graph');
+});

@@ -1,8 +1,17 @@
-import { columnOf, isMoment, shapesIn } from './cells.ts';
+import { columnOf, FEW_COLUMNS, isMoment, shapesIn } from './cells.ts';
 import { enrolmentColumns, tickedColumns } from './enrolment-columns.ts';
 import type { Frame } from './frame.ts';
 import { possible, stated, type Guess } from './guess.ts';
-import { endColumns, familiesIn, isPlural, isVertex, thingColumns } from './headings.ts';
+import {
+  endColumns,
+  familiesIn,
+  isExamined,
+  isPlural,
+  isVertex,
+  namesPeople,
+  namesPerson,
+  thingColumns,
+} from './headings.ts';
 
 /** What a table's headings say that its rows are, if they say. */
 export function guessByHeadings(frame: Frame): Guess | undefined {
@@ -25,6 +34,13 @@ function byPeople(frame: Frame): Guess | undefined {
   const isTicked = tickedColumns(frame).length > 1;
   const columns = enrolmentColumns(frame);
   if (!columns) return isTicked ? possible('enrolments', 'matrix') : undefined;
+  // Among many columns, a "name" and a "class" turn up by chance.
+  const isOutright = columns.keys.some(
+    (key) => namesPerson(headings[key]) || namesPeople(headings[key]),
+  );
+  const isOneOfMany = columns.names.length === 1 && headings.length > FEW_COLUMNS;
+  if (!isOutright && isOneOfMany && !isExamined(headings[columns.names[0]]))
+    return possible('enrolments');
   // "Id, Exam A, Exam B" is the same graph either way, but its rows are not people.
   const [key] = columns.keys;
   const numbersRows = isVertex(headings[key]) && columnOf(body, key).size === body.length;

@@ -1,7 +1,18 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { columnOf, isEdgeData, isMoment, isNumber, namesIn, shapesIn, widthOf } from './cells.ts';
+import {
+  columnOf,
+  FEW_COLUMNS,
+  hasRepeat,
+  isEdgeData,
+  isMoment,
+  isNumber,
+  namesIn,
+  shapesIn,
+  widthOf,
+} from './cells.ts';
 import type { Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
+import { namesPerson } from './headings.ts';
 import {
   areAlike,
   areGroups,
@@ -95,8 +106,17 @@ function byPairs(frame: Frame, rows: readonly TableRow[], isWritten: boolean): G
     .values()
     .some((name) => isNumber(name) && !Number.isInteger(Number(name)));
   if (!isWritten && (hasWordsAmongNumbers(rows) || areMeasurements)) return possible('edges');
-  if (!left.isDisjointFrom(right)) return isWritten ? stated('edges') : evident('edges');
-  return bySidedPairs(frame, pairs, isWritten);
+  if (left.isDisjointFrom(right)) return bySidedPairs(frame, pairs, isWritten);
+  if (isWritten) return stated('edges');
+  if (areNumberedApart(frame, pairs)) return possible('enrolments', 'edges');
+  const sharesFew = left.intersection(right).size * 4 < Math.min(left.size, right.size);
+  return sharesFew && frame.headings.length > FEW_COLUMNS ? possible('edges') : evident('edges');
+}
+
+/** People and things that are each numbered from 1 seem to mingle, and to have loops. */
+function areNumberedApart({ headings, notation }: Frame, pairs: readonly TableRow[]): boolean {
+  if (notation === 'two-sided') return true;
+  return headings.filter(namesPerson).length === 1 && pairs.some(hasRepeat);
 }
 
 function bySidedPairs(

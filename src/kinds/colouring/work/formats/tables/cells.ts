@@ -7,6 +7,9 @@ type Shape = 'number' | 'code' | 'word';
 /** How far down the headings are looked for. */
 export const MOST_TITLES = 20;
 
+/** With more columns than this, some two of them may look related by chance. */
+export const FEW_COLUMNS = 5;
+
 /** The columns that a reading uses. */
 export interface Columns {
   keys: number[];

@@ -10,6 +10,7 @@ import { topOf } from './top.ts';
 /** A table's data, parted from what stands around it. */
 export interface Frame {
   readonly spelling: Table['spelling'];
+  readonly notation?: Table['notation'];
   /** The line of the last row above the data, or zero. */
   readonly top: number;
   /** Empty if there are none. */
@@ -23,7 +24,7 @@ export interface Frame {
 
 /** `line` is that of the headings or the counts, or zero for none. By default it is looked for. */
 export function frameOf(table: Table, line?: number): Frame {
-  const { spelling, rows } = table;
+  const { spelling, notation, rows } = table;
   const evidence = new Evidence(table.evidence.unit);
   evidence.include(table.evidence);
   const top = line === undefined ? topOf(table) : rows.find((row) => row.line === line);
@@ -40,7 +41,7 @@ export function frameOf(table: Table, line?: number): Frame {
     else evidence.note(lineOfRow(row), isCounts ? 'counts' : 'a title');
   }
   const body = top && headings.length > 0 ? withoutFooters(below, top, evidence) : below;
-  return { spelling, top: top?.line ?? 0, headings, counts, body, evidence };
+  return { spelling, notation, top: top?.line ?? 0, headings, counts, body, evidence };
 }
 
 /** Empty if the row is only a title. */

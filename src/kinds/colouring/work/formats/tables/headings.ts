@@ -101,6 +101,11 @@ export function thingRank(heading: string): number {
   return THINGS.findIndex((vocabulary) => says(heading, vocabulary));
 }
 
+/** An exam, a course or a subject, rather than a class or an event. */
+export function isExamined(heading: string): boolean {
+  return THINGS.slice(0, 3).some((vocabulary) => says(heading, vocabulary));
+}
+
 export function thingColumns(headings: readonly string[]): number[] {
   return [...headings.keys()].filter((column) => thingRank(headings[column]) >= 0);
 }
