@@ -78,3 +78,15 @@ test.each([
 ])('columns that match by chance under %s make no graph', (...rows) => {
   expect(() => read(rows.join('\n'))).toThrow('Nothing says that this table is a graph');
 });
+
+test.each([
+  'Maths -- Art\nMaths -- Law\nMusic -- Art',
+  'Maths Art {}\nMaths Law {}\nMusic Art {}',
+  'Maths: Art, Law\nMusic: Art\nArt:\nLaw:',
+])('%j has two sides, but is written as only a graph is', (text) => {
+  expect(edgesIn(text)).toBe('Maths–Art Maths–Law Music–Art');
+});
+
+test('small weights after pairs that are in order are no vertices', () => {
+  expect(edgesIn('0 1 4\n0 2 3\n0 3 1\n3 4 2')).toBe('0–1 0–2 0–3 3–4');
+});

@@ -23,6 +23,7 @@ import {
   isMarkup,
   isMutual,
   isProse,
+  listsBothSides,
   listsByPosition,
   recurrence,
 } from './patterns.ts';
@@ -65,7 +66,7 @@ function byPunctuation(frame: Frame): Guess {
 }
 
 function byLists({ body, spelling }: Frame): Guess {
-  if (!areSided(body)) return stated('adjacency');
+  if (!areSided(body) || listsBothSides(body)) return stated('adjacency');
   const heads = columnOf(body, 0);
   const listed = namesIn(body, (column) => column > 0);
   if (listed.size > 0 && areAlike(heads, listed))
@@ -120,7 +121,7 @@ function areNumberedApart({ headings, notation }: Frame, pairs: readonly TableRo
 }
 
 function bySidedPairs(
-  { spelling, headings }: Frame,
+  { spelling, notation, headings, body }: Frame,
   pairs: readonly TableRow[],
   isWritten: boolean,
 ): Guess {
@@ -129,7 +130,7 @@ function bySidedPairs(
   const couldEnrol = left.size > 1 && left.size < distinct && right.size > 1;
   if (headings.some((heading) => /\p{L}/u.test(heading)))
     return couldEnrol ? possible('enrolments', 'edges') : possible('edges');
-  if (areAlike(left, right))
+  if (areAlike(left, right) || notation === 'graph' || listsBothSides(body))
     return { ...evident('edges'), warning: couldEnrol ? SIDED_WARNING : undefined };
   if (couldEnrol)
     return isWritten && right.size === distinct

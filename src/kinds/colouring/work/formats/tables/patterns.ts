@@ -68,6 +68,12 @@ export function areSided(rows: Rows): boolean {
   return columnOf(longer, 0).isDisjointFrom(namesIn(longer, (column) => column > 0));
 }
 
+/** Every name that is listed opens a row too, as no exam would among students. */
+export function listsBothSides(rows: Rows): boolean {
+  const listed = namesIn(rows, (column) => column > 0);
+  return listed.size > 0 && listed.isSubsetOf(columnOf(rows, 0));
+}
+
 /** Each name has one row of its own, so the first column lists them all. */
 export function isClosed(rows: Rows): boolean {
   const heads = columnOf(rows, 0);
@@ -118,11 +124,21 @@ export function extrasCouldBeNames(rows: Rows): boolean {
   const extras = [...namesIn(rows, (column) => column >= 2)];
   if (extras.length === 0 || rows.some(hasRepeat) || !extras.every((extra) => /^\d+$/.test(extra)))
     return false;
+  if (areOnlyEndsInOrder(rows)) return false;
   const largest = (names: Iterable<string>): number =>
     Iterator.from(names).reduce((most, name) => Math.max(most, Number(name)), 0);
   const reach = largest(extras) / largest(ends);
   const known = extras.filter((extra) => ends.has(extra)).length;
   return known * 2 >= extras.length && reach >= 0.75 && reach <= 1.5;
+}
+
+/** Whatever put each pair in order would have put a third vertex in order too. */
+function areOnlyEndsInOrder(rows: Rows): boolean {
+  if (rows.length < 4 || rows.some(({ cells }) => cells.length !== 3)) return false;
+  const risesAt = (column: number): boolean =>
+    rows.every(({ cells }) => Number(cells[column]) < Number(cells[column + 1]));
+  const pairs = new Set(rows.map(({ cells: [from, to] }) => `${from} ${to}`));
+  return risesAt(0) && !risesAt(1) && pairs.size === rows.length;
 }
 
 /** Rows of many lengths that often start alike can only be groups. */
