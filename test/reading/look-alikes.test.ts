@@ -90,3 +90,16 @@ test.each([
 test('small weights after pairs that are in order are no vertices', () => {
   expect(edgesIn('0 1 4\n0 2 3\n0 3 1\n3 4 2')).toBe('0–1 0–2 0–3 3–4');
 });
+
+test.each(['Exam A,Exam B,Shared students\nM,A,3\nM,L,0', 'Exam 1,Exam 2,Clash\nM,A,yes\nM,L,no'])(
+  'a pair that %j says does not clash is no edge',
+  (text) => {
+    expect(edgesIn(text)).toBe('M–A L');
+    expect(read(text).warnings).toEqual([expect.stringContaining('left out 1 pair')]);
+  },
+);
+
+test('an enrolment that was dropped is pointed out', () => {
+  const { warnings } = read('Student,Course,Status\nAnn,M,enrolled\nAnn,A,dropped');
+  expect(warnings).toEqual([expect.stringContaining('Line 3: rows marked “dropped”')]);
+});

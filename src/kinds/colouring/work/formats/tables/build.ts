@@ -4,9 +4,11 @@ import { count, number, quoted } from '../../../../../base/words.ts';
 import { Evidence } from '../../../../../files/evidence.ts';
 import type { Reading } from '../../../../../files/format.ts';
 import type { ColumnRole, TableReading } from '../../../../../files/table-options.ts';
+import type { TableRow } from '../../../../../files/table-row.ts';
 import type { Colouring } from '../../../puzzle.ts';
 import { GraphBuilder } from '../builder.ts';
 import { columnOf, isEdgeData, widthOf, type Columns } from './cells.ts';
+import { deniedPairs, warnOfWithdrawals } from './denials.ts';
 import { groupsIn } from './enrolments.ts';
 import type { Frame } from './frame.ts';
 import { cellReader } from './lists.ts';
@@ -36,6 +38,7 @@ export function graphOf(
   accountFor(ignored, frame, as);
 
   if (as === 'groups' || as === 'enrolments') {
+    warnOfWithdrawals(frame, ignored);
     const { groups, people, things } = groupsIn(frame, as, { keys, names });
     joinGroups(groups, builder);
     const { vertices, edges } = builder.graph;
@@ -57,7 +60,8 @@ export function graphOf(
         : frame.body;
     readMatrix(kept(frame.headings), body, keys.length > 0, builder);
   } else {
-    joinToKeys(frame, as, { keys, names }, builder);
+    const denied = as === 'edges' ? deniedPairs(frame, ignored) : undefined;
+    joinToKeys(frame, as, { keys, names }, builder, denied);
   }
   return builder.reading(FORMATS[as], title);
 }
@@ -92,7 +96,13 @@ function accountFor(
   }
 }
 
-function joinToKeys(frame: Frame, as: TableReading, columns: Columns, builder: GraphBuilder): void {
+function joinToKeys(
+  frame: Frame,
+  as: TableReading,
+  columns: Columns,
+  builder: GraphBuilder,
+  denied?: ReadonlySet<TableRow>,
+): void {
   const { body, counts, evidence } = frame;
   const { keys, names } = columns;
   const first = keys.length === 0 && as === 'adjacency' ? (listsByPosition(frame) ?? 1) : undefined;
@@ -107,7 +117,8 @@ function joinToKeys(frame: Frame, as: TableReading, columns: Columns, builder: G
     );
 
   const reader = cellReader(frame, as, names, keys);
-  body.forEach(({ line, cells }, index) => {
+  body.forEach((row, index) => {
+    const { line, cells } = row;
     const key = first === undefined ? cells[keys[0]] : String(first + index);
     const from = key ? builder.vertex(key) : undefined;
     for (const column of names) {
@@ -118,6 +129,7 @@ function joinToKeys(frame: Frame, as: TableReading, columns: Columns, builder: G
             evidence.at(line, `it is not said what ${quoted(name)} clashes with.`),
           );
         const to = builder.vertex(name);
+        if (denied?.has(row)) continue;
         if (from !== undefined) builder.edge(from, to, line);
         else evidence.warn(`${quoted(name)} has no partner, and was read as a vertex alone.`, line);
       }

@@ -34,6 +34,7 @@ const DETAIL = words(`
 const INDEX = words('id index idx no nr number row key unnamed edge');
 const NOUN =
   /^(student|pupil|candidate|participant|member|teacher|exam|paper|module|course|subject|event|talk)s?$/;
+const CLASH = words('clash(es)? conflicts? shared common overlap students adjacent connected');
 const VERTEX = words('node vertex id name');
 
 export function wordsOf(heading: string): string[] {
@@ -123,6 +124,10 @@ export function namesPerson(heading: string): boolean {
 
 export function namesPeople(heading: string): boolean {
   return says(heading, PEOPLE) && !wordsOf(heading).some((word) => /^(number|no|n)$/.test(word));
+}
+
+export function measuresClash(heading: string): boolean {
+  return wordsOf(heading).some((word) => CLASH.test(word));
 }
 
 export function isIndex(heading: string): boolean {
