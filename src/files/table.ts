@@ -7,9 +7,13 @@ import { isWrittenOut, writtenRows } from './written-rows.ts';
 /** The first line of a file that holds nothing but edges, whatever its names look like. */
 export const EDGE_LIST_HEADING = '# Edge list';
 
+/** In "1. 2 3", the first number may be a vertex. */
+const BULLET = /^ *([-*•] +(?=[\p{L}\d])|\d+[.)] +(?=\p{L}))/gmu;
+
 /** Cuts a text into rows and cells, at its delimiter if it has one, and otherwise into words. */
-export function tableOf(text: string): Table {
-  const isDeclared = text.startsWith(`${EDGE_LIST_HEADING}\n`);
+export function tableOf(written: string): Table {
+  const isDeclared = written.startsWith(`${EDGE_LIST_HEADING}\n`);
+  const text = isDeclared ? written : withoutBullets(written);
   const delimiter = isDeclared || isWrittenOut(text) ? undefined : delimiterOf(text);
   const evidence = new Evidence();
   const rows = delimiter ? delimitedRows(text, delimiter, evidence) : writtenRows(text, evidence);
@@ -20,6 +24,12 @@ export function tableOf(text: string): Table {
     title: titleOf(text),
     evidence,
   };
+}
+
+/** If every line has one, a bullet or an item's number is no part of a name. */
+function withoutBullets(text: string): string {
+  const isList = sampleOf(text).every((line) => line.search(BULLET) === 0);
+  return isList ? text.replace(BULLET, '') : text;
 }
 
 function notationOf(text: string): Table['notation'] {

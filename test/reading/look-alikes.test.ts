@@ -103,3 +103,12 @@ test('an enrolment that was dropped is pointed out', () => {
   const { warnings } = read('Student,Course,Status\nAnn,M,enrolled\nAnn,A,dropped');
   expect(warnings).toEqual([expect.stringContaining('Line 3: rows marked “dropped”')]);
 });
+
+test.each(['- A, B\n- B, C', '* A -- B\n* B -- C', '1. A B\n2. B C'])(
+  'the bullets of %j are no part of a name',
+  (text) => expect(edgesIn(text)).toBe('A–B B–C'),
+);
+
+test('“none” is nobody’s neighbour', () => {
+  expect(edgesIn('Peru: Chile\nChile: Peru\nCuba: none\nFiji: none')).toBe('Peru–Chile Cuba Fiji');
+});

@@ -38,7 +38,8 @@ export function cellReader(
       const cause = `${quoted(cell)} is a formula that failed or was never worked out.`;
       throw new InputError(evidence.at(line, cause));
     }
-    if (mayBeBlank && NOTHING.test(cell) && !(as === 'adjacency' && heads?.has(cell))) {
+    const isBlank = mayBeBlank ? NOTHING.test(cell) : as === 'adjacency' && /^none$/i.test(cell);
+    if (isBlank && !(as === 'adjacency' && heads?.has(cell))) {
       evidence.ignore(`${quoted(cell)}, as an empty cell`);
       return [];
     }
