@@ -112,3 +112,15 @@ test.each(['- A, B\n- B, C', '* A -- B\n* B -- C', '1. A B\n2. B C'])(
 test('“none” is nobody’s neighbour', () => {
   expect(edgesIn('Peru: Chile\nChile: Peru\nCuba: none\nFiji: none')).toBe('Peru–Chile Cuba Fiji');
 });
+
+test.each([
+  'import os\nimport sys\nimport re',
+  'a {\n  color: red;\n}\nb {\n  color: red;\n}',
+  '*.o\n*.so\n*.a\n*.lib\n*.exe\nbuild\ntest-runner',
+])('%j is no graph', (text) => {
+  expect(() => read(text)).toThrow(/No puzzle was found|Nothing says/);
+});
+
+test('a Mermaid label does not make a second vertex', () => {
+  expect(() => read('graph LR\nA[Start] --> B[End]\nB --> C')).toThrow('Mermaid');
+});

@@ -20,6 +20,7 @@ import {
   extrasCouldBeNames,
   hasWordsAmongNumbers,
   isClosed,
+  isCode,
   isMarkup,
   isMutual,
   isProse,
@@ -38,6 +39,7 @@ const FEW_PAIRS = 3;
 export function guessByRows(frame: Frame): Guess {
   const { body, headings } = frame;
   if (isProse(body) && recurrence(body) < 0.5) return NO_GRAPH;
+  if (isCode(body)) return NO_GRAPH;
   if (body.some(({ form }) => form)) return byPunctuation(frame);
   if (widthOf(body) < 2 || isMarkup(frame)) return NO_GRAPH;
   if (headings.length === 0 && listsByPosition(frame) !== undefined) return evident('adjacency');
@@ -142,6 +144,8 @@ function bySidedPairs(
   const isStar = distinct > 1 && Math.min(left.size, right.size) === 1;
   const isPadded = left.values().some((name) => /^0\d/.test(name));
   const isFew = distinct <= FEW_PAIRS && !isSpacedWords && !isPadded;
+  // A hyphen in one item of a long list does not make the list a graph.
+  if (body.length > 5 * pairs.length && spelling === 'words') return possible('edges');
   if (isNumbered === isNumberedToo && (isStar || isWritten || isFew)) return evident('edges');
   return isSpacedWords && right.size === distinct ? NO_GRAPH : possible('edges');
 }

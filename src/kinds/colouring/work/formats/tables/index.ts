@@ -38,6 +38,7 @@ export const nameTables: Format<Colouring> = {
 
 function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
   const { options, extension } = clues;
+  refuseShapedNodes(table);
   const framed = viewing(table, options, () => frameOf(table, options.headings));
   const frame = { ...framed, listsStudents: extension === 'stu' };
   const guess = viewing(table, { headings: frame.top }, () => guessAt(frame, clues));
@@ -59,6 +60,15 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
     options.headings === undefined ? withFirstRowSettled(table, frame, first, options) : first;
   if (guess.warning) settled.evidence.warn(guess.warning);
   return { ...settled, tentative: guess.support !== 'stated' };
+}
+
+/** In Mermaid, "A[Start]" and "A" are one vertex, and "-->|yes|" is one arrow. */
+function refuseShapedNodes({ rows }: Table): void {
+  if (!/^(graph|flowchart) (TD|TB|BT|LR|RL)$/.test(rows[0]?.cells.join(' '))) return;
+  if (rows.some(({ cells }) => cells.some((cell) => /[[({|&]/.test(cell))))
+    throw new InputError(
+      'Mermaid’s shapes and labels cannot be read. Leave bare names, as in A --> B.',
+    );
 }
 
 /** If nobody takes two things, a cell's list was most likely missed, or the columns mistaken. */

@@ -30,6 +30,15 @@ export function isMarkup({ body, spelling }: Frame): boolean {
   );
 }
 
+/** Blocks that open at the end of a line, and imports, as programs and style sheets have. */
+export function isCode(rows: Rows): boolean {
+  const lines = rows.slice(0, 500).map(({ cells }) => cells.join(' '));
+  const opening = lines.filter((line) =>
+    /\S \{$|^(def|for|if) .*:$|^import \S|^from \S+ import /.test(line),
+  );
+  return opening.length > 1 && opening.length * 20 >= lines.length;
+}
+
 /** Words that each stand once in a list of numbers are labels or section headings, not vertices. */
 export function hasWordsAmongNumbers(rows: Rows): boolean {
   const worded = rows.filter(({ cells }) => !cells.every(isNumber));
