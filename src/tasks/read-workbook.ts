@@ -58,8 +58,10 @@ function relevant(sheets: Sheet[], { kind }: ReadOptions): Sheet[] {
   return tiers.find(({ length }) => length > 0)!.map(({ sheet }) => sheet);
 }
 
+/** A table that merely could be read one way is a note. One that was read and then doubted is not. */
 function isNoPuzzle(fault: InputError): boolean {
-  return fault instanceof Misfit || (fault instanceof Doubt && fault.alternatives.length === 1);
+  if (!(fault instanceof Doubt)) return fault instanceof Misfit;
+  return fault.alternatives.length === 1 && fault.table?.as === undefined;
 }
 
 function sheetCalled(name: string, sheets: Sheet[]): Sheet {

@@ -34,7 +34,7 @@ export function withFirstRowSettled(
     if (options.as || isSameGraph(attempt, asEdge)) return asEdge;
     throw doubt(frame.top, 'this could be an edge, or the numbers of vertices and edges.', asEdge);
   }
-  if (!options.as && as === 'edges' && !frame.counts) refuseRowsPastCounts(table, frame, attempt);
+  if (!options.as && as === 'edges' && !frame.counts) refuseRowsPastCounts(frame, attempt);
   if (as === 'matrix' || !startsOddly(frame)) return attempt;
 
   const [first, ...rest] = frame.body;
@@ -51,14 +51,14 @@ export function withFirstRowSettled(
   return settled;
 }
 
-function refuseRowsPastCounts(table: Table, frame: Frame, { readAs }: Attempt): void {
+function refuseRowsPastCounts(frame: Frame, { readAs, table }: Attempt): void {
   const past = rowPastCounts(frame.body);
   if (!past) return;
   const cause = `${quoted(lineOfRow(past).text)} follows all the edges that are counted at the top. Remove it and what follows, unless those counts are an edge.`;
   throw new Doubt(
     frame.evidence.at(past.line, cause),
     [{ options: { as: 'edges' }, readAs }],
-    viewOf(table, { headings: frame.top }),
+    table,
   );
 }
 

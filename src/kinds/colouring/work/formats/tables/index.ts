@@ -55,7 +55,7 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
       viewOf(table, { headings: frame.top }),
     );
   }
-  if (!options.as) refuseIdleEnrolments(first);
+  if (!options.as && !options.joinSheets) refuseIdleEnrolments(first);
   const settled =
     options.headings === undefined ? withFirstRowSettled(table, frame, first, options) : first;
   if (guess.warning) settled.evidence.warn(guess.warning);
@@ -71,11 +71,13 @@ function refuseShapedNodes({ rows }: Table): void {
     );
 }
 
-/** If nobody takes two things, a cell's list was most likely missed, or the columns mistaken. */
+/** If nobody takes two things, the lists in the cells were most likely missed. */
 function refuseIdleEnrolments({ puzzles: [{ puzzle }], readAs, table }: Attempt): void {
   if (table.as !== 'enrolments' || puzzle.edges.length > 0) return;
+  const listLike = puzzle.vertices.find(({ name }) => /[ /+&]/.test(name));
+  if (!listLike) return;
   throw new Doubt(
-    `Nobody here takes more than one thing, such as ${quoted(puzzle.vertices[0].name)}. If a cell lists several, put commas or semicolons between them.`,
+    `Nobody here takes more than one thing, such as ${quoted(listLike.name)}. If a cell lists several, put commas or semicolons between them.`,
     [{ options: { as: 'enrolments' }, readAs }],
     table,
   );
