@@ -22,40 +22,32 @@ export function readWorkbook(sheets: Sheet[], options: ReadOptions): Reading<Puz
 
   const outcomes = relevant(sheets, options).map((sheet) => outcomeOf(sheet, options));
   const read = outcomes.filter(({ reading }) => reading);
-  const faulty = outcomes.filter(({ fault }) => fault && !isNoPuzzle(fault));
-  const failure =
-    read.length === 0
-      ? (faulty[0] ?? outcomes.find(({ fault }) => fault instanceof Doubt))
-      : undefined;
-  if (failure) throw placed(failure);
-  if (read.length === 0)
+  const faulty = outcomes.filter(isFaulty);
+  if (read.length === 0) {
+    const failure = faulty[0] ?? outcomes.find(({ fault }) => fault instanceof Doubt);
+    if (failure) throw placed(failure);
     throw new InputError(`No puzzle was found on any of the ${count(sheets.length, 'sheet')}.`);
+  }
   if (options.joinSheets && faulty.length > 0) throw placed(faulty[0]);
 
-  const reading = options.joinSheets
-    ? joined(read, options)
-    : read.length > 1
-      ? together(read)
-      : { ...read[0].reading!, sheet: read[0].sheet.name };
+  const reading = options.joinSheets ? joined(read, options) : apart(read);
   for (const outcome of faulty) reading.evidence.problems.push(placed(outcome).message);
-  return withOthersIgnored(
-    reading,
-    [...read, ...faulty].map(({ sheet }) => sheet),
-    sheets,
-  );
+  const used = [...read, ...faulty].map(({ sheet }) => sheet);
+  return withOthersIgnored(reading, used, sheets);
 }
 
 /** Where some sheets say for themselves what they hold, those that only could be read are passed over. */
 function relevant(sheets: Sheet[], { kind }: ReadOptions): Sheet[] {
   const outcomes = sheets.map((sheet) => outcomeOf(sheet, { kind }));
   const isSure = ({ reading }: Outcome): boolean => !!reading && !reading.tentative;
-  const isFaulty = ({ fault }: Outcome): boolean => !!fault && !isNoPuzzle(fault);
-  const tiers = [
-    outcomes.some(isSure) ? outcomes.filter((each) => isSure(each) || isFaulty(each)) : [],
-    outcomes.filter(({ fault }) => !(fault instanceof Misfit)),
-    outcomes,
-  ];
-  return tiers.find(({ length }) => length > 0)!.map(({ sheet }) => sheet);
+  if (outcomes.some(isSure))
+    return outcomes.filter((each) => isSure(each) || isFaulty(each)).map(({ sheet }) => sheet);
+  const fitting = outcomes.filter(({ fault }) => !(fault instanceof Misfit));
+  return fitting.length > 0 ? fitting.map(({ sheet }) => sheet) : sheets;
+}
+
+function isFaulty({ fault }: Outcome): boolean {
+  return fault !== undefined && !isNoPuzzle(fault);
 }
 
 /** A table that merely could be read one way is a note. One that was read and then doubted is not. */
@@ -95,7 +87,8 @@ function placed({ sheet, fault }: Outcome): InputError {
   return new Doubt(message, fault.alternatives, fault.table, sheet.name);
 }
 
-function together(outcomes: Outcome[]): Reading<Puzzle> {
+function apart(outcomes: Outcome[]): Reading<Puzzle> {
+  if (outcomes.length === 1) return { ...outcomes[0].reading!, sheet: outcomes[0].sheet.name };
   const evidence = new Evidence('row');
   const puzzles = outcomes.flatMap(({ sheet, reading }) => {
     evidence.include(reading!.evidence, `Sheet ${quoted(sheet.name)}: `);
@@ -115,36 +108,35 @@ function together(outcomes: Outcome[]): Reading<Puzzle> {
 
 /** The first sheet, with the rows that the others have below their headings. */
 function joined(outcomes: Outcome[], options: ReadOptions): Reading<Puzzle> {
-  const layoutOf = ({ reading }: Outcome): string => {
-    const { as, rows = [], headings } = reading!.table ?? {};
-    return JSON.stringify([
-      as,
-      rows.find(({ line }) => line === headings)?.cells.filter((cell) => !/\d$/.test(cell)),
-    ]);
-  };
-  const odd = outcomes.find(
-    (each) =>
-      !each.reading!.table ||
-      each.reading!.table.as === 'matrix' ||
-      layoutOf(each) !== layoutOf(outcomes[0]),
-  );
+  const layout = layoutOf(outcomes[0]);
+  const odd = outcomes.find((each) => !isJoinable(each) || layoutOf(each) !== layout);
   if (odd)
     throw new InputError(
       `Sheet ${quoted(odd.sheet.name)} cannot be joined to the others: they must be tables with the same headings.`,
     );
-  const rowsOf = ({ sheet, reading }: Outcome): string[][] => {
-    const { headings } = reading!.table!;
-    const top = sheet.cells.slice(Math.max(0, headings - 1));
-    const margin = top.reduce(
-      (least, row) => (row.some(Boolean) ? Math.min(least, row.findIndex(Boolean)) : least),
-      Infinity,
-    );
-    return top.map((row) => row.slice(margin));
-  };
   const { as, headings } = outcomes[0].reading!.table!;
   const widest = outcomes.map(rowsOf).sort((a, b) => b[0].length - a[0].length);
   const cells = widest.flatMap((rows, index) => (index > 0 && headings > 0 ? rows.slice(1) : rows));
   return readSheet({ cells }, { ...options, as, headings: Math.min(headings, 1) });
+}
+
+function isJoinable({ reading }: Outcome): boolean {
+  return reading!.table !== undefined && reading!.table.as !== 'matrix';
+}
+
+/** Numbered headings are left out, as one sheet may run to "Exam 3" and another to "Exam 5". */
+function layoutOf({ reading }: Outcome): string {
+  const { as, rows = [], headings } = reading!.table ?? {};
+  const top = rows.find(({ line }) => line === headings);
+  return JSON.stringify([as, top?.cells.filter((cell) => !/\d$/.test(cell))]);
+}
+
+/** From the headings down, and without a margin, so that the columns of all sheets line up. */
+function rowsOf({ sheet, reading }: Outcome): string[][] {
+  const rows = sheet.cells.slice(Math.max(0, reading!.table!.headings - 1));
+  const indents = rows.map((row) => row.findIndex(Boolean)).filter((indent) => indent >= 0);
+  const margin = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
+  return rows.map((row) => row.slice(margin));
 }
 
 function withOthersIgnored(
