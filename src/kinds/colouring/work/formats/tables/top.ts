@@ -39,22 +39,23 @@ export function topOf({ spelling, rows, isHeaded }: Table): TableRow | undefined
   let isAboveData = true;
   for (const opening of openingsOf(rows, plain, spelling)) {
     const { row, cells, repeated } = opening;
-    if (
-      hasHeadingWords(opening) ||
-      (isAboveData && (hasPairedHeadings(opening) || headsTicks(opening)))
-    )
-      return row;
+    if (hasHeadingWords(opening)) return row;
+    if (isAboveData && (hasPairedHeadings(opening) || headsTicks(opening))) return row;
     if (row.form === 'remark') continue;
-    isAboveData &&= spelling !== 'values' && TITLE_SIGNS.some((sign) => sign(opening));
+    isAboveData &&= spelling !== 'values' && isTitle(opening);
     if (isAboveData) title = row;
     else if (repeated.includes(cells[0])) break;
   }
   if (spelling === 'values') return undefined;
   const rest = title ? plain.slice(plain.indexOf(title) + 1) : plain;
-  const counting = [2, 1].find(
-    (amount) => countsOver(rest.slice(0, amount), rest.slice(amount))?.rows === amount,
-  );
-  return counting ? rest[counting - 1] : title;
+  return lastRowOfCounts(rest) ?? title;
+}
+
+function lastRowOfCounts(rows: readonly TableRow[]): TableRow | undefined {
+  const takes = (amount: number): boolean =>
+    countsOver(rows.slice(0, amount), rows.slice(amount))?.rows === amount;
+  const amount = [2, 1].find(takes);
+  return amount ? rows[amount - 1] : undefined;
 }
 
 function openingsOf(
@@ -85,18 +86,14 @@ function hasHeadingWords({ row, cells, repeated, below, spelling }: Opening): bo
   if (!saysWhatRowsAre(cells) || row.form === 'list') return false;
   const width = widthOf(below);
   const words = cells[0] === '#' ? cells.length - 1 : cells.length;
-  if (spelling === 'words' && (row.form === 'remark' ? words !== width : words > width))
-    return false;
+  const fitsColumns = row.form === 'remark' ? words === width : words <= width;
+  if (spelling === 'words' && !fitsColumns) return false;
   // "u, v" are headings only above names that are not letters themselves.
   const isLetter = (cell: string): boolean => /^\p{L}$/u.test(cell);
   if (cells.some(isLetter) && below.some((other) => other.cells.some(isLetter))) return false;
-  return (
-    repeated.length === 0 ||
-    (spelling === 'cells' &&
-      row.line < below[0].line &&
-      repeated.length < cells.length &&
-      width > 2)
-  );
+  if (repeated.length === 0) return true;
+  // In a wide table, a heading such as "Student" may also be a value in some column.
+  return spelling === 'cells' && width > 2 && repeated.length < cells.length;
 }
 
 /** "Exam 1, Exam 2", unless "Exam 3" is among the data. */
@@ -105,14 +102,10 @@ function hasPairedHeadings({ row, repeated, below }: Opening): boolean {
   if (!family || row.form || repeated.length > 0) return false;
   const heading = row.cells[family[0]];
   const isKin = (cell: string): boolean => familiesIn([heading, cell]).length > 0;
-  if (!below.some(({ cells }) => cells.some(isKin)))
-    return heading.length > 2 || !shapesIn(below).has('code');
-  return (
-    isVertex(heading) &&
-    !below.some(({ cells }) =>
-      cells.some((cell) => isKin(cell) && shapeOf(cell) === shapeOf(heading)),
-    )
-  );
+  const kin = [...namesIn(below)].filter(isKin);
+  // "A1, A2" above other short codes is one more row of them.
+  if (kin.length === 0) return heading.length > 2 || !shapesIn(below).has('code');
+  return isVertex(heading) && kin.every((name) => shapeOf(name) !== shapeOf(heading));
 }
 
 /** "Student", and then a column of ticks for each exam. */
@@ -128,36 +121,35 @@ function headsTicks({ row: { cells }, repeated, below }: Opening): boolean {
   );
 }
 
-/** Ways in which a row is unlike the data. If it spans their columns, it then counts as headings. */
-const TITLE_SIGNS = [
-  isNumberedTitle,
-  isColumnNumbers,
-  ...[isCaption, isPlainAboveWritten, isWordsAboveNumbers, isWordsAboveCodes, isSetApart].map(
-    (sign) => (opening: Opening) =>
-      opening.repeated.length === 0 && !opening.cells.every(isNumber) && sign(opening),
-  ),
-];
+/** Whether a row is unlike the data. If it spans their columns, it then counts as headings. */
+function isTitle(opening: Opening): boolean {
+  if (isNumberedTitle(opening) || isColumnNumbers(opening)) return true;
+  if (opening.repeated.length > 0 || opening.cells.every(isNumber)) return false;
+  const signs = [
+    isCaption,
+    isPlainAboveWritten,
+    isWordsAboveNumbers,
+    isWordsAboveCodes,
+    isSetApart,
+  ];
+  return signs.some((sign) => sign(opening));
+}
+
+function hasTitleWord(cells: readonly string[]): boolean {
+  return soundsLikeTitle(cells.join(' '));
+}
 
 /** "Graph 1". */
 function isNumberedTitle({ cells, repeated, below }: Opening): boolean {
-  const isNumeric = !shapesIn(below.slice(MOST_TITLES >> 2).concat(below.at(-1)!), 0).has('word');
-  return (
-    isNumeric &&
-    cells.length > 1 &&
-    repeated.every(isNumber) &&
-    /^\p{Lu}/u.test(cells[0]) &&
-    soundsLikeTitle(cells.join(' '))
-  );
+  if (cells.length < 2 || !/^\p{Lu}/u.test(cells[0]) || !hasTitleWord(cells)) return false;
+  const pastTitles = [...below.slice(MOST_TITLES / 4), below.at(-1)!];
+  return repeated.every(isNumber) && !shapesIn(pastTitles, 0).has('word');
 }
 
 /** What pandas writes for columns that have no names. */
 function isColumnNumbers({ row, cells, below, spelling }: Opening): boolean {
-  if (
-    spelling !== 'cells' ||
-    cells.length < 2 ||
-    cells.some((cell, index) => cell !== String(index))
-  )
-    return false;
+  const countsUp = cells.length > 1 && cells.every((cell, index) => cell === String(index));
+  if (spelling !== 'cells' || !countsUp) return false;
   return row.cells[0] === '' || !shapesIn(below).has('number');
 }
 
@@ -167,23 +159,24 @@ function isCaption({ row, cells, below }: Opening): boolean {
   const isPhrase = (cell: string): boolean => cell.includes(' ');
   if (cells.length > 1 || !isPhrase(cells[0]))
     return row.form === 'list' && cells.length === 1 && !below[0].form;
-  return (
-    soundsLikeTitle(cells[0]) ||
-    !below.some((other) => other.cells.length > 1 && other.cells.some(isPhrase))
-  );
+  const joinsPhrase = (other: TableRow): boolean =>
+    other.cells.length > 1 && other.cells.some(isPhrase);
+  return hasTitleWord(cells) || !below.some(joinsPhrase);
 }
 
 function isPlainAboveWritten({ row, cells, below }: Opening): boolean {
-  return (
-    !row.form &&
-    below[0].form !== undefined &&
-    (cells.length > 2 || (cells.length > 1 && soundsLikeTitle(cells.join(' '))))
-  );
+  if (row.form || !below[0].form) return false;
+  return cells.length > 2 || (cells.length === 2 && hasTitleWord(cells));
+}
+
+/** One word on its own is a vertex, unless it is a word for a title. */
+function isLoneName(cells: readonly string[]): boolean {
+  return cells.length === 1 && !hasTitleWord(cells);
 }
 
 function isWordsAboveNumbers({ row, cells, below }: Opening): boolean {
   const data = dataIn(below);
-  if (row.form === 'pair' || (cells.length === 1 && !soundsLikeTitle(cells[0]))) return false;
+  if (row.form === 'pair' || isLoneName(cells)) return false;
   if (row.form === 'list') return !below.at(-1)!.form;
   return row.cells.some((cell, column) => {
     const shapes = shapesIn(data, column);
@@ -192,29 +185,24 @@ function isWordsAboveNumbers({ row, cells, below }: Opening): boolean {
 }
 
 function isWordsAboveCodes({ row, cells, below }: Opening): boolean {
-  if (row.form || (cells.length === 1 && !soundsLikeTitle(cells[0]))) return false;
+  if (row.form || isLoneName(cells)) return false;
   const data = dataIn(below);
   const isWord = (cell: string): boolean => shapeOf(cell) === 'word';
-  if (!cells.every(isWord)) return soundsLikeTitle(cells.join(' ')) && cells.length > widthOf(data);
-  return (
-    data.length > 1 &&
-    cells.some(
-      (_, column) => shapesIn(data, column).size > 0 && !shapesIn(data, column).has('word'),
-    )
-  );
+  if (!cells.every(isWord)) return hasTitleWord(cells) && cells.length > widthOf(data);
+  const holdsCodes = (column: number): boolean => {
+    const shapes = shapesIn(data, column);
+    return shapes.size > 0 && !shapes.has('word');
+  };
+  return data.length > 1 && cells.keys().some(holdsCodes);
 }
 
 /** By a blank line, or by having more words than any row. */
 function isSetApart({ row, cells, below, spelling }: Opening): boolean {
   if (row.form || (spelling === 'cells' && cells.length > 1)) return false;
   const isBeforeGap = below[0].line > row.line + 1 && below[1]?.line === below[0].line + 1;
-  const isWider = cells.length > widthOf(below) + 1;
-  return (
-    isWider ||
-    ((isBeforeGap || cells.length > widthOf(below)) &&
-      cells.length > 1 &&
-      soundsLikeTitle(cells.join(' ')))
-  );
+  const surplus = cells.length - widthOf(below);
+  if (surplus > 1) return true;
+  return (isBeforeGap || surplus > 0) && cells.length > 1 && hasTitleWord(cells);
 }
 
 /** The rows below, without a few more titles that may open them. */
