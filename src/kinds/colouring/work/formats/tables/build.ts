@@ -77,11 +77,9 @@ function accountFor(
     if (using.length === 0) continue;
     const isData = columnOf(using, column).values().every(isEdgeData);
     const isPartial = using.length < body.length;
-    const isStray =
-      headings.length > 0
-        ? column >= headings.length && (isPartial || !isData)
-        : isPartial && !isData;
-    if (isStray) {
+    const isUnheaded = column >= headings.length;
+    const isStray = headings.length > 0 ? isPartial || !isData : isPartial && !isData;
+    if (isUnheaded && isStray) {
       const { line, cells } = using.find((row) => !isEdgeData(row.cells[column])) ?? using[0];
       const cause =
         as === 'edges'

@@ -59,9 +59,11 @@ function byPunctuation(frame: Frame): Guess {
   const known = namesIn(written);
   const plain = body.filter(({ form, cells }) => !form && cells.length > 1);
   const hasLists = written.some(({ form }) => form === 'list');
-  const isStray = ({ cells }: TableRow): boolean =>
-    !cells.slice(2).every(isEdgeData) ||
-    (written.length > 2 * plain.length && !cells.some((cell) => known.has(cell)));
+  const isMostlyWritten = written.length > 2 * plain.length;
+  const isStray = ({ cells }: TableRow): boolean => {
+    if (!cells.slice(2).every(isEdgeData)) return true;
+    return isMostlyWritten && !cells.some((cell) => known.has(cell));
+  };
   if (plain.some(isStray))
     return plain.length > written.length ? NO_GRAPH : possible(hasLists ? 'adjacency' : 'edges');
   return hasLists ? byLists(frame) : byPairs(frame, body, true);
@@ -153,7 +155,8 @@ function bySidedPairs(
 function byLongRows(frame: Frame): Guess {
   const { body, spelling } = frame;
   const isWords = spelling === 'words' && shapesIn(body).has('word');
-  const isUnconnected = body.length > 1 ? recurrence(body) < (isWords ? 0.34 : 0.01) : isWords;
+  const leastRecurrence = isWords ? 0.34 : 0.01;
+  const isUnconnected = body.length > 1 ? recurrence(body) < leastRecurrence : isWords;
   if (isUnconnected) return NO_GRAPH;
   if (areSided(body)) return possible('enrolments', 'adjacency', 'groups', 'edges');
   if (columnOf(body, 0).size < body.length)

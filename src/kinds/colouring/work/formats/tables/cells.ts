@@ -55,6 +55,10 @@ export function columnOf(rows: Rows, column: number): Set<string> {
   return namesIn(rows, (each) => each === column);
 }
 
+export function shareNames(rows: Rows, column: number, other: number): boolean {
+  return !columnOf(rows, column).isDisjointFrom(columnOf(rows, other));
+}
+
 /** The shapes in one column, or in all. */
 export function shapesIn(rows: Rows, column?: number): Set<Shape> {
   const names = column === undefined ? namesIn(rows) : columnOf(rows, column);

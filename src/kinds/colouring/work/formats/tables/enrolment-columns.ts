@@ -1,6 +1,6 @@
 import { InputError } from '../../../../../base/input-error.ts';
 import { list, quoted } from '../../../../../base/words.ts';
-import { columnOf, determines, shapesIn, widthOf, type Columns } from './cells.ts';
+import { columnOf, determines, shapesIn, shareNames, widthOf, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
 import {
   familiesIn,
@@ -83,14 +83,10 @@ export function thingsOf({ headings, body }: Frame): number[] | undefined {
     columns.every((column) => all.includes(column)),
   );
   if (family) return family;
-  if (
-    likeliest.some((column) =>
-      likeliest.some(
-        (other) => other < column && !columnOf(body, other).isDisjointFrom(columnOf(body, column)),
-      ),
-    )
-  )
-    return likeliest;
+  // Columns that share names are several choices, not several ways to name one.
+  const sharesWithEarlier = (column: number): boolean =>
+    likeliest.some((other) => other < column && shareNames(body, other, column));
+  if (likeliest.some(sharesWithEarlier)) return likeliest;
 
   const finest = likeliest.find((column) =>
     likeliest.every((other) => determines(body, column, other)),

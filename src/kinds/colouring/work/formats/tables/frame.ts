@@ -53,21 +53,9 @@ function headingsOver(
   const width = widthOf(body);
   const hasMark = row.form === 'remark' && row.cells[0] === '#' && row.cells.length > width;
   const cells = hasMark ? row.cells.slice(1) : row.cells;
-  if (cells.filter(Boolean).length < 2 || [row, body[0]].some((each) => each?.form === 'list'))
-    return [];
-  if (
-    spelling === 'words' &&
-    cells.length > width &&
-    !body.every(({ cells: [first] }) => cells.includes(first))
-  )
-    return [];
-  if (
-    spelling === 'words' &&
-    cells.length > 2 &&
-    soundsLikeTitle(cells.join(' ')) &&
-    !saysWhatRowsAre(cells)
-  )
-    return [];
+  if (cells.filter(Boolean).length < 2) return [];
+  if (row.form === 'list' || body[0]?.form === 'list') return [];
+  if (spelling === 'words' && arePhrase(cells, body)) return [];
   // Some tools give the column of row numbers no heading at all.
   const isIndexed =
     cells.length === width - 1 &&
@@ -77,4 +65,11 @@ function headingsOver(
   if (isIndexed) return ['', ...cells];
   const isWorded = saysWhatRowsAre(cells) || familiesIn(cells).length > 0;
   return isWorded || (cells.length >= width - 1 && !body[0]?.form) ? cells : [];
+}
+
+/** Words that belong together, and only happen to stand above the columns. */
+function arePhrase(words: readonly string[], body: readonly TableRow[]): boolean {
+  const namesEachRow = body.every(({ cells }) => words.includes(cells[0]));
+  if (words.length > widthOf(body) && !namesEachRow) return true;
+  return words.length > 2 && soundsLikeTitle(words.join(' ')) && !saysWhatRowsAre(words);
 }

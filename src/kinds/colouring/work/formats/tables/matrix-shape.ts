@@ -66,9 +66,9 @@ function isBareMatrix(written: Rows): boolean {
   if (rows.every(({ cells }) => cells.every(isPlainMark))) return true;
   const isMirrored = (mark: string, row: number, column: number): boolean => {
     const mirror = rows[column].cells[row] ?? mark;
-    return row === column
-      ? !isTick(mark)
-      : mark === mirror || (row < column && !isTick(mirror)) || (row > column && !isTick(mark));
+    if (row === column) return !isTick(mark);
+    // The lower half may be left empty.
+    return mark === mirror || !isTick(row > column ? mark : mirror);
   };
   return rows.every(({ cells }, row) =>
     cells.every((cell, column) => isMark(cell) && isMirrored(cell, row, column)),

@@ -1,16 +1,17 @@
 /** What the names in a table's rows give away about its meaning, whatever its headings say. */
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { columnOf, hasRepeat, isEdgeData, isNumber, namesIn, shapeOf, widthOf } from './cells.ts';
+import { columnOf, hasRepeat, isEdgeData, isNumber, namesIn, shapesIn, widthOf } from './cells.ts';
 import type { Frame } from './frame.ts';
 
 type Rows = readonly TableRow[];
 
+const SAMPLED_ROWS = 500;
 const FUNCTION_WORD =
   /^(the|an|of|and|or|to|in|on|is|are|was|were|be|for|with|that|this|it|not|you|we|der|die|das|und|ist|le|la|les|et|est|el|los|que)$/;
 
 /** Sentences, or lines of words that hardly ever come twice. */
 export function isProse(rows: Rows): boolean {
-  const sample = rows.slice(0, 500).map(({ cells }) => cells.join(' ').split(' '));
+  const sample = rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells.join(' ').split(' '));
   const isSentence = (words: string[]): boolean => {
     const glue = words.filter((word) => FUNCTION_WORD.test(word)).length;
     const isClosed = /\p{Ll}{2}[.!?]["”']?$/u.test(words.at(-1)!);
@@ -23,16 +24,14 @@ export function isProse(rows: Rows): boolean {
 export function isMarkup({ body, spelling }: Frame): boolean {
   const isSyntax = (cell: string): boolean =>
     !isEdgeData(cell) && /^([[\]{}()=]+[;,]?|\[\w+\]|<\/?\w+\/?>|\w+=\S+|\S*[;{[(])$/.test(cell);
-  return (
-    spelling === 'words' &&
-    body.slice(0, 500).filter(({ cells }) => cells.some(isSyntax)).length * 5 >=
-      Math.min(body.length, 500)
-  );
+  const sample = body.slice(0, SAMPLED_ROWS);
+  const marked = sample.filter(({ cells }) => cells.some(isSyntax));
+  return spelling === 'words' && marked.length * 5 >= sample.length;
 }
 
 /** Blocks that open at the end of a line, and imports, as programs and style sheets have. */
 export function isCode(rows: Rows): boolean {
-  const lines = rows.slice(0, 500).map(({ cells }) => cells.join(' '));
+  const lines = rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells.join(' '));
   const opening = lines.filter((line) =>
     /\S \{$|^(def|for|if) .*:$|^import \S|^from \S+ import /.test(line),
   );
@@ -102,13 +101,11 @@ export function isMutual(rows: Rows): boolean {
 export function listsByPosition({ body }: Frame): 0 | 1 | undefined {
   if (body.every(({ cells }) => cells.length === 2) || body.some(({ form }) => form))
     return undefined;
+  const isListedBack = (vertex: number, neighbour: number, first: number): boolean =>
+    neighbour !== vertex && body[neighbour - first]?.cells.includes(String(vertex));
   const isMutualFrom = (first: number): boolean =>
     body.every(({ cells }, index) =>
-      cells.every(
-        (cell) =>
-          Number(cell) !== index + first &&
-          body[Number(cell) - first]?.cells.includes(String(index + first)),
-      ),
+      cells.every((cell) => isListedBack(index + first, Number(cell), first)),
     );
   return ([0, 1] as const).find(isMutualFrom);
 }
@@ -155,16 +152,8 @@ export function areGroups({ body, spelling }: Frame): boolean {
   const widths = new Set(body.map(({ cells }) => cells.length));
   const longer = body.filter(({ cells }) => cells.length > 2).length;
   // Between spaces, two words may be one name.
-  const areWhole =
-    spelling !== 'words' ||
-    namesIn(body)
-      .values()
-      .every((name) => shapeOf(name) !== 'word');
-  return (
-    areWhole &&
-    widths.size >= 3 &&
-    widthOf(body) > 3 &&
-    longer * 5 >= body.length &&
-    columnOf(body, 0).size * 4 <= body.length * 3
-  );
+  if (spelling === 'words' && shapesIn(body).has('word')) return false;
+  const isRagged = widths.size >= 3 && widthOf(body) > 3 && longer * 5 >= body.length;
+  const startAlike = columnOf(body, 0).size * 4 <= body.length * 3;
+  return isRagged && startAlike;
 }

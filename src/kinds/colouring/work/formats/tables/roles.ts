@@ -7,6 +7,7 @@ import {
   isNumber,
   namesIn,
   shapesIn,
+  shareNames,
   widthOf,
   type Columns,
 } from './cells.ts';
@@ -37,22 +38,22 @@ export function rolesFor(frame: Frame, as: TableReading): ColumnRole[] {
     groups: () => ({ keys: [], names: thingsOf(frame) ?? used }),
     enrolments: () => enrolmentColumns(frame) ?? firstAndRest(frame, used),
   }[as]();
-  const roles = Array.from(
-    { length: Math.max(widthOf(body), headings.length, 1) },
-    (_, column): ColumnRole =>
-      keys.includes(column) ? 'key' : names.includes(column) ? 'name' : 'ignored',
-  );
+  const roleAt = (column: number): ColumnRole => {
+    if (keys.includes(column)) return 'key';
+    return names.includes(column) ? 'name' : 'ignored';
+  };
+  const width = Math.max(widthOf(body), headings.length, 1);
+  const roles = [...Array(width).keys()].map(roleAt);
+  // The last role stands for every column after it.
   return roles.slice(0, roles.findLastIndex((role) => role !== roles.at(-1)) + 2);
 }
 
 function hasSides({ headings, body }: Frame): boolean {
   if (headings.length === 0)
     return isSidedMatrix(body) || body.some(({ cells }) => !isMark(cells[0]));
-  return (
-    headings.length !== body.length ||
-    widthOf(body) > body.length ||
-    (columnOf(body, 0).isSubsetOf(new Set(headings)) && columnOf(body, 0).size === body.length)
-  );
+  if (headings.length !== body.length || widthOf(body) > body.length) return true;
+  const sides = columnOf(body, 0);
+  return sides.size === body.length && sides.isSubsetOf(new Set(headings));
 }
 
 /** All columns but one that only numbers the rows. */
@@ -95,9 +96,7 @@ export function endsOf(frame: Frame): number[] {
   const pairs = candidates.flatMap((from, place) =>
     candidates.slice(place + 1).map((to) => [from, to]),
   );
-  const overlapping = pairs.find(
-    ([from, to]) => !columnOf(body, from).isDisjointFrom(columnOf(body, to)),
-  );
+  const overlapping = pairs.find(([from, to]) => shareNames(body, from, to));
   return overlapping ?? candidates.slice(0, 2);
 }
 
@@ -114,7 +113,7 @@ function isIndexedEdges({ body, counts }: Frame): boolean {
     body.some(({ cells }) => cells[column] === cells[column + 1]);
   if (hasLoopAt(1) || !ends.values().every((end) => /^\d+$/.test(end))) return false;
   const isOutOfReach = ends.values().some((end) => Number(end) > body.length + 1);
-  return hasLoopAt(0)
-    ? !isOutOfReach
-    : outnumbersEnds && !columnOf(body, 1).isDisjointFrom(columnOf(body, 2));
+  // A row number that meets its own vertex would be a loop, which few lists of edges have.
+  if (hasLoopAt(0)) return !isOutOfReach;
+  return outnumbersEnds && shareNames(body, 1, 2);
 }
