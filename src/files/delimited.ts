@@ -16,14 +16,15 @@ export function delimiterOf(text: string): string | undefined {
   const lines = sampleOf(text).map((line) => line.replace(/\{.*\}$|(?<= \w+);$/, ''));
   const linesWith = (mark: string): number => lines.filter((line) => line.includes(mark)).length;
   const mark = DELIMITERS.reduce((a, b) => (linesWith(b) > linesWith(a) ? b : a));
-  if (mark === '\t' && lines.every((line) => /^[\d\s.-]+$/.test(line)) && lines.some(hasBothGaps))
-    return undefined;
+  if (mark === '\t' && mixesGaps(lines)) return undefined;
   const spaced = lines.filter((line) => !line.includes(mark) && line.includes(' '));
   return linesWith(mark) > 0 && linesWith(mark) >= spaced.length ? mark : undefined;
 }
 
-function hasBothGaps(line: string): boolean {
-  return /\d +\d/.test(line);
+/** Among numbers, spaces and tabs are used alike, so neither marks the cells. */
+function mixesGaps(lines: string[]): boolean {
+  const areNumbers = lines.every((line) => /^[\d\s.-]+$/.test(line));
+  return areNumbers && lines.some((line) => /\d +\d/.test(line));
 }
 
 export function delimitedRows(text: string, delimiter: string, evidence: Evidence): TableRow[] {
@@ -65,12 +66,13 @@ function withoutComments(text: string, delimiter: string, evidence: Evidence): s
   const kept = linesOf(text).map(({ text: line }) => {
     const unquoted = line.replace(/"[^"]*"/g, '');
     const isCut = line.includes(delimiter) && (isPadded || !unquoted.includes(`${delimiter} `));
-    const isAside = /^ *\S+ /.test(line) && line.split('"').length % 2 === 0;
+    const hasOddQuotes = line.split('"').length % 2 === 0;
+    const isAside = /^ *\S+ /.test(line) && hasOddQuotes;
     if (!isInQuotes && isComment(line.trimStart()) && (!isCut || isAside)) {
       evidence.comment();
       return '';
     }
-    if (line.split('"').length % 2 === 0) isInQuotes = !isInQuotes;
+    if (hasOddQuotes) isInQuotes = !isInQuotes;
     return line;
   });
   return [...kept].join('\n');

@@ -40,9 +40,9 @@ export function tableOfJson(value: unknown, evidence = new Evidence('row')): Tab
   if (nested.length !== 1) return null;
   for (const [key, item] of entries)
     if (isScalar(item)) evidence.ignore(`the field ${quoted(key)}`);
-  return isRecord(nested[0][1]) && !Object.values(nested[0][1]).every(isList)
-    ? null
-    : tableOfJson(nested[0][1], evidence);
+  const [[, inner]] = nested;
+  const isOtherObject = isRecord(inner) && !Object.values(inner).every(isList);
+  return isOtherObject ? null : tableOfJson(inner, evidence);
 }
 
 function isScalar(value: unknown): value is Scalar {

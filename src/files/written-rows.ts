@@ -161,9 +161,13 @@ function headOf(text: string): string {
 function listIn(text: string, byCommas: boolean): string[] {
   const items = (BRACKETED.exec(text.replace(/,$/, '').trim())?.[1] ?? text).trim();
   if (items === '-') return [];
+  return items.split(gapIn(items, byCommas)).filter(Boolean).map(withoutApostrophes);
+}
+
+function gapIn(items: string, byCommas: boolean): RegExp {
   // Numbers never have spaces in them.
-  const gap = /^[\d ,;]*$/.test(items) ? /[ ,;]+/ : byCommas ? / *[,;] */ : / +/;
-  return items.split(gap).filter(Boolean).map(withoutApostrophes);
+  if (/^[\d ,;]*$/.test(items)) return /[ ,;]+/;
+  return byCommas ? / *[,;] */ : / +/;
 }
 
 function withoutApostrophes(name: string): string {
