@@ -38,6 +38,7 @@ test('vertices that are counted but never named are mentioned', () => {
 test.each([
   ['3 2\n0 1\n1 2\n2', 'Line 4'],
   ['3 2\n1 2\n2 3\n0 0', 'Line 4'],
+  ['3\n2\n0 1\n1 2\n0', 'Line 5'],
   ['2\n3 2\n1 2\n2 3\n4 3\n1 2\n2 3\n3 4', 'Line 5'],
 ])('what follows the counted edges of %j is not merged with them', (text, line) => {
   expect(() => read(text)).toThrow(new RegExp(`${line}: .* follows all the edges`));

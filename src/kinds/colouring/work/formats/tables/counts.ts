@@ -75,10 +75,10 @@ function ofNamed({ rows, vertices, edges, isPair }: Given, body: Rows): Counts |
   const names = namesIn(body, (column) => column < 2);
   if (vertices < names.size || names.has(String(vertices)) || names.has(String(edges)))
     return undefined;
-  const hasNumbers = names.values().some(isNumber);
-  if (hasNumbers && vertices > names.size) return undefined;
-  const isSpeltAlike = (name: string): boolean => name.length === String(vertices).length;
-  const couldBeEdge = isPair && hasNumbers && names.values().some(isSpeltAlike);
+  const isSpeltAlike = (name: string): boolean =>
+    isNumber(name) && name.length === String(vertices).length;
+  const couldBeEdge = isPair && names.values().some(isSpeltAlike);
+  if (couldBeEdge && vertices > names.size) return undefined;
   return { rows, vertices, edges, couldBeEdge };
 }
 
@@ -87,22 +87,24 @@ function ofNamed({ rows, vertices, edges, isPair }: Given, body: Rows): Counts |
  * them: a closing number, the "0 0" that ends a judge's input, or further graphs with their counts.
  */
 export function rowPastCounts(rows: Rows): TableRow | undefined {
-  const opensWithCases = rows[0]?.cells.length === 1 && isWholeNumbers(rows[0]);
+  const opensWithCases = rows[0]?.cells.length === 1 && rows[1]?.cells.length === 2;
   const ends = [opensWithCases ? 1 : 0];
   for (let end = endOfGraphAt(rows, ends[0]); end; end = endOfGraphAt(rows, end)) ends.push(end);
   const graphs = ends.length - 1;
   const rest = rows.slice(ends[graphs]);
   if (graphs === 0 || rest.length > 1) return undefined;
-  if (rest.length === 1) return isClosing(rest[0], rows[ends[0] + 1]) ? rows[ends[1]] : undefined;
+  if (rest.length === 1) return isClosing(rest[0], rows[ends[1] - 1]) ? rows[ends[1]] : undefined;
   return opensWithCases && Number(rows[0].cells[0]) === graphs ? rows[ends[1]] : undefined;
 }
 
 function endOfGraphAt(rows: Rows, start: number): number | undefined {
-  const top = rows.at(start);
-  if (top?.cells.length !== 2 || !isWholeNumbers(top)) return undefined;
-  const end = start + 1 + Number(top.cells[1]);
+  const height = rows.at(start)?.cells.length === 1 ? 2 : 1;
+  const top = rows.slice(start, start + height);
+  const numbers = top.flatMap(({ cells }) => cells);
+  if (numbers.length !== 2 || !top.every(isWholeNumbers)) return undefined;
+  const end = start + height + Number(numbers[1]);
   if (end > rows.length) return undefined;
-  return countsOver([top], rows.slice(start + 1, end)) && end;
+  return countsOver(top, rows.slice(start + height, end)) && end;
 }
 
 function isClosing(row: TableRow, edge: TableRow): boolean {
