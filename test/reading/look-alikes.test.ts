@@ -75,6 +75,7 @@ test.each([
       (name, no) => `${no},${name},3,90,8`,
     ),
   ],
+  ['id,course,room,day,from,seats', '1,M,a,Mon,9,30', '2,A,b,Tue,9,30'],
   ['name,classes,seed,nodes,time,ok', 'one,4,1,9,2,t', 'one,5,1,9,3,t', 'two,4,1,9,2,t'],
 ])('columns that match by chance under %s make no graph', (...rows) => {
   expect(() => read(rows.join('\n'))).toThrow('Nothing says that this table is a graph');

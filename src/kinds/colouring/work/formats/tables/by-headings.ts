@@ -1,4 +1,4 @@
-import { columnOf, FEW_COLUMNS, isMoment, shapesIn } from './cells.ts';
+import { columnOf, FEW_COLUMNS, isMoment, shapesIn, type Columns } from './cells.ts';
 import { enrolmentColumns, tickedColumns } from './enrolment-columns.ts';
 import type { Frame } from './frame.ts';
 import { possible, stated, type Guess } from './guess.ts';
@@ -6,6 +6,7 @@ import {
   endColumns,
   familiesIn,
   isExamined,
+  isIndex,
   isPlural,
   isVertex,
   namesPeople,
@@ -34,17 +35,19 @@ function byPeople(frame: Frame): Guess | undefined {
   const isTicked = tickedColumns(frame).length > 1;
   const columns = enrolmentColumns(frame);
   if (!columns) return isTicked ? possible('enrolments', 'matrix') : undefined;
-  // Among many columns, a "name" and a "class" turn up by chance.
-  const isOutright = columns.keys.some(
-    (key) => namesPerson(headings[key]) || namesPeople(headings[key]),
-  );
-  const isOneOfMany = columns.names.length === 1 && headings.length > FEW_COLUMNS;
-  if (!isOutright && isOneOfMany && !isExamined(headings[columns.names[0]]))
-    return possible('enrolments');
+  if (couldBeChance(headings, columns)) return possible('enrolments');
   // "Id, Exam A, Exam B" is the same graph either way, but its rows are not people.
   const [key] = columns.keys;
   const numbersRows = isVertex(headings[key]) && columnOf(body, key).size === body.length;
   return stated(numbersRows && columns.names.length === 2 && !isTicked ? 'edges' : 'enrolments');
+}
+
+/** Among many columns, a "name" and a "class", or an "id" and a "course", turn up in any data. */
+function couldBeChance(headings: readonly string[], { keys, names }: Columns): boolean {
+  if (names.length > 1 || headings.length <= FEW_COLUMNS) return false;
+  const people = keys.map((key) => headings[key]);
+  if (people.some((heading) => namesPerson(heading) || namesPeople(heading))) return false;
+  return people.every(isIndex) || !isExamined(headings[names[0]]);
 }
 
 /** "Node 1, Node 2", or "Exam 1, Exam 2, Exam 3". */
