@@ -37,8 +37,8 @@ export default defineConfig({
     build: {
       minify: true,
       license: { fileName: 'licences.md' },
-      // Nothing is downloaded, so size matters less than it does on the web.
-      chunkSizeWarningLimit: 1000,
+      // One sheet, so that the order of rules does not depend on which screen came first.
+      cssCodeSplit: false,
       // The content security policy allows no font from a data URL.
       assetsInlineLimit: 0,
       rolldownOptions: { input: resolve(root, 'src/ui/index.html') },

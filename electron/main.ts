@@ -47,8 +47,8 @@ if (app.requestSingleInstanceLock(launch)) {
 /** Opens the window, and returns the way to bring files to it. */
 function start(): (files: string[]) => Promise<void> {
   lockDown();
-  serveUi();
   const backend = new Backend({ libraryFile: launch.library, workerMemoryMb: WORKER_MEMORY_MB });
+  serveUi(backend);
   let current: { window: BrowserWindow; link: ReturnType<typeof bridge> } | undefined;
 
   const show = (): NonNullable<typeof current> => {

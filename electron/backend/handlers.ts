@@ -1,6 +1,5 @@
 import type { Handlers, Request } from '../../src/contract/api.ts';
 import { workOf } from '../../src/kinds/work/index.ts';
-import { setUp } from '../../src/tasks/tutor.ts';
 import { writersFor } from '../../src/tasks/write.ts';
 import { exportLibrary } from './archiving.ts';
 import { compareAndStore } from './comparing.ts';
@@ -8,6 +7,7 @@ import type { Jobs } from './jobs/jobs.ts';
 import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.ts';
 import { IN_MEMORY } from './library/open.ts';
 import type { Services } from './services.ts';
+import { setUpGame } from './setting-up.ts';
 import { solveAndStore } from './solving.ts';
 
 /** The contract, implemented. Each window has its own `jobs`. */
@@ -63,7 +63,7 @@ export function handlersFor(backend: Services, jobs: Jobs): Handlers {
     playable: onWorker('playable'),
     setUpGame: (request) =>
       workOf(request.puzzle).isQuickToSetUp
-        ? setUp(request.puzzle)
+        ? setUpGame(request.puzzle)
         : onWorker('setUpGame')(request),
     hint: onWorker('hint'),
     checkEntries: onWorker('checkEntries'),

@@ -1,14 +1,22 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http';
+import { existsSync, readFileSync } from 'node:fs';
+import {
+  createServer,
+  type IncomingMessage,
+  type RequestListener,
+  type Server,
+  type ServerResponse,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { InputError, messageOf } from '../../src/base/input-error.ts';
 import { LIMITS } from '../../src/base/limits.ts';
 import { CONTENT_SECURITY_POLICY, SOCKET_PATH } from '../../src/contract/channel.ts';
 import { Backend, type BackendOptions } from '../backend/backend.ts';
+import { withFirstAnswers } from '../backend/first-screen.ts';
 import { UI_FOLDER } from '../backend/paths.ts';
 
 const ADDRESS = '127.0.0.1';
@@ -37,7 +45,7 @@ export async function startLoopback({
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   let served = false;
 
-  server.on('request', assetServer(gate));
+  server.on('request', assetServer(gate, backend));
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
     if (!gate.admitsSocket(request))
@@ -110,7 +118,7 @@ class Gate {
   }
 }
 
-function assetServer(gate: Gate): RequestListener {
+function assetServer(gate: Gate, backend: Backend): RequestListener {
   // sirv lists the folder once and answers from that list, so no path can lead outside it.
   const assets = existsSync(UI_FOLDER) ? sirv(UI_FOLDER, { etag: true }) : undefined;
   return (request, response) => {
@@ -122,9 +130,17 @@ function assetServer(gate: Gate): RequestListener {
     if (!gate.admitsRequest(request)) refuse(403, 'Open the full address that fixpoint printed.');
     else if (request.method !== 'GET' && request.method !== 'HEAD')
       refuse(405, 'Only GET is served.');
+    else if (assets && /^\/(index\.html)?(\?|$)/.test(request.url!)) sendPage(response, backend);
     else if (assets) assets(request, response, () => refuse(404, 'Not found.'));
     else refuse(404, 'The app has not been built. Run: npm run build');
   };
+}
+
+function sendPage(response: ServerResponse, backend: Backend): void {
+  const html = withFirstAnswers(readFileSync(join(UI_FOLDER, 'index.html'), 'utf8'), backend);
+  response
+    .writeHead(200, { 'Content-Type': 'text/html;charset=utf-8', 'Cache-Control': 'no-store' })
+    .end(html);
 }
 
 /**

@@ -2,7 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
 import { app, protocol } from 'electron';
 import { CONTENT_SECURITY_POLICY } from '../../src/contract/channel.ts';
+import { withFirstAnswers } from '../backend/first-screen.ts';
 import { UI_FOLDER } from '../backend/paths.ts';
+import type { Services } from '../backend/services.ts';
 
 const SCHEME = 'fixpoint';
 const HOST = 'app';
@@ -33,7 +35,7 @@ export function declareScheme(): void {
   ]);
 }
 
-export function serveUi(): void {
+export function serveUi(services: Services): void {
   protocol.handle(SCHEME, async (request) => {
     // The path is not decoded: built files have plain names, so an escape can only miss.
     const { host, pathname } = new URL(request.url);
@@ -44,8 +46,11 @@ export function serveUi(): void {
       file.startsWith(UI_FOLDER + sep) &&
       (await readFile(file).catch(() => false as const));
     if (!body || !type) return new Response('Not found.', { status: 404 });
-    return new Response(body, {
-      headers: { 'Content-Type': type, 'Content-Security-Policy': CONTENT_SECURITY_POLICY },
-    });
+    return new Response(
+      pathname === '/index.html' ? withFirstAnswers(String(body), services) : body,
+      {
+        headers: { 'Content-Type': type, 'Content-Security-Policy': CONTENT_SECURITY_POLICY },
+      },
+    );
   });
 }

@@ -209,3 +209,6 @@ export interface Events {
   libraryChanged(): void;
   command(name: CommandName): void;
 }
+
+/** A request without its job, and its reply, known before it is asked. */
+export type FirstAnswer = { [M in Method]: [M, Omit<Request<M>, 'job'>, Replies[M]] }[Method];

@@ -21,3 +21,9 @@ export const CONTENT_SECURITY_POLICY = [
   "form-action 'none'",
   "frame-ancestors 'none'",
 ].join('; ');
+
+/** The id of the element in which a host sends the page the answers to its first requests. */
+export const FIRST_ANSWERS = 'first-answers';
+
+/** How many entries of the library the window asks for at a time. */
+export const PAGE_LENGTH = 160;

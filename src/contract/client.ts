@@ -1,5 +1,5 @@
 import { createBirpc } from 'birpc';
-import type { Api, Events } from './api.ts';
+import type { Api, Events, FirstAnswer } from './api.ts';
 import type { Channel } from './channel.ts';
 
 export interface Client {
@@ -8,7 +8,8 @@ export interface Client {
   close(reason: string): void;
 }
 
-export function connect(channel: Channel, events: Events): Client {
+/** Each of `answers` stands in for the backend once, for as long as it is in the list. */
+export function connect(channel: Channel, events: Events, answers: FirstAnswer[] = []): Client {
   let closedBecause: string | undefined;
   const rpc = createBirpc<Api, Events>(events, {
     post: (message: string) => channel.send(message),
@@ -19,8 +20,10 @@ export function connect(channel: Channel, events: Events): Client {
       return message.e === undefined ? message : { ...message, e: new Error(message.e) };
     },
     timeout: -1,
-    onRequest(request, next) {
+    onRequest(request, next, resolve) {
       if (closedBecause !== undefined) throw new Error(closedBecause);
+      const known = answers.findIndex((answer) => isAnswerTo(request.m, request.a[0], answer));
+      if (known >= 0) return resolve(answers.splice(known, 1)[0][2]);
       return next(request);
     },
   });
@@ -31,4 +34,8 @@ export function connect(channel: Channel, events: Events): Client {
       void rpc.$rejectPendingCalls(({ reject }) => reject(new Error(reason)));
     },
   };
+}
+
+function isAnswerTo(method: string, request: object, [own, asked]: FirstAnswer): boolean {
+  return method === own && JSON.stringify({ ...request, job: undefined }) === JSON.stringify(asked);
 }

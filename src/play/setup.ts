@@ -6,6 +6,8 @@ export interface Setup<P = unknown> {
   /** With a goal that can be played to. */
   puzzle: P;
   model: Model;
+  /** As in `Game`: a digest of the puzzle as it was entered. */
+  basis: string;
   givens: readonly (number | null)[];
 }
 

@@ -4,7 +4,6 @@ import { fullTranscript, transcriptAt, type Transcript } from '../explain/transc
 import { Tutor } from '../explain/tutor.ts';
 import type { Puzzle } from '../kinds/index.ts';
 import { workOf } from '../kinds/work/index.ts';
-import type { Setup } from '../play/setup.ts';
 import { decisionCount } from '../solver/model.ts';
 import { keepingIn } from '../solver/run.ts';
 import { solvePuzzle } from './solve.ts';
@@ -13,12 +12,6 @@ import { solvePuzzle } from './solve.ts';
 export function playable(puzzle: Puzzle): Puzzle {
   const solve = (): number[] | null => solvePuzzle(puzzle, { timeout: PATIENCE_SECONDS }).solution;
   return workOf(puzzle).withFixedGoal?.(puzzle, solve) ?? puzzle;
-}
-
-export function setUp(asked: Puzzle): Setup<Puzzle> {
-  const puzzle = playable(asked);
-  const { model, givens } = workOf(puzzle).coaching(puzzle);
-  return { puzzle, model, givens };
 }
 
 /** `puzzle` must be `playable`. */

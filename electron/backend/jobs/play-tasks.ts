@@ -7,7 +7,8 @@ import type { Hint, Mistake } from '../../../src/play/hint.ts';
 import type { Setup } from '../../../src/play/setup.ts';
 import { assess, type Assessment } from '../../../src/tasks/assess.ts';
 import { makerOf } from '../../../src/tasks/generate.ts';
-import { playable, setUp, tutorFor } from '../../../src/tasks/tutor.ts';
+import { playable, tutorFor } from '../../../src/tasks/tutor.ts';
+import { setUpGame } from '../setting-up.ts';
 import type { Context } from './context.ts';
 
 type Input<M extends 'hint' | 'checkEntries' | 'lastSoundMove' | 'generate'> = Omit<
@@ -29,7 +30,7 @@ function tutorOf(puzzle: Puzzle): Tutor {
 export const PLAY_TASKS = {
   playable: ({ puzzle }: { puzzle: Puzzle }): Puzzle => playable(puzzle),
 
-  setUpGame: ({ puzzle }: { puzzle: Puzzle }): Setup<Puzzle> => setUp(puzzle),
+  setUpGame: ({ puzzle }: { puzzle: Puzzle }): Setup<Puzzle> => setUpGame(puzzle),
 
   hint: ({ puzzle, marks, reasoning, marksShown }: Input<'hint'>): Hint =>
     tutorOf(puzzle).hint(marks, reasoning, marksShown),

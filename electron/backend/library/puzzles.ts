@@ -52,6 +52,12 @@ export class Puzzles {
     return { id, name: row.name, puzzle: JSON.parse(row.content) as Puzzle };
   }
 
+  /** How many bytes a puzzle takes. */
+  lengthOf(id: number): number {
+    const sql = 'SELECT octet_length(content) AS length FROM puzzles WHERE id = ?';
+    return this.store.get<{ length: number }>(sql, id)?.length ?? 0;
+  }
+
   /** The puzzles that pose this problem, oldest first. */
   withFingerprint(fingerprint: string): { id: number; name: string }[] {
     return this.store.all(

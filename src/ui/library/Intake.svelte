@@ -1,12 +1,14 @@
 <!-- Every way that a file or a text can come in: the open dialog, a drop, a paste, the launch. -->
 <script lang="ts">
+  import { later } from '../parts/later.svelte.ts';
   import { app } from '../state/app.svelte.ts';
   import { api, listeners } from '../state/backend.ts';
   import { provide } from '../state/commands.svelte.ts';
   import { isTyping } from '../state/keys.ts';
   import { attempt } from '../state/toasts.svelte.ts';
-  import ImportDialog from './ImportDialog.svelte';
   import { importer } from './importer.svelte.ts';
+
+  const ImportDialog = later(() => import('./ImportDialog.svelte'));
 
   let picker: HTMLInputElement;
   let dragging = $state(false);

@@ -9,6 +9,7 @@
   import icon from '../icon.svg';
   import CommandButton from '../parts/CommandButton.svelte';
   import { download } from '../parts/download.ts';
+  import { later } from '../parts/later.svelte.ts';
   import { app } from '../state/app.svelte.ts';
   import { JobSlot, listeners } from '../state/backend.ts';
   import { provide } from '../state/commands.svelte.ts';
@@ -16,7 +17,8 @@
   import { attempt } from '../state/toasts.svelte.ts';
   import { listing, type Filter } from './listing.svelte.ts';
   import PuzzleList from './PuzzleList.svelte';
-  import StoredComparisons from './StoredComparisons.svelte';
+
+  const StoredComparisons = later(() => import('./StoredComparisons.svelte'));
 
   const REFRESH_DELAY_MS = 200;
   const COMPARISONS = 'comparisons';

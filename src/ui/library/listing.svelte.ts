@@ -1,10 +1,9 @@
 import type { Request } from '../../contract/api.ts';
+import { PAGE_LENGTH } from '../../contract/channel.ts';
 import type { Entry } from '../../contract/records.ts';
 import { api } from '../state/backend.ts';
 
 export type Filter = Pick<Request<'listPuzzles'>, 'search' | 'kind' | 'status'>;
-
-const WINDOW = 160;
 
 /** The part of the library around the rows on screen. The rest is fetched as it scrolls into view. */
 class Listing {
@@ -35,8 +34,8 @@ class Listing {
 
   /** Makes sure that the rows around `index` are at hand. */
   async centreOn(index: number): Promise<void> {
-    const offset = Math.max(0, index - WINDOW / 2);
-    if (Math.abs(offset - this.offset) < WINDOW / 4) return;
+    const offset = Math.max(0, index - PAGE_LENGTH / 2);
+    if (Math.abs(offset - this.offset) < PAGE_LENGTH / 4) return;
     this.offset = offset;
     await this.refresh();
   }
@@ -45,7 +44,7 @@ class Listing {
   refresh(): Promise<void> {
     const { filter, offset } = this;
     const request: Promise<void> = api
-      .listPuzzles({ ...filter, offset, limit: WINDOW })
+      .listPuzzles({ ...filter, offset, limit: PAGE_LENGTH })
       .then(({ entries, total }) => {
         if (request !== this.latest) return this.latest;
         this.loaded = { offset, entries };

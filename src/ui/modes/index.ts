@@ -1,10 +1,12 @@
 import type { Component } from 'svelte';
+import { later } from '../parts/later.svelte.ts';
 import type { Mode } from '../state/app.svelte.ts';
 import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
-import CompareMode from './compare/CompareMode.svelte';
 import EditMode from './edit/EditMode.svelte';
 import PlayMode from './play/PlayMode.svelte';
-import SolveMode from './solve/SolveMode.svelte';
+
+const CompareMode = later(() => import('./compare/CompareMode.svelte'));
+const SolveMode = later(() => import('./solve/SolveMode.svelte'));
 
 interface ModeView {
   readonly label: string;

@@ -1,18 +1,20 @@
 <script lang="ts">
   import Intake from '../library/Intake.svelte';
   import Library from '../library/Library.svelte';
-  import NewDialog from '../library/NewDialog.svelte';
   import { MODES } from '../modes/index.ts';
   import CommandButton from '../parts/CommandButton.svelte';
   import Empty from '../parts/Empty.svelte';
+  import { later } from '../parts/later.svelte.ts';
   import { app } from '../state/app.svelte.ts';
   import { listeners } from '../state/backend.ts';
   import { provide, runFromKeyboard, runFromMenu } from '../state/commands.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
   import Header from './Header.svelte';
-  import Shortcuts from './Shortcuts.svelte';
   import Toasts from './Toasts.svelte';
+
+  const NewDialog = later(() => import('../library/NewDialog.svelte'));
+  const Shortcuts = later(() => import('./Shortcuts.svelte'));
 
   let dialog = $state<'new' | 'shortcuts' | null>(null);
   const View = $derived(MODES[app.mode].View);

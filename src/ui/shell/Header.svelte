@@ -5,10 +5,10 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { LIMITS } from '../../base/limits.ts';
-  import ExportDialog from '../library/ExportDialog.svelte';
   import { printPicture } from '../library/printing.ts';
   import { MODES } from '../modes/index.ts';
   import CommandButton from '../parts/CommandButton.svelte';
+  import { later } from '../parts/later.svelte.ts';
   import Segmented from '../parts/Segmented.svelte';
   import { app, type Mode } from '../state/app.svelte.ts';
   import { JobSlot } from '../state/backend.ts';
@@ -17,6 +17,8 @@
   import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
+
+  const ExportDialog = later(() => import('../library/ExportDialog.svelte'));
 
   const SAVE_LABELS = { saved: 'Saved', saving: 'Saving', failed: 'Not saved' };
 

@@ -1,5 +1,12 @@
-import type { Events, Method, Progress, Replies, Request } from '../../contract/api.ts';
-import { BRIDGE, SOCKET_PATH, type Channel } from '../../contract/channel.ts';
+import type {
+  Events,
+  FirstAnswer,
+  Method,
+  Progress,
+  Replies,
+  Request,
+} from '../../contract/api.ts';
+import { BRIDGE, FIRST_ANSWERS, SOCKET_PATH, type Channel } from '../../contract/channel.ts';
 import { connect } from '../../contract/client.ts';
 
 const DISCONNECTED =
@@ -29,12 +36,22 @@ function socketChannel(): Channel {
   };
 }
 
-const client = connect((window as { [BRIDGE]?: Channel })[BRIDGE] ?? socketChannel(), {
-  progress: (job, progress) => progressListeners.get(job)?.(progress as never),
-  filesOffered: () => listeners.filesOffered?.(),
-  libraryChanged: () => listeners.libraryChanged?.(),
-  command: (name) => listeners.command?.(name),
-});
+const answers = JSON.parse(
+  document.getElementById(FIRST_ANSWERS)?.textContent ?? '[]',
+) as FirstAnswer[];
+// They are true only of the start, which takes no turn of the event loop if they cover it.
+setTimeout(() => answers.splice(0));
+
+const client = connect(
+  (window as { [BRIDGE]?: Channel })[BRIDGE] ?? socketChannel(),
+  {
+    progress: (job, progress) => progressListeners.get(job)?.(progress as never),
+    filesOffered: () => listeners.filesOffered?.(),
+    libraryChanged: () => listeners.libraryChanged?.(),
+    command: (name) => listeners.command?.(name),
+  },
+  answers,
+);
 
 export const { api } = client;
 

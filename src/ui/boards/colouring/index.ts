@@ -1,10 +1,12 @@
 import Share from '@lucide/svelte/icons/share-2';
 import { blankColouring, type Colouring } from '../../../kinds/colouring/puzzle.ts';
+import { later } from '../../parts/later.svelte.ts';
 import type { KindView } from '../kind-view.ts';
-import ColourGoal from './ColourGoal.svelte';
-import GraphBoard from './GraphBoard.svelte';
-import GraphEditor from './GraphEditor.svelte';
-import GraphPlayer from './GraphPlayer.svelte';
+
+const ColourGoal = later(() => import('./ColourGoal.svelte'));
+const GraphBoard = later(() => import('./GraphBoard.svelte'));
+const GraphEditor = later(() => import('./GraphEditor.svelte'));
+const GraphPlayer = later(() => import('./GraphPlayer.svelte'));
 
 export const colouringView: KindView<Colouring> = {
   title: 'Colouring',

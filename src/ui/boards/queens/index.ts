@@ -1,9 +1,11 @@
 import Crown from '@lucide/svelte/icons/crown';
 import { blankQueens, type Queens } from '../../../kinds/queens/puzzle.ts';
+import { later } from '../../parts/later.svelte.ts';
 import type { KindView } from '../kind-view.ts';
-import QueensBoard from './QueensBoard.svelte';
-import QueensEditor from './QueensEditor.svelte';
-import QueensPlayer from './QueensPlayer.svelte';
+
+const QueensBoard = later(() => import('./QueensBoard.svelte'));
+const QueensEditor = later(() => import('./QueensEditor.svelte'));
+const QueensPlayer = later(() => import('./QueensPlayer.svelte'));
 
 export const queensView: KindView<Queens> = {
   title: 'Queens',

@@ -1,9 +1,11 @@
 import Braces from '@lucide/svelte/icons/braces';
 import { examplePuzzle, type TypedPuzzle } from '../../../kinds/typed/puzzle.ts';
+import { later } from '../../parts/later.svelte.ts';
 import type { KindView } from '../kind-view.ts';
-import TypedBoard from './TypedBoard.svelte';
-import TypedEditor from './TypedEditor.svelte';
-import TypedPlayer from './TypedPlayer.svelte';
+
+const TypedBoard = later(() => import('./TypedBoard.svelte'));
+const TypedEditor = later(() => import('./TypedEditor.svelte'));
+const TypedPlayer = later(() => import('./TypedPlayer.svelte'));
 
 export const typedView: KindView<TypedPuzzle> = {
   title: 'Model',

@@ -1,5 +1,5 @@
 import { messageOf } from '../../../base/input-error.ts';
-import { kindOf, type Puzzle } from '../../../kinds/index.ts';
+import type { Puzzle } from '../../../kinds/index.ts';
 import { marksAt, newGame, withMove, type Game, type Move } from '../../../play/game.ts';
 import { candidatesOf, UNMARKED, type Marks } from '../../../play/marks.ts';
 import { isSolution, type Setup } from '../../../play/setup.ts';
@@ -58,7 +58,7 @@ export class PlaySession implements Session {
       if (!setup) return;
       const fresh = {
         ...newGame(setup.givens.length),
-        basis: await digestOf(basis),
+        basis: setup.basis,
       };
       const fits =
         stored?.variables === fresh.variables && (stored.basis ?? fresh.basis) === fresh.basis;
@@ -131,12 +131,4 @@ export class PlaySession implements Session {
     const status = this.finished ? 'finished' : game.cursor > 0 ? 'playing' : 'new';
     saving.saver.save(`game ${id}`, () => api.saveGame({ id, game, status }));
   }
-}
-
-async function digestOf(puzzle: Puzzle): Promise<string> {
-  const digest = await crypto.subtle.digest(
-    'SHA-256',
-    new TextEncoder().encode(kindOf(puzzle).identity(puzzle)),
-  );
-  return btoa(String.fromCharCode(...new Uint8Array(digest)));
 }
