@@ -126,3 +126,8 @@ test.each([
 test('a Mermaid label does not make a second vertex', () => {
   expect(() => read('graph LR\nA[Start] --> B[End]\nB --> C')).toThrow('Mermaid');
 });
+
+test('bars between boxes make a sudoku of noughts and ones', () => {
+  const text = '1 0 | 0 0\n0 0 | 0 0\n----+----\n0 0 | 0 0\n0 0 | 0 1';
+  expect(givensIn(text)).toEqual(['1..............1']);
+});

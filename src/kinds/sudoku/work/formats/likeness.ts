@@ -14,6 +14,8 @@ interface WrittenRow {
 }
 
 const FRAMED = /[|│┃║] *[\d.]+(?: +[\d.]+)+ *[|│┃║]/;
+/** A bar between runs of cells, where a table would have one between all of them. */
+const BOXED = /^ *[\d.-]( [\d.-])+( \|( [\d.-]){2,})+ *$/;
 const NUMBER = /^-?\d+(?:(?:[._]|-+)\d+)*$/;
 const PAIR = /^\s*\d+(?:[\s,;:]+|\s*-+\s*)\d+\s*$/;
 
@@ -23,6 +25,7 @@ export function likenessOfRows(rows: readonly WrittenRow[], size: number): Liken
   const isWhole = isSquare(cells, size);
   if (!isWhole && !isNearlySquare(cells, size)) return isDottedDrawing(rows) ? 'sure' : 'foreign';
   if (rows.some(({ text }) => FRAMED.test(text))) return 'sure';
+  if (isWhole && rows.every(({ text }) => BOXED.test(text))) return 'sure';
   if (isMatrixOfMarks(cells)) return 'foreign';
   if (rows.some(isDrawn)) return isSymmetric(cells) && repeatsIn(cells) > 0 ? 'doubtful' : 'sure';
   if (rows.filter(isRagged).length * 4 >= rows.length && (size < 9 || repeatsIn(cells) > 0))
