@@ -131,3 +131,10 @@ test('bars between boxes make a sudoku of noughts and ones', () => {
   const text = '1 0 | 0 0\n0 0 | 0 0\n----+----\n0 0 | 0 0\n0 0 | 0 1';
   expect(givensIn(text)).toEqual(['1..............1']);
 });
+
+test.each([
+  '8 8\na1\nb2\nc3',
+  'fn show(id, neighbour) {\n  if id {\n    print(id, neighbour);\n    done(a, b);\n  }\n}',
+])('%j gives no graph, whatever its first lines seem to say', (text) => {
+  expect(() => read(text)).toThrow('No puzzle was found');
+});

@@ -20,7 +20,6 @@ import {
   extrasCouldBeNames,
   hasWordsAmongNumbers,
   isClosed,
-  isCode,
   isMarkup,
   isMutual,
   isProse,
@@ -39,7 +38,6 @@ const FEW_PAIRS = 3;
 export function guessByRows(frame: Frame): Guess {
   const { body, headings } = frame;
   if (isProse(body) && recurrence(body) < 0.5) return NO_GRAPH;
-  if (isCode(body)) return NO_GRAPH;
   if (body.some(({ form }) => form)) return byPunctuation(frame);
   if (widthOf(body) < 2 || isMarkup(frame)) return NO_GRAPH;
   if (headings.length === 0 && listsByPosition(frame) !== undefined) return evident('adjacency');

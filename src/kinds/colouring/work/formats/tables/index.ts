@@ -15,7 +15,7 @@ import { withListsFolded } from './folding.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
 import { guessAtBareMatrix, isMatrix } from './matrix-shape.ts';
-import { areSided } from './patterns.ts';
+import { areSided, isCode } from './patterns.ts';
 
 const EXTENSIONS = new Map<string, TableReading>([
   ['stu', 'groups'],
@@ -38,6 +38,7 @@ export const nameTables: Format<Colouring> = {
 
 function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
   const { options, extension } = clues;
+  if (!options.as && table.spelling !== 'edge list' && isCode(table.rows)) return null;
   refuseShapedNodes(table);
   const framed = viewing(table, options, () => frameOf(table, options.headings));
   const frame = { ...framed, listsStudents: extension === 'stu' };
@@ -55,11 +56,21 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
       viewOf(table, { headings: frame.top }),
     );
   }
+  if (!options.as && !clues.expected && isStrayText(frame, first)) return null;
   if (!options.as && !options.joinSheets) refuseIdleEnrolments(first);
   const settled =
     options.headings === undefined ? withFirstRowSettled(table, frame, first, options) : first;
   if (guess.warning) settled.evidence.warn(guess.warning);
   return { ...settled, tentative: guess.support !== 'stated' };
+}
+
+/** Bare lines that give no edge at all were never meant as a graph. */
+function isStrayText({ spelling, counts, body }: Frame, { puzzles, table }: Attempt): boolean {
+  if (puzzles[0].puzzle.edges.length > 0 || counts) return false;
+  if (table.as !== 'edges' && table.as !== 'adjacency') return false;
+  const areMostlyAlone = body.filter(({ cells }) => cells.length === 1).length * 2 > body.length;
+  const isPlain = body.every(({ form }) => !form);
+  return isPlain && areMostlyAlone && (spelling === 'words' || table.as === 'adjacency');
 }
 
 /** In Mermaid, "A[Start]" and "A" are one vertex, and "-->|yes|" is one arrow. */
