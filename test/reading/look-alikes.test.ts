@@ -138,3 +138,10 @@ test.each([
 ])('%j gives no graph, whatever its first lines seem to say', (text) => {
   expect(() => read(text)).toThrow('No puzzle was found');
 });
+
+test.each([
+  ['a sum and a cell', '1;0,0\n1;1,1'],
+  ['rows that open with their length', '4 5 6 7 8\n4 6 7 9 10\n2 5 9\n2 6 8\n3 5 7 10'],
+])('%s are not read without asking', (_, text) => {
+  expect(() => read(text)).toThrow(/Nothing says|more than one way/);
+});

@@ -153,6 +153,9 @@ export function areGroups({ body, spelling }: Frame): boolean {
   const longer = body.filter(({ cells }) => cells.length > 2).length;
   // Between spaces, two words may be one name.
   if (spelling === 'words' && shapesIn(body).has('word')) return false;
+  // A number that only says how many names follow would clash with them all.
+  const counted = body.filter(({ cells }) => cells[0] === String(cells.length - 1));
+  if (counted.length * 2 > body.length) return false;
   const isRagged = widths.size >= 3 && widthOf(body) > 3 && longer * 5 >= body.length;
   const startAlike = columnOf(body, 0).size * 4 <= body.length * 3;
   return isRagged && startAlike;
