@@ -36,7 +36,7 @@ export function attemptAt(
   });
 }
 
-function graphIn({ puzzles: [{ puzzle }] }: Reading<Colouring>): Colouring {
+export function graphIn({ puzzles: [{ puzzle }] }: Reading<Colouring>): Colouring {
   return puzzle;
 }
 

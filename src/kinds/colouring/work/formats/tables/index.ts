@@ -6,7 +6,7 @@ import { tableOfJson } from '../../../../../files/json-table.ts';
 import type { TableReading } from '../../../../../files/table-options.ts';
 import type { Table } from '../../../../../files/table-row.ts';
 import type { Colouring } from '../../../puzzle.ts';
-import { attemptAt, isSameGraph, viewing, viewOf, type Attempt } from './attempt.ts';
+import { attemptAt, graphIn, isSameGraph, viewing, viewOf, type Attempt } from './attempt.ts';
 import { guessByHeadings } from './by-headings.ts';
 import { guessByRows } from './by-rows.ts';
 import { widthOf } from './cells.ts';
@@ -38,7 +38,8 @@ export const nameTables: Format<Colouring> = {
 
 function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
   const { options, extension } = clues;
-  if (!options.as && table.spelling !== 'edge list' && isCode(table.rows)) return null;
+  const isSaidToBeGraph = !!options.as || clues.expected || table.spelling === 'edge list';
+  if (!isSaidToBeGraph && isCode(table.rows)) return null;
   refuseShapedNodes(table);
   const framed = viewing(table, options, () => frameOf(table, options.headings));
   const frame = { ...framed, listsStudents: extension === 'stu' };
@@ -56,7 +57,7 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
       viewOf(table, { headings: frame.top }),
     );
   }
-  if (!options.as && !clues.expected && isStrayText(frame, first)) return null;
+  if (!isSaidToBeGraph && isStrayText(frame, first)) return null;
   if (!options.as && !options.joinSheets) refuseIdleEnrolments(first);
   const settled =
     options.headings === undefined ? withFirstRowSettled(table, frame, first, options) : first;
@@ -65,8 +66,9 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
 }
 
 /** Bare lines that give no edge at all were never meant as a graph. */
-function isStrayText({ spelling, counts, body }: Frame, { puzzles, table }: Attempt): boolean {
-  if (puzzles[0].puzzle.edges.length > 0 || counts) return false;
+function isStrayText({ spelling, counts, body }: Frame, attempt: Attempt): boolean {
+  const { table } = attempt;
+  if (graphIn(attempt).edges.length > 0 || counts) return false;
   if (table.as !== 'edges' && table.as !== 'adjacency') return false;
   const areMostlyAlone = body.filter(({ cells }) => cells.length === 1).length * 2 > body.length;
   const isPlain = body.every(({ form }) => !form);
