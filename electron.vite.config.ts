@@ -39,9 +39,15 @@ export default defineConfig({
       license: { fileName: 'licences.md' },
       // One sheet, so that the order of rules does not depend on which screen came first.
       cssCodeSplit: false,
+      // Its table of scripts would stand before the banner below, which only counts at the very top.
+      modulePreload: false,
       // The content security policy allows no font from a data URL.
       assetsInlineLimit: 0,
-      rolldownOptions: { input: resolve(root, 'src/ui/index.html') },
+      rolldownOptions: {
+        input: resolve(root, 'src/ui/index.html'),
+        // Has V8 compile the first script as it arrives, off the thread that then has to run it.
+        output: { postBanner: ({ isEntry }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '') },
+      },
     },
   },
 });

@@ -13,15 +13,18 @@
 
   let list: HTMLElement;
   let scrollTop = $state(0);
-  let height = $state(0);
-  let measured = $state(0);
+  // Boxes are measured after layout. Asking for a height would force one more while the app starts.
+  let box = $state.raw<DOMRectReadOnly>();
+  let ruler = $state.raw<ResizeObserverSize[]>();
+  const height = $derived(box?.height ?? 0);
   // It measures zero while the page is being printed.
-  const rowHeight = $derived(measured || 50);
+  const rowHeight = $derived(ruler?.[0].blockSize || 50);
 
   const first = $derived(Math.max(0, Math.floor(scrollTop / rowHeight) - SPARE_ROWS));
   const last = $derived(
     Math.min(listing.total - 1, Math.ceil((scrollTop + height) / rowHeight) + SPARE_ROWS),
   );
+  const isMeasured = $derived(height > 0);
   const current = $derived(listing.indexOf(app.open?.id));
 
   $effect(() => {
@@ -30,11 +33,11 @@
   });
 
   $effect(() => {
-    if (listing.filter) list.scrollTop = 0;
+    if (listing.filter && untrack(() => scrollTop) > 0) list.scrollTop = 0;
   });
 
   $effect(() => {
-    if (app.open) untrack(() => scrollTo(current));
+    if (app.open && isMeasured) untrack(() => scrollTo(current));
   });
 
   function scrollTo(index: number): void {
@@ -69,7 +72,7 @@
   }
 </script>
 
-<div class="entry ruler" aria-hidden="true" bind:offsetHeight={measured}></div>
+<div class="entry ruler" aria-hidden="true" bind:borderBoxSize={ruler}></div>
 <div
   class="list"
   role="listbox"
@@ -78,7 +81,7 @@
   aria-activedescendant={current >= first && current <= last ? `entry-${current}` : undefined}
   hidden={listing.total === 0}
   bind:this={list}
-  bind:clientHeight={height}
+  bind:contentRect={box}
   onscroll={() => (scrollTop = list.scrollTop)}
   {onkeydown}
 >

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { curtain } from '../state/curtain.svelte.ts';
 
   interface Props {
     /** Names the panel for screen readers. */
@@ -13,7 +14,9 @@
 
 <div class="workspace">
   <div class="stage">{@render stage()}</div>
-  <section class="panel" aria-label={label}>{@render panel()}</section>
+  <section class="panel" aria-label={label}>
+    {#if curtain.isUp}{@render panel()}{/if}
+  </section>
 </div>
 
 <style>

@@ -8,8 +8,8 @@
   import { app } from '../state/app.svelte.ts';
   import { listeners } from '../state/backend.ts';
   import { provide, runFromKeyboard, runFromMenu } from '../state/commands.svelte.ts';
+  import { curtain } from '../state/curtain.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
-  import { attempt } from '../state/toasts.svelte.ts';
   import Header from './Header.svelte';
   import Toasts from './Toasts.svelte';
 
@@ -28,7 +28,6 @@
     newPuzzle: { run: () => (dialog = 'new') },
     shortcuts: { run: () => (dialog = 'shortcuts') },
   });
-  void attempt(() => app.start());
 
   function onbeforeunload(event: Event): void {
     app.open?.beforeUnload();
@@ -41,9 +40,9 @@
 <svelte:head><title>{app.open ? `${app.open.name} – Fixpoint` : 'Fixpoint'}</title></svelte:head>
 
 <div class="app">
-  <Library />
-  <main>
-    {#if app.open}{#key app.open}<Header open={app.open} />{/key}{/if}
+  {#if curtain.isUp}<Library />{/if}
+  <main class:bare={!curtain.isUp}>
+    {#if app.open && curtain.isUp}{#key app.open}<Header open={app.open} />{/key}{/if}
     {#if app.notice}<p class="message banner" role="alert">{app.notice}</p>{/if}
     {#if saving.state.status === 'failed'}
       <p class="message bad banner" role="alert">
@@ -74,11 +73,18 @@
   .app {
     display: grid;
     grid-template: 100vh / var(--library-width) minmax(0, 1fr);
+    background: var(--side);
   }
 
   main {
     display: flex;
     flex-direction: column;
+    grid-column: 2;
+    background: var(--page);
+  }
+
+  .bare {
+    padding-top: var(--header-height);
   }
 
   .banner {

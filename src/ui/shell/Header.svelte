@@ -97,7 +97,7 @@
     grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
     align-items: center;
     gap: 1rem;
-    height: 3.5rem;
+    height: var(--header-height);
     padding: 0 0.75rem 0 0.9rem;
     border-bottom: 1px solid var(--line);
   }
