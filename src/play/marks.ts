@@ -15,7 +15,11 @@ export function allows({ notes, struck }: Marks, value: number): boolean {
   return !struck.includes(value) && (notes.length === 0 || notes.includes(value));
 }
 
-/** Each open variable's candidates: what its marks allow, less what the filled-in values rule out. */
+/**
+ * Each open variable's candidates: what its marks allow, less what the filled-in values rule out.
+ * A `Position` knows this too, but for a dense graph of 500 vertices it takes 700 ms and 100 MB to
+ * build, where this takes 9 ms.
+ */
 export function candidatesOf(
   model: Model,
   values: readonly (number | null)[],

@@ -10,7 +10,7 @@ import { app } from './state/app.svelte.ts';
 import { curtain } from './state/curtain.svelte.ts';
 import { attempt } from './state/toasts.svelte.ts';
 
-const REST_AFTER_MS = 300;
+const REST_AFTER_MS = 100;
 
 async function start(): Promise<void> {
   // First, so that the window is built once, with its puzzle in it.

@@ -15,17 +15,31 @@ import { SCRATCH } from './gecode.ts';
 const FRAME_MS = 1000 / 60;
 let launches = 0;
 
+/** From the page's first request to the end of the frame that paints its board. */
+function timeTheBoard() {
+  const note = () => {
+    window.boardMs = performance.now() - performance.getEntriesByType('navigation')[0].requestStart;
+  };
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector('[role=grid]')) return;
+    observer.disconnect();
+    requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
+  }).observe(document, { childList: true, subtree: true });
+}
+
 /** Starts the loopback host and a browser from nothing, with a new library, and runs `use` on the page. */
-async function withWindow(use) {
+async function withWindow(use, bin) {
   const started = performance.now();
-  const server = await serve(['serve', '--library', join(SCRATCH, `library-${launches++}.sqlite`)]);
+  const library = join(SCRATCH, `library-${launches++}.sqlite`);
+  const server = await serve(['serve', '--library', library], bin);
   const served = performance.now();
   const browser = await chromium.launch({ executablePath: findChromium() ?? undefined });
   try {
     const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+    await page.addInitScript(timeTheBoard);
     const launched = performance.now();
     await page.goto(server.url, { waitUntil: 'commit' });
-    await page.waitForFunction(() => document.querySelector('[role=grid]'));
+    await page.waitForFunction(() => window.boardMs, null, { polling: 5 });
     const button = (name) => page.getByRole('button', { name, exact: true });
     const field = (name) => page.getByRole('combobox', { name, exact: true });
     const open = async (name) => {
@@ -38,7 +52,7 @@ async function withWindow(use) {
       all: ready - started,
       backend: served - started,
       Chromium: launched - served,
-      page: ready - launched,
+      page: await page.evaluate(() => window.boardMs),
     };
     return await use({ page, browser, button, field, open, start });
   } finally {
@@ -71,18 +85,33 @@ async function zoomAndPan(page, { x, y, width, height }) {
   await page.mouse.up();
 }
 
-export async function startAndKeys() {
-  const starts = [];
-  for (let round = 0; round < 9; round++) starts.push(await withWindow(({ start }) => start));
-  const typical = (part) => median(starts.map((start) => start[part]));
-  const parts = ['backend', 'Chromium', 'page'].map((part) => `${part} ${duration(typical(part))}`);
-  report(
-    'Start to an interactive window, with a new library',
-    `${duration(typical('all'))}: ${parts.join(', ')}`,
-    '1.5 s',
-    typical('all') < 1500,
-  );
+/** `FIXPOINT_BASELINE` names another built checkout, which then takes turns with this one. */
+export async function start() {
+  const { FIXPOINT_BASELINE } = process.env;
+  const sides = [{ name: 'Start to an interactive board, with a new library', starts: [] }];
+  if (FIXPOINT_BASELINE)
+    sides.push({
+      name: 'The same in the baseline',
+      bin: join(FIXPOINT_BASELINE, 'bin/fixpoint.js'),
+      starts: [],
+    });
+  for (let round = 0; round < 9; round++)
+    for (const { bin, starts } of sides) starts.push(await withWindow(({ start }) => start, bin));
+  for (const { name, starts } of sides) {
+    const typical = (part) => median(starts.map((start) => start[part]));
+    const parts = ['backend', 'Chromium', 'page'].map(
+      (part) => `${part} ${duration(typical(part))}`,
+    );
+    report(
+      name,
+      `${duration(typical('all'))}: ${parts.join(', ')}`,
+      '1.5 s',
+      typical('all') < 1500,
+    );
+  }
+}
 
+export async function keys() {
   await withWindow(async ({ page }) => {
     // From the key's own timestamp to the end of the first frame that is painted after it.
     await page.evaluate(() => {

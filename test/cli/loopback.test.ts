@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { startLoopback } from '../../electron/cli/loopback.ts';
+import { queens } from '../support/puzzles.ts';
 import { scratchFile } from '../support/scratch.ts';
 
 async function host() {
@@ -32,6 +33,15 @@ test('serves the page on 127.0.0.1 under a content security policy, and answers 
   expect([hostname, page.statusCode]).toEqual(['127.0.0.1', 200]);
   expect(page.headers['content-security-policy']).toContain("script-src 'self'");
   expect((await ask(await connect(), 'listPuzzles', {})).r.total).toBeGreaterThan(0);
+});
+
+test('the page comes with its first answers, in which a name stays text', async () => {
+  const { connect, search, hostname, port } = await host();
+  const name = '</script><b>$&';
+  await ask(await connect(), 'createPuzzle', { name, puzzle: queens(4) });
+  const html = await (await fetch(`http://${hostname}:${port}/${search}`)).text();
+  const answers = JSON.parse(/id="first-answers">(.*?)<\/script>/.exec(html)[1]);
+  expect(answers.find(([method]) => method === 'openPuzzle')[2].name).toBe(name);
 });
 
 test('refuses a missing or wrong token, and each launch has its own', async () => {

@@ -63,3 +63,10 @@ test('a workbook becomes a timetable in which nobody has two exams at once', () 
   expect(slots).toEqual(['Slot 1', 'Slot 2', 'Slot 3', 'Slot 4']);
   expect(new Set(sittings).size).toBe(10);
 });
+
+test.each(['queens', 'colouring'])('generated %s read back, with one solution', (kind) => {
+  const { stdout: input } = fixpoint(['generate', kind, '--size', '8', '--seed', '1']);
+  expect(fixpoint(['solve', '-', '--all', '--json'], { input }).json).toMatchObject([
+    { kind, solutions: 1 },
+  ]);
+});

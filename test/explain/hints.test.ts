@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { workOf, workOf } from '../../src/kinds/work/index.ts';
+import { workOf } from '../../src/kinds/work/index.ts';
 import { UNMARKED } from '../../src/play/marks.ts';
 import { fixpointOf } from '../../src/solver/engine.ts';
 import { solvePuzzle } from '../../src/tasks/solve.ts';

@@ -29,8 +29,8 @@ export function fixpoint(args, { input, cwd } = {}) {
 }
 
 /** Starts the built command as a loopback host. */
-export async function serve(args) {
-  const child = spawn(process.execPath, [BIN, ...args], {
+export async function serve(args, bin = BIN) {
+  const child = spawn(process.execPath, [bin, ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
     // With no display, nothing opens a window.
     env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' },

@@ -27,5 +27,5 @@ export function later<P extends Props>(
 
 /** So that no later screen waits, or depends on the host still being there. */
 export async function loadTheRest(): Promise<void> {
-  for (const load of loaders) await load();
+  await Promise.all(loaders.map((load) => load()));
 }

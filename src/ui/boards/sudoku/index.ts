@@ -2,12 +2,10 @@ import Grid from '@lucide/svelte/icons/grid-3x3';
 import { capitalised } from '../../../base/words.ts';
 import { LEVELS } from '../../../kinds/levels.ts';
 import { blankSudoku, type Sudoku } from '../../../kinds/sudoku/puzzle.ts';
-import { later } from '../../parts/later.svelte.ts';
 import type { KindView } from '../kind-view.ts';
 import SudokuBoard from './SudokuBoard.svelte';
+import SudokuEditor from './SudokuEditor.svelte';
 import SudokuPlayer from './SudokuPlayer.svelte';
-
-const SudokuEditor = later(() => import('./SudokuEditor.svelte'));
 
 export const sudokuView: KindView<Sudoku> = {
   title: 'Sudoku',
