@@ -2,7 +2,9 @@ import { Deducer } from '../../src/explain/deducer.ts';
 import { hallSets } from '../../src/explain/hall-sets.ts';
 import { lockedCandidates } from '../../src/explain/locked.ts';
 import { hiddenSingles, nakedSingles } from '../../src/explain/singles.ts';
+import { gridOf } from '../../src/kinds/sudoku/grid.ts';
 import { sudokuCoaching } from '../../src/kinds/sudoku/work/hints/index.ts';
+import { PencilMarks } from '../../src/kinds/sudoku/work/hints/pencil-marks.ts';
 import {
   fish,
   skyscrapers,
@@ -14,6 +16,9 @@ import { corpusLines } from './corpus.ts';
 import { read } from './reading.ts';
 
 /** HoDoKu's codes for the techniques that Fixpoint names. */
+const onGrid = (pattern) => (position, wording) =>
+  pattern(new PencilMarks(gridOf({ size: 9 }), position), wording);
+
 export const TECHNIQUES = {
   '0000': nakedSingles,
   '0002': (position, wording) => hiddenSingles(position, wording, span(0, 26)),
@@ -26,14 +31,14 @@ export const TECHNIQUES = {
   '0210': hallSets(2, true),
   '0211': hallSets(3, true),
   '0212': hallSets(4, true),
-  '0300': fish(2),
-  '0301': fish(3),
-  '0302': fish(4),
-  '0400': skyscrapers,
-  '0401': twoStringKites,
-  '0800': wings(2),
-  '0801': wings(3),
-  '0803': wWings,
+  '0300': onGrid(fish(2)),
+  '0301': onGrid(fish(3)),
+  '0302': onGrid(fish(4)),
+  '0400': onGrid(skyscrapers),
+  '0401': onGrid(twoStringKites),
+  '0800': onGrid(wings(2)),
+  '0801': onGrid(wings(3)),
+  '0803': onGrid(wWings),
 };
 
 /** A case marked "-x" lists what must not be found. */
