@@ -6,6 +6,11 @@ import { playable } from '../../src/tasks/tutor.ts';
 
 export function setUpGame(asked: Puzzle): Setup<Puzzle> {
   const puzzle = playable(asked);
-  const { model, givens } = workOf(puzzle).coaching(puzzle);
-  return { puzzle, model, givens, basis: hash('sha256', kindOf(asked).identity(asked), 'base64') };
+  const { model, givens, auxiliaries = 0 } = workOf(puzzle).coaching(puzzle);
+  return {
+    puzzle,
+    model,
+    givens: givens.concat(new Array<number>(auxiliaries).fill(0)),
+    basis: hash('sha256', kindOf(asked).identity(asked), 'base64'),
+  };
 }

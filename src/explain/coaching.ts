@@ -1,5 +1,6 @@
 import type { Step, Telling } from '../play/hint.ts';
-import type { Model, Pair } from '../solver/model.ts';
+import type { Pair } from '../solver/model.ts';
+import type { StatedModel } from '../solver/stated.ts';
 import type { Group } from './groups.ts';
 import type { Position } from './position.ts';
 
@@ -41,9 +42,11 @@ export interface Wording {
 
 /** What a kind supplies so that one of its puzzles can be played and explained. */
 export interface Coaching {
-  readonly model: Model;
+  readonly model: StatedModel;
   readonly givens: readonly (number | null)[];
   readonly wording: Wording;
+  /** Stored games have a place for each auxiliary variable too, although none is played. */
+  readonly auxiliaries?: number;
   /** The constraints in the order in which the eye finds things in them, if not the model's own. */
   readonly scanOrder?: readonly number[];
   /** The kind's own patterns, which come after the general ones and before refutation. */

@@ -4,7 +4,7 @@ import type { Coaching, Technique } from './coaching.ts';
 import { anyHallSets, hallSets, sideOf } from './hall-sets.ts';
 import { lockedCandidates } from './locked.ts';
 import { Position } from './position.ts';
-import { revisersOf, revisions, type Reviser } from './revision.ts';
+import { revisersOf, revisions, weakened, type Reviser } from './revision.ts';
 import { hiddenSingles, nakedSingles } from './singles.ts';
 import { tightClosures } from './subsets.ts';
 
@@ -15,11 +15,13 @@ export class Deducer {
   readonly coaching: Coaching;
   readonly position: Position;
   readonly revisers: readonly Reviser[];
+  private readonly pairwiseRevisers: readonly Reviser[];
 
   constructor(coaching: Coaching) {
     this.coaching = coaching;
     this.position = new Position(coaching.model);
     this.revisers = revisersOf(this.position);
+    this.pairwiseRevisers = weakened(this.position, this.revisers);
     this.restart();
   }
 
@@ -42,7 +44,8 @@ export class Deducer {
   private techniques(reasoning: Reasoning, marksShown: boolean): Technique[] {
     const { model, scanOrder = [...model.constraints.keys()], patterns = [] } = this.coaching;
     const hidden: Technique = (position, wording) => hiddenSingles(position, wording, scanOrder);
-    const revise: Technique = (position, wording) => revisions(position, wording, this.revisers);
+    const revise: Technique = (position, wording) =>
+      revisions(position, wording, this.revisersAt(reasoning));
     if (reasoning === 'pairwise') return [nakedSingles, revise];
     const singles = marksShown ? [nakedSingles, hidden] : [hidden, nakedSingles];
     if (reasoning === 'global') return [...singles, revise, ...SUBSETS, anyHallSets];
@@ -58,7 +61,9 @@ export class Deducer {
     );
     if (empty >= 0) return this.clashAt(empty) ?? wording.exhausted(position.groups[empty]);
 
-    const broken = this.revisers.find((reviser) => reviser.revise(position.alive) === null);
+    const broken = this.revisersAt(reasoning).find(
+      (reviser) => reviser.revise(position.alive) === null,
+    );
     if (broken) return `${model.constraints[broken.constraint].label} cannot be met`;
 
     for (const [constraint, { type, scope }] of reasoning === 'pairwise'
@@ -73,6 +78,10 @@ export class Deducer {
       }
     }
     return undefined;
+  }
+
+  private revisersAt(reasoning: Reasoning): readonly Reviser[] {
+    return reasoning === 'pairwise' ? this.pairwiseRevisers : this.revisers;
   }
 
   /** If an empty variable had been filled in, what it clashes with. */

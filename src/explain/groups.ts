@@ -1,13 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { number } from '../base/words.ts';
-import {
-  offsetAt,
-  sizeOf,
-  valuesOf,
-  type AllDifferent,
-  type Model,
-  type Pair,
-} from '../solver/model.ts';
+import { offsetAt, sizeOf, valuesOf, type AllDifferent, type Pair } from '../solver/model.ts';
+import type { StatedModel } from '../solver/stated.ts';
 
 const MOST_CANDIDATES = 1_000_000;
 
@@ -29,7 +23,7 @@ export interface Grouping {
   readonly byValue: Map<number, number>[];
 }
 
-export function groupingOf(model: Model): Grouping {
+export function groupingOf(model: StatedModel): Grouping {
   refuseIfTooLarge(model);
   const grouping: Grouping = { pairs: [], groups: [], groupsOf: [], valueGroups: [], byValue: [] };
   model.variables.forEach((variable, index) => addVariable(grouping, index, valuesOf(variable)));
@@ -73,7 +67,7 @@ function addValueGroups(
   return [...groupOfValue].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 
-function refuseIfTooLarge({ variables }: Model): void {
+function refuseIfTooLarge({ variables }: StatedModel): void {
   const total = variables.reduce((sum, variable) => sum + sizeOf(variable), 0);
   if (total <= MOST_CANDIDATES) return;
   throw new InputError(

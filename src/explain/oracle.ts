@@ -1,6 +1,7 @@
 import { valuesOf, variableOver, type Model } from '../solver/model.ts';
 import { keepingIn, Run } from '../solver/run.ts';
 import { search } from '../solver/solve.ts';
+import { unfolded, type StatedModel } from '../solver/stated.ts';
 
 export const PATIENCE_SECONDS = 2;
 const REMEMBERED = 8;
@@ -20,8 +21,8 @@ export class Oracle {
   private known: Completions;
 
   /** `known` is what solving the puzzle as given found. */
-  constructor(model: Model, known: Completions) {
-    this.model = { ...model, objective: undefined };
+  constructor(model: StatedModel, known: Completions) {
+    this.model = unfolded(model);
     this.known = known;
   }
 

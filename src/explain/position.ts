@@ -1,10 +1,11 @@
-import { decisionCount, type Model, type Pair } from '../solver/model.ts';
+import type { Pair } from '../solver/model.ts';
+import type { StatedModel } from '../solver/stated.ts';
 import { Candidates } from './candidates.ts';
 import { groupingOf, type Group } from './groups.ts';
 
 /** A model as a person sees it: its candidates, and the variables that have been filled in. */
 export class Position extends Candidates {
-  readonly model: Model;
+  readonly model: StatedModel;
   readonly pairs: readonly Pair[];
   readonly groups: readonly Group[];
   /** For each constraint, the groups of its values. */
@@ -13,7 +14,7 @@ export class Position extends Candidates {
   readonly filled: Int32Array;
   private readonly byValue: readonly Map<number, number>[];
 
-  constructor(model: Model) {
+  constructor(model: StatedModel) {
     const { pairs, groups, groupsOf, valueGroups, byValue } = groupingOf(model);
     super(
       groupsOf,
@@ -75,7 +76,7 @@ export class Position extends Candidates {
 
   get isSolved(): boolean {
     return this.filled
-      .subarray(0, decisionCount(this.model))
+      .subarray(0, this.model.variables.length)
       .every((candidate) => candidate >= 0 && this.alive[candidate]);
   }
 

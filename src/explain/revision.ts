@@ -1,5 +1,7 @@
 import { stepOf, type Step } from '../play/hint.ts';
 import { Engine } from '../solver/engine.ts';
+import type { Strength } from '../solver/settings.ts';
+import { renumbered, unfolded } from '../solver/stated.ts';
 import type { Wording } from './coaching.ts';
 import type { Position } from './position.ts';
 
@@ -11,7 +13,7 @@ export class Reviser {
   private readonly engine: Engine;
   private readonly start: number | null;
 
-  constructor(position: Position, constraint: number) {
+  constructor(position: Position, constraint: number, strength: Strength) {
     const { variables, constraints } = position.model;
     const { scope } = constraints[constraint];
     this.position = position;
@@ -19,13 +21,11 @@ export class Reviser {
     this.variables = [...new Set(scope)];
     const local = new Map(this.variables.map((variable, index) => [variable, index]));
     this.engine = new Engine(
-      {
+      unfolded({
         variables: this.variables.map((variable) => variables[variable]),
-        constraints: [
-          { ...constraints[constraint], scope: scope.map((variable) => local.get(variable)!) },
-        ],
-      },
-      'global',
+        constraints: [renumbered(constraints[constraint], (variable) => local.get(variable)!)],
+      }),
+      strength,
     );
     this.start = this.engine.propagate() ? this.engine.domains.mark() : null;
   }
@@ -54,8 +54,18 @@ export class Reviser {
 
 export function revisersOf(position: Position): Reviser[] {
   return position.model.constraints.flatMap(({ type }, index) =>
-    type === 'alldifferent' ? [] : new Reviser(position, index),
+    type === 'alldifferent' ? [] : new Reviser(position, index, 'global'),
   );
+}
+
+/** Only a compound can hold an `alldifferent`, and so see less at a lower strength. */
+export function weakened(position: Position, revisers: readonly Reviser[]): Reviser[] {
+  return revisers.map((reviser) => {
+    const statement = position.model.constraints[reviser.constraint];
+    const isStronger =
+      statement.type === 'compound' && statement.parts.at(-1)!.type === 'alldifferent';
+    return isStronger ? new Reviser(position, reviser.constraint, 'pairwise') : reviser;
+  });
 }
 
 /** The constraint with the fewest candidates to think about comes first. */

@@ -103,7 +103,6 @@ export class Tutor {
       ).solutions.length > 0;
     const variable = position
       .openVariables()
-      .filter((open) => open < first.length)
       .sort((a, b) => position.counts[a] - position.counts[b] || reach(b) - reach(a))
       .find(
         (open, rank) =>

@@ -57,15 +57,17 @@ export class ModelBuilder {
     return this.variables.length - 1;
   }
 
+  /** It has no name, nor its definition a label, until the constraint that needs it is known. */
+  private addAuxiliary(min: number, max: number, at: Span): number {
+    return this.add({ name: '', min, max, auxiliary: true }, at);
+  }
+
   sumOf(value: Value, at: Span): Sum {
     if (typeof value === 'number') return { type: 'sum', terms: new Map(), constant: value };
     if (is(value, 'sum')) return value;
     if (is(value, 'claim')) throw outsideSubset(at, 'Using a constraint as a value');
     if (!is(value, 'aggregate')) throw mismatch(at, 'a number or a variable', value);
-    const result = this.add(
-      { name: value.text, min: value.min, max: value.max, auxiliary: true },
-      at,
-    );
+    const result = this.addAuxiliary(value.min, value.max, at);
     this.definitions.push(value.equalTo(result));
     return variableSum(result);
   }
@@ -90,12 +92,8 @@ export class ModelBuilder {
     const plain = soleVariable(sum);
     if (plain !== undefined && sum.constant === 0 && !taken?.has(plain)) return plain;
     const [min, max] = this.boundsOf(sum, at);
-    const name = this.textOf(sum);
-    const result = this.add({ name: `(${name})`, min, max, auxiliary: true }, at);
-    const definition = this.compare(variableSum(result), '=', sum, {
-      ...at,
-      label: `the value of ${name}`,
-    });
+    const result = this.addAuxiliary(min, max, at);
+    const definition = this.compare(variableSum(result), '=', sum, { ...at, label: '' });
     if (sum.terms.size > 0 && typeof definition === 'object')
       this.definitions.push(...definition.constraints);
     return result;
@@ -149,6 +147,10 @@ export class ModelBuilder {
     return sign * side > 0
       ? aggregate.within?.(aggregate.min, other + slack)
       : aggregate.within?.(other - slack, aggregate.max);
+  }
+
+  hasAuxiliary({ terms }: Sum): boolean {
+    return terms.keys().some((variable) => this.variables[variable].auxiliary);
   }
 
   textOf({ terms, constant }: Sum): string {

@@ -2,6 +2,7 @@ import { LIMITS } from '../base/limits.ts';
 import { count, number, quoted } from '../base/words.ts';
 import { range, type Constraint, type Model } from '../solver/model.ts';
 import { ModelBuilder } from './builder.ts';
+import { withDefinitions } from './definitions.ts';
 import { Evaluator } from './evaluator.ts';
 import { conjunction } from './functions.ts';
 import { parse } from './parser.ts';
@@ -68,12 +69,12 @@ class Compiler {
     const objective = goal && {
       sense: goal.sense,
       variable: builder.variableFor(evaluator.evaluate(goal.expression), goal.expression),
+      label: evaluator.siteOf(goal.expression).label,
     };
-    return {
-      variables: builder.variables,
-      constraints: this.constraints.concat(builder.definitions),
-      objective,
-    };
+    return withDefinitions(
+      { variables: builder.variables, constraints: this.constraints, objective },
+      builder.definitions,
+    );
   }
 
   private post(value: Value, span: Span): void {

@@ -96,7 +96,6 @@ function count({ args: [array, sought], site, builder }: Call): Aggregate | numb
   const { label } = site;
   return {
     type: 'aggregate',
-    text: label,
     min: 0,
     max: scope.length,
     equalTo: (result) => ({ type: 'count', label, scope: [result, ...scope], value }),
@@ -124,7 +123,7 @@ function operandsOf({ args, site }: Call): readonly Value[] {
   return operands;
 }
 
-function maximum(call: Call): Value {
+function maximum(call: Call, floor?: number): Value {
   const { site, builder } = call;
   const operands = operandsOf(call);
   if (operands.every((operand) => typeof operand === 'number'))
@@ -134,30 +133,30 @@ function maximum(call: Call): Value {
     scope.reduce((most, variable) => Math.max(most, builder.variables[variable][bound]), -Infinity);
   return {
     type: 'aggregate',
-    text: site.label,
-    min: highest('min'),
+    min: Math.max(highest('min'), floor ?? -Infinity),
     max: highest('max'),
-    equalTo: (result) => ({ type: 'maximum', label: site.label, scope: [result, ...scope] }),
+    equalTo: (result) => ({ type: 'maximum', label: site.label, scope: [result, ...scope], floor }),
   };
+}
+
+function absolute({ args: [value], site, builder }: Call): Value {
+  return maximum({ args: [value, total([[-1, value]], builder, site)], site, builder }, 0);
 }
 
 function minimum(call: Call): Value {
   const { site, builder } = call;
   const negated = (value: Value): Value => total([[-1, value]], builder, site);
-  return negated(
-    maximum({
-      builder,
-      args: [arrayOf(operandsOf(call).map(negated))],
-      site: { ...site, label: `-${site.label}` },
-    }),
-  );
+  return negated(maximum({ args: [arrayOf(operandsOf(call).map(negated))], site, builder }));
 }
 
 function ordered(operator: string): (call: Call) => Value {
   return ({ args: [array], site, builder }) => {
     const items = asItems(array, site).map((item) => builder.sumOf(item, site));
     const links = items.slice(1).map((item, before) => {
-      const label = `${builder.textOf(items[before])} ${operator} ${builder.textOf(item)}`;
+      const sides = [items[before], item];
+      const label = sides.some((side) => builder.hasAuxiliary(side))
+        ? site.label
+        : sides.map((side) => builder.textOf(side)).join(` ${operator} `);
       return builder.compare(items[before], operator, item, { ...site, label });
     });
     return conjunction(links, site);
@@ -176,14 +175,7 @@ const FUNCTIONS = new Map<FunctionName, [arities: number[], (call: Call) => Valu
   ['decreasing', [[1], ordered('>=')]],
   ['max', [[1, 2], maximum]],
   ['min', [[1, 2], minimum]],
-  [
-    'abs',
-    [
-      [1],
-      ({ args: [value], site, builder }) =>
-        maximum({ args: [value, total([[-1, value]], builder, site)], site, builder }),
-    ],
-  ],
+  ['abs', [[1], absolute]],
   [
     'sum',
     [

@@ -16,7 +16,6 @@ export interface Sum {
 /** `max(…)` or `count(…)`, which needs a variable of its own unless it is compared directly. */
 export interface Aggregate {
   readonly type: 'aggregate';
-  readonly text: string;
   readonly min: number;
   readonly max: number;
   equalTo(variable: number): Constraint;

@@ -1,4 +1,5 @@
-import { offsetAt, valuesOf, type Model, type Pair } from '../solver/model.ts';
+import { offsetAt, valuesOf, type Pair } from '../solver/model.ts';
+import type { StatedModel } from '../solver/stated.ts';
 
 /** What a player has written against one variable. */
 export interface Marks {
@@ -21,7 +22,7 @@ export function allows({ notes, struck }: Marks, value: number): boolean {
  * build, where this takes 9 ms.
  */
 export function candidatesOf(
-  model: Model,
+  model: StatedModel,
   values: readonly (number | null)[],
   marks: readonly Marks[],
 ): number[][] {

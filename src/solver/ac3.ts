@@ -1,16 +1,16 @@
-import { satisfies } from './check.ts';
-import { offsetAt, valuesOf, type Constraint, type Model } from './model.ts';
+import { offsetAt, valuesOf } from './model.ts';
+import { holds, type StatedModel, type Statement } from './stated.ts';
 import type { Ac3Trace, Revision } from './trace/ac3-trace.ts';
 
 /** Mackworth's AC-3 (1977), recorded step by step. An `alldifferent` counts as its pairs. */
-export function traceAc3({ variables, constraints }: Model): Ac3Trace {
+export function traceAc3({ variables, constraints }: StatedModel): Ac3Trace {
   const parts = constraints.flatMap((whole, constraint) =>
     partsOf(whole).map((rule) => ({ rule, constraint, scope: [...new Set(rule.scope)] })),
   );
   const start = variables.map((variable, index) => {
     const own = parts.filter(({ scope }) => scope.length === 1 && scope[0] === index);
     return valuesOf(variable).filter((value) =>
-      own.every(({ rule }) => satisfies(rule, { [index]: value })),
+      own.every(({ rule }) => holds(rule, { [index]: value })),
     );
   });
   const arcs = parts
@@ -28,7 +28,7 @@ export function traceAc3({ variables, constraints }: Model): Ac3Trace {
     queue.delete(arc);
     const { from, to, rule } = arcs[arc];
     const removed = domains[from].filter(
-      (value) => !domains[to].some((other) => satisfies(rule, { [from]: value, [to]: other })),
+      (value) => !domains[to].some((other) => holds(rule, { [from]: value, [to]: other })),
     );
     domains[from] = domains[from].filter((value) => !removed.includes(value));
     const affected = removed.length > 0 && domains[from].length > 0 ? [...arcs.keys()] : [];
@@ -46,7 +46,7 @@ export function traceAc3({ variables, constraints }: Model): Ac3Trace {
   };
 }
 
-function partsOf(constraint: Constraint): Constraint[] {
+function partsOf(constraint: Statement): Statement[] {
   if (constraint.type !== 'alldifferent') return [constraint];
   const { scope } = constraint;
   return scope.flatMap((a, first) =>

@@ -13,7 +13,12 @@ interface Labelled {
   readonly label: string;
   /** Indices into the model's variables. */
   readonly scope: readonly number[];
+  /** If this only defines the auxiliary variable `scope[0]`: the constraint that needs it. */
+  readonly serves?: number;
 }
+
+/** What a definition serves when it is there for the objective. */
+export const NO_CONSTRAINT = -1;
 
 /** Every `scope[i] + offsets[i]` differs from the others. Offsets default to zero. */
 export interface AllDifferent extends Labelled {
@@ -24,6 +29,8 @@ export interface AllDifferent extends Labelled {
 /** The first variable of the scope equals the largest of the rest. */
 export interface Maximum extends Labelled {
   readonly type: 'maximum';
+  /** The largest is never below this, although the bounds of the rest may not show it. */
+  readonly floor?: number;
 }
 
 /** `coefficients · scope` compared with `constant`. No coefficient is zero, and no variable repeats. */
@@ -64,6 +71,8 @@ export type Constraint = AllDifferent | Maximum | Linear | Table | Count | Disti
 export interface Objective {
   readonly sense: 'minimise' | 'maximise';
   readonly variable: number;
+  /** What the puzzle calls it, if not by the variable's name. */
+  readonly label?: string;
 }
 
 /** A problem as plain data. Auxiliary variables come last, and the others determine them. */
@@ -102,7 +111,7 @@ export function sizeOf({ min, max, values }: Variable): number {
 }
 
 /** How many variables a solution lists. */
-export function decisionCount({ variables }: Model): number {
+export function decisionCount({ variables }: Pick<Model, 'variables'>): number {
   return variables.findLastIndex((variable) => !variable.auxiliary) + 1;
 }
 

@@ -1,5 +1,12 @@
 import { list } from '../base/words.ts';
-import { sizeOf, valuesOf, type Model, type Pair } from '../solver/model.ts';
+import {
+  decisionCount,
+  NO_CONSTRAINT,
+  sizeOf,
+  valuesOf,
+  type Model,
+  type Pair,
+} from '../solver/model.ts';
 import type { Settings } from '../solver/settings.ts';
 import { replay } from '../solver/trace/replay.ts';
 import type { Route } from '../solver/trace/tree.ts';
@@ -32,13 +39,12 @@ export function inspect(model: Model, settings: Settings, route: Route): NodeVie
           pairsOf(variable, [...new Set(before[variable]).difference(new Set(values))]),
         )
       : [],
-    removedCount: after.reduce(
-      (sum, { length }, variable) => sum + before[variable].length - length,
-      0,
-    ),
+    removedCount: after
+      .slice(0, decisionCount(model))
+      .reduce((sum, { length }, variable) => sum + before[variable].length - length, 0),
     failure: failure && {
       text: describeFailure(model, failure.constraint, failure.variables, after),
-      constraint: failure.constraint,
+      constraint: model.constraints[failure.constraint]?.serves ?? failure.constraint,
       area: failure.variables.flatMap((variable) =>
         pairsOf(
           variable,
@@ -55,12 +61,15 @@ function describeFailure(
   blamed: number[],
   domains: (readonly number[])[],
 ): string {
-  const label = constraints[constraint]?.label;
+  const { label, serves } = constraints[constraint] ?? {};
   const names = blamed.map((variable) => variables[variable].name);
   if (!label)
     return objective
       ? 'Nothing here can beat the best solution so far.'
       : 'A variable has no value to start with.';
+  if (serves === NO_CONSTRAINT) return `“${label}” cannot take the value that is asked of it here.`;
+  if (blamed.some((variable) => variables[variable].auxiliary))
+    return `The constraint “${label}” cannot be met.`;
   if (blamed.length === 1 && domains[blamed[0]].length === 0)
     return `${names[0]} has no value left, because of “${label}”.`;
   return blamed.length <= 4

@@ -4,7 +4,6 @@ import { fullTranscript, transcriptAt, type Transcript } from '../explain/transc
 import { Tutor } from '../explain/tutor.ts';
 import type { Puzzle } from '../kinds/index.ts';
 import { workOf } from '../kinds/work/index.ts';
-import { decisionCount } from '../solver/model.ts';
 import { keepingIn } from '../solver/run.ts';
 import { solvePuzzle } from './solve.ts';
 
@@ -23,20 +22,14 @@ export function tutorFor(puzzle: Puzzle): Tutor {
     { limit: 2, timeout: PATIENCE_SECONDS },
     { onSolution: keepingIn(solutions) },
   );
-  // A typed model is coached with its auxiliary variables, which its solutions leave out.
-  const usable =
-    objective === undefined && solutions.every(({ length }) => length === coaching.givens.length);
+  const usable = objective === undefined;
   return new Tutor(coaching, usable ? { solutions, complete } : { solutions: [], complete: false });
 }
 
 export function transcriptOf(asked: Puzzle, strength?: 'pairwise' | 'global'): Transcript {
   const puzzle = playable(asked);
   const work = workOf(puzzle);
-  const transcript = strength
+  return strength
     ? transcriptAt(new Deducer(work.coaching(puzzle)), strength)
     : fullTranscript(tutorFor(puzzle));
-  return {
-    ...transcript,
-    candidates: transcript.candidates.slice(0, decisionCount(work.model(puzzle))),
-  };
 }

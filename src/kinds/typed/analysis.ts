@@ -1,12 +1,12 @@
 import type { Point } from '../../base/geometry.ts';
-import type { Model } from '../../solver/model.ts';
+import type { StatedModel } from '../../solver/stated.ts';
 import type { Ac3Trace } from '../../solver/trace/ac3-trace.ts';
 
 export const MOST_DRAWN = { variables: 300, values: 50_000 };
 
 /** A model's constraint network, ready to draw. */
 export interface Drawing {
-  model: Model;
+  model: StatedModel;
   /** The variables' places, then the constraints'. Without them, the network is too tangled to draw. */
   points?: Point[];
   /** The domains after propagation, or null if it fails. */

@@ -9,16 +9,18 @@ export class MaximumBounds implements Propagator {
   readonly cost = Cost.cheap;
   readonly idempotent = false;
   private readonly domains: Domains;
+  private readonly floor: number;
 
-  constructor(domains: Domains, { scope }: Maximum) {
+  constructor(domains: Domains, { scope, floor = -END }: Maximum) {
     this.domains = domains;
+    this.floor = floor;
     this.scope = Int32Array.from(scope);
   }
 
   propagate(): boolean {
     const { domains, scope } = this;
     const result = scope[0];
-    let highestMin = -END;
+    let highestMin = this.floor;
     let highestMax = -END;
     for (let position = 1; position < scope.length; position++) {
       highestMin = Math.max(highestMin, domains.min(scope[position]));

@@ -1,8 +1,9 @@
 import { compile } from '../../../minizinc/compile.ts';
 import { SourceError } from '../../../minizinc/source-error.ts';
 import { traceAc3 } from '../../../solver/ac3.ts';
-import { fixpointOf } from '../../../solver/engine.ts';
+import { Engine } from '../../../solver/engine.ts';
 import { sizeOf, type Model } from '../../../solver/model.ts';
+import { stated, type StatedModel } from '../../../solver/stated.ts';
 import { MOST_DRAWN, type Analysis, type Drawing } from '../analysis.ts';
 import type { TypedPuzzle } from '../puzzle.ts';
 import { placesIn } from './layout.ts';
@@ -11,14 +12,15 @@ const AC3_LIMITS = { links: 400, domainSize: 100 };
 
 export function analyse({ source }: TypedPuzzle): Analysis {
   try {
-    const model = compile(source);
+    const compiled = compile(source);
+    const model = stated(compiled);
     const { variables, constraints } = model;
     const values = variables.reduce((sum, variable) => sum + sizeOf(variable), 0);
     const fits = variables.length <= MOST_DRAWN.variables && values <= MOST_DRAWN.values;
     return {
-      variables: variables.filter(({ auxiliary }) => !auxiliary).length,
+      variables: variables.length,
       constraints: constraints.length,
-      drawing: fits ? drawingOf(model) : undefined,
+      drawing: fits ? drawingOf(model, compiled) : undefined,
     };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
@@ -30,7 +32,7 @@ export function analyse({ source }: TypedPuzzle): Analysis {
   }
 }
 
-function drawingOf(model: Model): Drawing {
+function drawingOf(model: StatedModel, compiled: Model): Drawing {
   const { variables, constraints } = model;
   const arcs = constraints.reduce(
     (sum, { type, scope }) => sum + (type === 'alldifferent' ? scope.length ** 2 : 2),
@@ -39,10 +41,11 @@ function drawingOf(model: Model): Drawing {
   const suitsAc3 =
     arcs <= AC3_LIMITS.links &&
     variables.every((variable) => sizeOf(variable) <= AC3_LIMITS.domainSize);
+  const engine = new Engine(compiled, 'global');
   return {
     model,
     points: placesIn(model),
-    fixpoint: fixpointOf(model, 'global'),
+    fixpoint: engine.propagate() ? variables.map((_, index) => engine.domains.values(index)) : null,
     ac3: suitsAc3 ? traceAc3(model) : undefined,
   };
 }

@@ -3,24 +3,22 @@ import type { Coaching, Wording } from '../../../explain/coaching.ts';
 import type { Group } from '../../../explain/groups.ts';
 import { exclusions, hallRule } from '../../../explain/phrases.ts';
 import { compile } from '../../../minizinc/compile.ts';
-import type { Model, Pair } from '../../../solver/model.ts';
+import type { Pair } from '../../../solver/model.ts';
+import { stated, type StatedModel } from '../../../solver/stated.ts';
 import type { TypedPuzzle } from '../puzzle.ts';
 
-/** Auxiliary variables are stepped through like any other, and the objective plays no part. */
 export function typedCoaching({ source }: TypedPuzzle): Coaching {
-  const { variables, constraints } = compile(source);
-  const model = {
-    variables: variables.map((variable) => ({ ...variable, auxiliary: false })),
-    constraints,
-  };
+  const compiled = compile(source);
+  const model = stated(compiled);
   return {
     model,
-    givens: variables.map(({ min, max }) => (min === max ? min : null)),
+    givens: model.variables.map(({ min, max }) => (min === max ? min : null)),
     wording: wordingFor(model),
+    auxiliaries: compiled.variables.length - model.variables.length,
   };
 }
 
-function wordingFor({ variables, constraints }: Model): Wording {
+function wordingFor({ variables, constraints }: StatedModel): Wording {
   const name = (variable: number): string => variables[variable].name;
   const labelOf = (group: Group): string => constraints[group.constraint!].label;
   const excluded = (pairs: Pair[]): string =>

@@ -1,5 +1,5 @@
 import type { Point } from '../../../base/geometry.ts';
-import type { Model } from '../../../solver/model.ts';
+import type { StatedModel } from '../../../solver/stated.ts';
 import type { Edge } from '../../colouring/puzzle.ts';
 import { layOut } from '../../colouring/work/layout.ts';
 
@@ -12,7 +12,7 @@ const ROW = 125;
 const STRETCH = { x: 1.9, y: 1.5 };
 
 /** Where to draw each variable, then each constraint. Undefined if the network is too tangled. */
-export function placesIn({ variables, constraints }: Model): Point[] | undefined {
+export function placesIn({ variables, constraints }: StatedModel): Point[] | undefined {
   const edges = constraints.flatMap(({ scope }, index) =>
     [...new Set(scope)].map((variable): Edge => [variable, variables.length + index]),
   );

@@ -3,6 +3,7 @@ import { list, runsOf } from '../../../base/words.ts';
 import { boxAround, INK, label, shape, svgDocument } from '../../../files/svg.ts';
 import { svgWriter, type Writer } from '../../../files/writer.ts';
 import { compile } from '../../../minizinc/compile.ts';
+import { stated } from '../../../solver/stated.ts';
 import { withoutComments, type TypedPuzzle } from '../puzzle.ts';
 import { placesIn } from './layout.ts';
 
@@ -27,7 +28,7 @@ function networkPicture(
   title: string,
   solution?: readonly number[],
 ): string {
-  const model = compile(source);
+  const model = stated(compile(source));
   const { variables, constraints } = model;
   const points = placesIn(model);
   if (!points) throw new InputError('This model has too many constraints to draw.');

@@ -20,7 +20,10 @@
   <textarea
     readonly
     aria-label="Values, in the order of their declarations"
-    value={scene.values.map((value) => value ?? '?').join(', ')}></textarea>
+    value={scene.values
+      .slice(0, latest.variables)
+      .map((value) => value ?? '?')
+      .join(', ')}></textarea>
 {:else if latest}
   <Empty
     title={count(latest.variables, 'variable')}
