@@ -158,6 +158,15 @@ test.each([
   expect(() => compile(`var 1..3: x; var 1..3: y;\n${item}`)).toThrow(message);
 });
 
+test('the files that the docs say can be included are accepted, and others are not', () => {
+  const docs = readFileSync(new URL('../../docs/models.md', import.meta.url), 'utf8');
+  const including = (file) => () => compile(`include "${file}"; var 1..3: x;`);
+  const listed = docs.match(/(?<=`)\w+\.mzn(?=`)/g) ?? [];
+  expect(listed).toContain('globals.mzn');
+  for (const file of listed) expect(including(file)).not.toThrow();
+  for (const file of ['circuit.mzn', 'mine.mzn']) expect(including(file)).toThrow('Including');
+});
+
 test('takes 200 levels of nesting and a sum of 10,000 variables', () => {
   const terms = Array.from({ length: 10_000 }, (_, index) => `x[${index + 1}]`).join(' + ');
   const source = `array[1..10000] of var 0..1: x; constraint ${terms} = ${'('.repeat(200)}0${')'.repeat(200)};`;
