@@ -1,7 +1,9 @@
+import type { Goal } from '../play/goal.ts';
 import type { Step, Telling } from '../play/hint.ts';
 import type { Pair } from '../solver/model.ts';
 import type { StatedModel } from '../solver/stated.ts';
 import type { Group } from './groups.ts';
+import type { Completions } from './oracle.ts';
 import type { Position } from './position.ts';
 
 /** Lists every instance of one pattern that would change the position, easiest to see first. */
@@ -47,6 +49,9 @@ export interface Coaching {
   readonly wording: Wording;
   /** Stored games have a place for each auxiliary variable too, although none is played. */
   readonly auxiliaries?: number;
+  readonly goal?: Goal;
+  /** What is known of its solutions already, so that they need not be sought again. */
+  readonly known?: Completions;
   /** The constraints in the order in which the eye finds things in them, if not the model's own. */
   readonly scanOrder?: readonly number[];
   /** The kind's own patterns, which come after the general ones and before refutation. */

@@ -20,7 +20,7 @@ export function restrictionOf(marks: readonly Marks[], only?: ReadonlySet<number
 export function mistakeIn(
   marks: readonly Marks[],
   oracle: Oracle,
-  { model, wording }: Coaching,
+  { model, wording, goal }: Coaching,
 ): Mistake {
   const { unique } = oracle;
   const allowed = restrictionOf(marks);
@@ -50,7 +50,10 @@ export function mistakeIn(
   );
   const places = said(entries.map(([variable]) => wording.variable(variable)));
   let text: string;
-  if (unique) {
+  if (goal && goal.target !== null) {
+    const together = blamed.length > 1 ? ' One of them has to go.' : '';
+    text = `No solution reaches ${model.constraints.at(-1)!.label} if ${said([...claims, ...denials])}.${together}`;
+  } else if (unique) {
     text = [
       entries.length === 1 && `Your entry for ${places} is wrong: ${wording.excluded(entries)}.`,
       entries.length > 1 && `Your entries for ${places} are wrong.`,

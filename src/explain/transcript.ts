@@ -1,3 +1,4 @@
+import type { Goal } from '../play/goal.ts';
 import type { Step } from '../play/hint.ts';
 import { decisionCount, range } from '../solver/model.ts';
 import type { Deducer } from './deducer.ts';
@@ -9,6 +10,7 @@ export interface Transcript {
   outcome: 'solved' | 'stuck' | 'contradiction';
   /** For a contradiction, what is impossible. */
   reason?: string;
+  goal?: Goal;
   steps: Step[];
   candidates: number[][];
 }
@@ -59,6 +61,7 @@ function follow(
       return {
         outcome: reason ? 'contradiction' : position.isSolved ? 'solved' : 'stuck',
         reason,
+        goal: deducer.coaching.goal,
         steps,
         candidates,
       };

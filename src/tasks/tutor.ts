@@ -4,32 +4,37 @@ import { fullTranscript, transcriptAt, type Transcript } from '../explain/transc
 import { Tutor } from '../explain/tutor.ts';
 import type { Puzzle } from '../kinds/index.ts';
 import { workOf } from '../kinds/work/index.ts';
-import { keepingIn } from '../solver/run.ts';
+import { keepingIn, type Outcome } from '../solver/run.ts';
 import { solvePuzzle } from './solve.ts';
 
-/** The puzzle as it is played. A graph that asks for the fewest colours gets the fewest found. */
-export function playable(puzzle: Puzzle): Puzzle {
-  const solve = (): number[] | null => solvePuzzle(puzzle, { timeout: PATIENCE_SECONDS }).solution;
-  return workOf(puzzle).withFixedGoal?.(puzzle, solve) ?? puzzle;
+const optimised = (puzzle: Puzzle): Outcome => solvePuzzle(puzzle, { timeout: PATIENCE_SECONDS });
+
+/** A graph that asks for the fewest colours has no domains until it gets the fewest found. */
+function withDomains(puzzle: Puzzle): Puzzle {
+  return workOf(puzzle).withFixedGoal?.(puzzle, () => optimised(puzzle).solution) ?? puzzle;
 }
 
-/** `puzzle` must be `playable`. */
-export function tutorFor(puzzle: Puzzle): Tutor {
+/** The puzzle as it is played: if it asks for the best, to the best found. */
+export function playable(puzzle: Puzzle): Puzzle {
+  return workOf(puzzle).withBest?.(puzzle, () => optimised(puzzle)) ?? withDomains(puzzle);
+}
+
+export function tutorFor(asked: Puzzle): Tutor {
+  const puzzle = playable(asked);
   const coaching = workOf(puzzle).coaching(puzzle);
+  if (coaching.known) return new Tutor(coaching, coaching.known);
   const solutions: number[][] = [];
-  const { complete, objective } = solvePuzzle(
+  const { complete } = solvePuzzle(
     puzzle,
     { limit: 2, timeout: PATIENCE_SECONDS },
     { onSolution: keepingIn(solutions) },
   );
-  const usable = objective === undefined;
-  return new Tutor(coaching, usable ? { solutions, complete } : { solutions: [], complete: false });
+  return new Tutor(coaching, { solutions, complete });
 }
 
 export function transcriptOf(asked: Puzzle, strength?: 'pairwise' | 'global'): Transcript {
-  const puzzle = playable(asked);
-  const work = workOf(puzzle);
-  return strength
-    ? transcriptAt(new Deducer(work.coaching(puzzle)), strength)
-    : fullTranscript(tutorFor(puzzle));
+  if (!strength) return fullTranscript(tutorFor(asked));
+  // A fixpoint needs no goal: if it is a solution, it is the only one, and so the best.
+  const puzzle = withDomains(asked);
+  return transcriptAt(new Deducer(workOf(puzzle).coaching(puzzle)), strength);
 }

@@ -48,15 +48,24 @@ function reportOf({ rule, text, place, remove, choice, walk }: Step): object {
   };
 }
 
-function describe(puzzle: Puzzle, { outcome, reason, steps, candidates }: Transcript): string[] {
+function describe(
+  puzzle: Puzzle,
+  { outcome, reason, goal, steps, candidates }: Transcript,
+): string[] {
   const width = String(steps.length).length;
   const lines = steps.flatMap(({ title, text, walk = [] }, index) => [
     `${String(index + 1).padStart(width)}. ${title}. ${text}`,
     ...walk.map((frame) => `${' '.repeat(width + 4 + 2 * frame.depth)}${frame.text}`),
   ]);
+  if (goal) lines.unshift(`Goal: ${goal.text}`);
+  const caveat = goal?.optimal === false ? ', but not proved best' : '';
   const after = count(steps.length, 'step');
   if (outcome === 'solved')
-    return [...lines, ...workOf(puzzle).draw(puzzle, candidates.flat()), `Solved in ${after}.`];
+    return [
+      ...lines,
+      ...workOf(puzzle).draw(puzzle, candidates.flat()),
+      `Solved in ${after}${caveat}.`,
+    ];
   if (outcome === 'contradiction') return [...lines, `There is no solution: ${reason}.`];
   const open = candidates.filter((values) => values.length > 1);
   return [

@@ -5,6 +5,7 @@ export const typed: Kind<TypedPuzzle> = {
   name: 'model',
   defaultLimit: 1,
   summary: typedSummary,
-  identity: ({ source }) => withoutComments(source).replace(/\s+/g, ' ').trim(),
+  identity: ({ source, best }) =>
+    withoutComments(source).replace(/\s+/g, ' ').trim() + (best ? JSON.stringify(best) : ''),
   optimises: ({ source }) => optimises(source),
 };

@@ -1,9 +1,19 @@
 import { count } from '../../base/words.ts';
 
+/** What a search for the best solution found in the time that it had. */
+export interface Best {
+  solution: number[] | null;
+  value: number | null;
+  /** The search came to its end. */
+  proved: boolean;
+}
+
 /** A model in a subset of MiniZinc. Any text can be kept, including one with mistakes in it. */
 export interface TypedPuzzle {
   kind: 'model';
   source: string;
+  /** Only while it is played, and only if it minimises or maximises. */
+  best?: Best;
 }
 
 export function withoutComments(source: string): string {

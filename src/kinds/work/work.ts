@@ -37,6 +37,8 @@ export interface Work<P> {
   coaching(puzzle: P): Coaching;
   /** Turns "as few as possible" into a number to play with. `solve` finds a good solution. */
   withFixedGoal?(puzzle: P, solve: () => number[] | null): P;
+  /** Adds the best solution found, which coaching then takes as the goal. */
+  withBest?(puzzle: P, optimise: () => Outcome): P;
   /** Grades a puzzle that has exactly one solution. */
   rate?(puzzle: P): Level;
 

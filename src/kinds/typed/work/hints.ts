@@ -6,15 +6,21 @@ import { compile } from '../../../minizinc/compile.ts';
 import type { Pair } from '../../../solver/model.ts';
 import { stated, type StatedModel } from '../../../solver/stated.ts';
 import type { TypedPuzzle } from '../puzzle.ts';
+import { aimedAt, goalOf } from './goal.ts';
 
-export function typedCoaching({ source }: TypedPuzzle): Coaching {
+export function typedCoaching({ source, best }: TypedPuzzle): Coaching {
   const compiled = compile(source);
-  const model = stated(compiled);
+  const model = stated(best ? aimedAt(compiled, best) : compiled);
   return {
     model,
     givens: model.variables.map(({ min, max }) => (min === max ? min : null)),
     wording: wordingFor(model),
     auxiliaries: compiled.variables.length - model.variables.length,
+    goal: best && compiled.objective && goalOf(compiled.objective, best),
+    known: best && {
+      solutions: best.solution ? [best.solution] : [],
+      complete: best.proved && !best.solution,
+    },
   };
 }
 

@@ -3,6 +3,7 @@ import { searchAutomatically } from '../../../solver/solve.ts';
 import type { Work } from '../../work/work.ts';
 import { optimises, type TypedPuzzle } from '../puzzle.ts';
 import { miniZinc } from './formats.ts';
+import { withBest } from './goal.ts';
 import { typedCoaching } from './hints.ts';
 import { typedSchema } from './schema.ts';
 import { TYPED_WRITERS } from './writers.ts';
@@ -14,6 +15,7 @@ export const typedWork: Work<TypedPuzzle> = {
   model: ({ source }) => compile(source),
   auto: ({ source }, run) => searchAutomatically(compile(source), run),
   coaching: typedCoaching,
+  withBest,
   report: ({ source }, { objective = null, complete }) =>
     optimises(source) ? { objective, optimal: objective !== null && complete } : {},
   draw({ source }, solution) {

@@ -12,6 +12,7 @@
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import Ac3View from './Ac3View.svelte';
   import { analysisOf } from './analysis.svelte.ts';
+  import GoalCard from './GoalCard.svelte';
   import Network from './Network.svelte';
 
   const VIEWS = [
@@ -67,6 +68,7 @@
           onvalue={choose}
         />{/snippet}
       {#snippet controls()}
+        <GoalCard setup={session.setup!} values={session.values} />
         <p class="soft">Step through what the constraints remove, or click a value to assign it.</p>
         <CommandButton name="notes" icon={X} text="Cross out values" pressed={session.notesMode} />
       {/snippet}
