@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits.ts';
+import { spend } from '../base/watch.ts';
 import { number } from '../base/words.ts';
 import { compares } from '../solver/check.ts';
 import { sizeOf, type Constraint, type Linear, type Variable } from '../solver/model.ts';
@@ -63,6 +64,7 @@ export class ModelBuilder {
   }
 
   sumOf(value: Value, at: Span): Sum {
+    spend(1);
     if (typeof value === 'number') return { type: 'sum', terms: new Map(), constant: value };
     if (is(value, 'sum')) return value;
     if (is(value, 'claim')) throw outsideSubset(at, 'Using a constraint as a value');

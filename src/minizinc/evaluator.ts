@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { number, quoted } from '../base/words.ts';
 import { COMPARISONS, type ModelBuilder, type Site } from './builder.ts';
 import { conjunction, functionCalled, total } from './functions.ts';
@@ -45,7 +46,7 @@ export class Evaluator {
     const value = this.valueOf(expression, bindings);
     this.depth--;
     // A value costs as much as it takes to go through it, so a short text cannot ask for endless work.
-    this.spend(is(value, 'sum') ? value.terms.size + 1 : 1, expression);
+    this.charge(is(value, 'sum') ? value.terms.size + 1 : 1, expression);
     return value;
   }
 
@@ -66,8 +67,9 @@ export class Evaluator {
     };
   }
 
-  private spend(steps: number, span: Span): void {
+  private charge(steps: number, span: Span): void {
     this.steps += steps;
+    spend(steps);
     if (this.steps > MOST_STEPS)
       throw new Refusal(span, `the model unrolls past the limit of ${number(MOST_STEPS)} terms.`);
   }
@@ -128,7 +130,7 @@ export class Evaluator {
       case 'call': {
         const apply = functionCalled(expression.name, expression.args.length, expression);
         const args = all(expression.args);
-        for (const arg of args) if (is(arg, 'array')) this.spend(arg.items.length, expression);
+        for (const arg of args) if (is(arg, 'array')) this.charge(arg.items.length, expression);
         return apply({ args, site: this.siteOf(expression, bindings), builder: this.builder });
       }
     }
@@ -214,7 +216,7 @@ export class Evaluator {
     const over = this.evaluate(source, outer);
     for (const value of is(over, 'array') ? over.items : membersOf(asSet(over, source), source)) {
       const bindings = { name, value, outer };
-      this.spend(1, source);
+      this.charge(1, source);
       if (!condition || asCondition(this.evaluate(condition, bindings), condition, '“where”'))
         yield* this.generate(inner, bindings);
     }

@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { quoted } from '../base/words.ts';
 import { outsideSubset, Refusal, type Span } from './source-error.ts';
 import { KEYWORDS } from './vocabulary.ts';
@@ -21,6 +22,7 @@ const TOKEN =
 /** Tokens come one at a time, so that the first mistake in the text is the one reported. */
 export function* tokensOf(source: string): Generator<Token, Token> {
   for (let from = 0; from < source.length;) {
+    spend(1);
     TOKEN.lastIndex = from;
     const match = TOKEN.exec(source);
     if (!match)

@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { highestIndex, lowestBit, WORD_BITS } from './bits.ts';
 import { Event } from './domains/domains.ts';
 import { incidenceOf } from './incidence.ts';
@@ -136,6 +137,7 @@ function wakeTable(
     let word = NONE;
     for (let use = incidence.starts[variable]; use < incidence.starts[variable + 1]; use++) {
       const bit = incidence.owners[use];
+      spend(1);
       if (wordOf(bit) !== word) {
         word = wordOf(bit);
         entry += ENTRY_CELLS;

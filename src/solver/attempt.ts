@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { decisionCount, variableOver, type Model, type Variable } from './model.ts';
 import type { Run } from './run.ts';
 import type { Tuning } from './settings.ts';
@@ -46,6 +47,7 @@ export function boundedAt(
   limit: number,
 ): { bounded: Model; valueOf: (values: Int32Array) => number } {
   const { sense, variable: target } = model.objective!;
+  spend(model.variables.length + model.constraints.length);
   const definitions = model.constraints.filter(({ scope }) => scope.includes(target));
   const [{ type, scope } = { type: '', scope: [] }] = definitions;
   const isOnlyAMaximum =
@@ -81,6 +83,7 @@ export function boundedAt(
 }
 
 function clamped(variable: Variable, min: number, max: number): Variable {
+  spend(variable.values?.length ?? 1);
   if (variable.values)
     return {
       ...variable,

@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { offsetAt, type Constraint, type Linear } from './model.ts';
 
 /** Whether a constraint holds. Every variable of its scope must have its value in `values`. */
@@ -6,6 +7,7 @@ export function satisfies(
   values: Readonly<Record<number, number>>,
 ): boolean {
   const own = constraint.scope.map((variable) => values[variable]);
+  spend(own.length);
   switch (constraint.type) {
     case 'alldifferent':
       return (
@@ -19,6 +21,7 @@ export function satisfies(
       return compares(sum, constraint.relation, constraint.constant);
     }
     case 'table':
+      spend(constraint.tuples.length);
       return constraint.tuples.some((tuple) => tuple.every((value, place) => value === own[place]));
     case 'count': {
       const [min, max] = constraint.within ?? [own[0], own[0]];

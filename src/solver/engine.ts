@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { Agenda } from './agenda.ts';
 import { Event, type Domains } from './domains/domains.ts';
 import { NarrowDomains } from './domains/narrow.ts';
@@ -22,6 +23,7 @@ export class Engine {
   private readonly pairwise: Pairwise;
   private readonly propagators: Propagator[] = [];
   private readonly propagatorConstraints: number[] = [];
+  private readonly scopeSizes: number[] = [];
   private readonly agenda: Agenda;
   private failed = -1;
 
@@ -36,17 +38,22 @@ export class Engine {
     this.pairwise = pairwiseFor(this.domains, constraints, this.incidence);
 
     constraints.forEach((constraint, index) => {
+      spend(constraint.scope.length);
       const propagator =
         !this.startsEmpty && propagatorFor(constraint, variables, this.domains, strength);
       if (!propagator) return;
       this.propagators.push(propagator);
       this.propagatorConstraints.push(index);
+      this.scopeSizes.push(constraint.scope.length);
     });
     this.domains.logsChanges = this.propagators.length > 0;
     this.agenda = new Agenda(variables.length, this.propagators);
   }
 
-  /** Propagates until nothing changes. After a failure, restore the domains before going on. */
+  /**
+   * Propagates until nothing changes. After a failure, restore the domains before going on. If a
+   * `Watch` interrupts it, it does not return, and the engine is of no further use.
+   */
   propagate(): boolean {
     if (this.startsEmpty) return false;
     const { agenda } = this;
@@ -57,6 +64,7 @@ export class Engine {
       if (next < 0) return true;
 
       const propagator = this.propagators[next];
+      spend(this.scopeSizes[next]);
       if (!propagator.propagate()) return this.fail(this.propagatorConstraints[next]);
       if (!propagator.idempotent) continue;
       this.wakeWatchers();

@@ -1,3 +1,5 @@
+import { spend } from '../base/watch.ts';
+
 /**
  * For each variable, the scopes that it appears in, as flat arrays. Its entries run from
  * `starts[variable]` up to `starts[variable + 1]`, in the order of the scopes.
@@ -16,7 +18,10 @@ export function incidenceOf(
 ): Incidence {
   const starts = new Int32Array(variableCount + 1);
   for (const { scope } of items) {
-    for (let position = 0; position < scope.length; position++) starts[scope[position] + 1]++;
+    for (let position = 0; position < scope.length; position++) {
+      spend(1);
+      starts[scope[position] + 1]++;
+    }
   }
   for (let variable = 0; variable < variableCount; variable++) {
     starts[variable + 1] += starts[variable];
@@ -27,6 +32,7 @@ export function incidenceOf(
   const cursors = starts.slice();
   items.forEach(({ scope }, owner) => {
     for (let position = 0; position < scope.length; position++) {
+      spend(1);
       const entry = cursors[scope[position]]++;
       owners[entry] = owner;
       positions[entry] = position;

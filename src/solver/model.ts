@@ -1,3 +1,5 @@
+import { spend } from '../base/watch.ts';
+
 /** An integer variable. Its domain is `values` if they are listed, else all of `min..max`. */
 export interface Variable {
   readonly name: string;
@@ -54,7 +56,7 @@ export interface Count extends Labelled {
   readonly within?: readonly [min: number, max: number];
 }
 
-/** Different digits from 1 to 9 that add up to `total`. */
+/** Different digits that add up to `total`. Its domains must lie within 1 to 9: it keeps a table of the sets of digits. */
 export interface DistinctSum extends Labelled {
   readonly type: 'distinct-sum';
   readonly total: number;
@@ -98,6 +100,7 @@ export function valuesOf({ min, max, values }: Variable): readonly number[] {
 /** The integers from `first` to `last`, both included. */
 export function range(first: number, last: number): number[] {
   const values = new Array<number>(Math.max(0, last - first + 1));
+  spend(values.length);
   for (let index = 0; index < values.length; index++) values[index] = first + index;
   return values;
 }

@@ -1,3 +1,4 @@
+import { Watch, type Interrupted } from '../base/watch.ts';
 import type { Observer } from './observer.ts';
 import type { Settings } from './settings.ts';
 
@@ -24,7 +25,7 @@ export interface Outcome extends Counts {
   objective?: number;
   bound?: number;
   /** What ended the run early, if anything did. */
-  interrupted?: 'stopped' | 'timeout';
+  interrupted?: Interrupted;
   /** Symmetric solutions were counted as one. */
   upToSymmetry?: boolean;
   /** What `auto` chose, in words. */
@@ -35,13 +36,11 @@ export interface Outcome extends Counts {
 /** The caller's hold on a run. */
 export interface Monitor {
   readonly observer?: Observer;
-  shouldStop?(): boolean;
+  readonly shouldStop?: () => boolean;
   onProgress?(outcome: Outcome): void;
   /** Returns whether to hear of more. Not called for the improvements of an optimisation. */
   onSolution?(solution: number[]): boolean;
 }
-
-const PROGRESS_INTERVAL_MS = 50;
 
 /** The bookkeeping that all algorithms share: solutions, the clock, limits and progress. */
 export class Run {
@@ -59,15 +58,19 @@ export class Run {
   wantsSolutions = true;
 
   readonly monitor: Monitor;
-  private readonly started = performance.now();
-  private reported = this.started;
+  /** Whatever builds or searches for the run does so under this. */
+  readonly watch: Watch;
   private attempts = 0;
   private solution: number[] | null = null;
-  private interrupted?: Outcome['interrupted'];
 
   constructor(settings: Settings, monitor: Monitor = {}) {
     this.settings = settings;
     this.monitor = monitor;
+    this.watch = new Watch({
+      timeout: settings.timeout,
+      shouldStop: monitor.shouldStop,
+      onTick: () => monitor.onProgress?.(this.outcome()),
+    });
   }
 
   /** Whether enough solutions have been found. */
@@ -107,20 +110,11 @@ export class Run {
 
   /** Reports progress, and says whether to go on. Call it every few milliseconds. */
   proceed(): boolean {
-    const now = performance.now();
-    const { timeout = Infinity } = this.settings;
-    if (this.interrupted) return false;
-    if (this.monitor.shouldStop?.()) this.interrupted = 'stopped';
-    else if (now - this.started >= timeout * 1000) this.interrupted = 'timeout';
-    else if (now - this.reported >= PROGRESS_INTERVAL_MS) {
-      this.reported = now;
-      this.monitor.onProgress?.(this.outcome());
-    }
-    return this.interrupted === undefined;
+    return this.watch.proceed();
   }
 
   outcome(): Outcome {
-    const { solutions, complete, solution, objective, bound, interrupted, method } = this;
+    const { solutions, complete, solution, objective, bound, method } = this;
     return {
       status: solutions > 0 ? 'solved' : complete ? 'unsatisfiable' : 'unknown',
       solutions,
@@ -129,10 +123,10 @@ export class Run {
       ...this.counts,
       objective,
       bound,
-      interrupted,
+      interrupted: this.watch.interrupted,
       upToSymmetry: this.upToSymmetry,
       method,
-      ms: performance.now() - this.started,
+      ms: this.watch.elapsedMs,
     };
   }
 

@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { offsetAt, range, type AllDifferent, type Variable } from './model.ts';
 
 /**
@@ -21,6 +22,7 @@ export function slotsOf(constraint: AllDifferent, variables: readonly Variable[]
   let lowest = Infinity;
   let highest = -Infinity;
   for (let position = 0; position < scope.length; position++) {
+    spend(1);
     lowest = Math.min(lowest, low(position));
     highest = Math.max(highest, high(position));
   }

@@ -50,7 +50,8 @@ export function search(model: Model, run: Run): void {
   run.relabel = model.relabel;
   run.upToSymmetry = model.upToSymmetry;
   run.monitor.observer?.begin?.(model);
-  SEARCHES[run.settings.algorithm](model, run, { ...DEFAULT_TUNING, ...run.settings });
+  const tuning = { ...DEFAULT_TUNING, ...run.settings };
+  run.watch.over(() => SEARCHES[run.settings.algorithm](model, run, tuning));
 }
 
 /** A propagating search with tuning of `auto`'s choosing, which the run then reports. */

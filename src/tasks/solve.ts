@@ -12,7 +12,9 @@ export function solvePuzzle(
 ): Outcome {
   const work = workOf(puzzle);
   const run = new Run(settingsFor(puzzle, asked), monitor);
-  if (run.settings.algorithm === 'auto') work.auto(puzzle, run);
-  else search(work.model(puzzle, run.settings), run);
+  run.watch.over(() => {
+    if (run.settings.algorithm === 'auto') work.auto(puzzle, run);
+    else search(work.model(puzzle, run.settings), run);
+  });
   return run.outcome();
 }

@@ -1,6 +1,8 @@
+import { spend } from '../../base/watch.ts';
 import { satisfies } from '../check.ts';
 import { incidenceOf, type Incidence } from '../incidence.ts';
 import { offsetAt, valuesOf, type Constraint, type Model } from '../model.ts';
+import { optionsBetween, type Options } from './options.ts';
 
 /** One consistency check on a variable: all constraints with one other variable, or one wider constraint. */
 export interface Check {
@@ -24,16 +26,21 @@ export class Checker {
     this.incidence = incidenceOf(model.variables.length, model.constraints);
   }
 
-  /** Constraints on one variable alone are applied here, once, and are not counted as checks. */
-  domainOf(variable: number): readonly number[] {
+  /** The constraints on one variable alone, as a test of a value. They are not counted as checks. */
+  ownTestOf(variable: number): ((value: number) => boolean) | undefined {
     const own = this.constraintsOn(variable).filter(({ scope }) =>
       scope.every((other) => other === variable),
     );
-    const values = valuesOf(this.model.variables[variable]);
-    if (own.length === 0) return values;
-    return values.filter((value) =>
-      own.every((constraint) => satisfies(constraint, { [variable]: value })),
-    );
+    if (own.length === 0) return undefined;
+    return (value) => own.every((constraint) => satisfies(constraint, { [variable]: value }));
+  }
+
+  /** The values that pass `ownTestOf`. */
+  domainOf(variable: number): Options {
+    const domain = this.model.variables[variable];
+    const passes = this.ownTestOf(variable);
+    if (passes) return valuesOf(domain).filter(passes);
+    return domain.values ?? optionsBetween(domain.min, domain.max);
   }
 
   /** Built on first use, since a search may never get as far as most variables. */
@@ -45,6 +52,7 @@ export class Checker {
   passes(variable: number, { others, differences, constraints }: Check): boolean {
     const { values } = this;
     this.checks++;
+    spend(1);
     if (differences.includes(values[variable] - values[others[0]])) return false;
     return (
       constraints.length === 0 || constraints.every((constraint) => satisfies(constraint, values))
@@ -70,13 +78,15 @@ export class Checker {
 
   private constraintsOn(variable: number): Constraint[] {
     const { starts, owners } = this.incidence;
+    spend(starts[variable + 1] - starts[variable]);
     return Array.from(
       new Set(owners.subarray(starts[variable], starts[variable + 1])),
       (owner) => this.model.constraints[owner],
     );
   }
 
-  private buildChecks(variable: number): Check[] {
+  /** As `checksOn`, for a caller that keeps only some of them. */
+  buildChecks(variable: number): Check[] {
     const pairs = new Map<number, Check>();
     const pairWith = (other: number): Check => {
       if (!pairs.has(other))
@@ -85,6 +95,7 @@ export class Checker {
     };
     const wider: Check[] = [];
     for (const constraint of this.constraintsOn(variable)) {
+      spend(constraint.scope.length);
       if (constraint.type === 'alldifferent') {
         const own = offsetAt(constraint, constraint.scope.indexOf(variable));
         constraint.scope.forEach((other, place) => {

@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import type { Accept } from '../attempt.ts';
 import { sizeOf, type Model } from '../model.ts';
 import { NodeState, Relation } from '../observer.ts';
@@ -6,6 +7,7 @@ import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import type { Tuning } from '../settings.ts';
 import { Checker, type Check } from './checker.ts';
+import type { Options } from './options.ts';
 import { inValueOrder, stageOf, variableScore } from './orders.ts';
 
 /** A check against earlier levels, of which `level` is the deepest. */
@@ -28,7 +30,7 @@ export class Backtracking {
   protected readonly order: number[];
   protected readonly levelOf: Int32Array;
   /** The values that each level tries, and how many of them it has tried. */
-  protected readonly options: (readonly number[])[] = [];
+  protected readonly options: Options[] = [];
   protected readonly tried: Int32Array;
   protected readonly lastLevel: number;
 
@@ -67,13 +69,14 @@ export class Backtracking {
 
     for (let level = this.enter(0); level >= 0;) {
       if (tried[level] === options[level].length) {
+        spend(this.lastLevel);
         const target = this.retreat(level);
         if (target < level - 1) observer?.jump(target + 1);
         level = target;
         continue;
       }
       const variable = this.order[level];
-      const value = options[level][tried[level]++];
+      const value = options[level].at(tried[level]++)!;
       checker.values[variable] = value;
       const state = !this.accepts(level)
         ? NodeState.failed
@@ -125,7 +128,7 @@ export class Backtracking {
 
   protected testsAt(level: number): Test[] {
     return (this.tests[level] ??= this.checker
-      .checksOn(this.order[level])
+      .buildChecks(this.order[level])
       .map((check) => ({
         check,
         level: check.others.reduce((deepest, other) => Math.max(deepest, this.levelOf[other]), 0),

@@ -1,6 +1,8 @@
+import { spend } from '../../base/watch.ts';
 import type { Model } from '../model.ts';
 import type { Random } from '../random.ts';
 import type { ValueOrder, VariableOrder } from '../settings.ts';
+import { listed, reversed, type Options } from './options.ts';
 
 /**
  * Scores a variable with `size` values left: the lowest goes first, and ties go to the lowest index.
@@ -22,17 +24,15 @@ export function variableScore(
   return (variable, size) => size / (degrees[variable] || Number.EPSILON);
 }
 
-/** `values` is ascending. */
-export function inValueOrder(
-  order: ValueOrder,
-  values: readonly number[],
-  random: Random,
-): readonly number[] {
-  if (order === 'max') return values.toReversed();
+/** `options` is ascending. */
+export function inValueOrder(order: ValueOrder, options: Options, random: Random): Options {
+  if (order === 'max') return reversed(options);
+  if (order !== 'random' && order !== 'middle') return options;
+  spend(options.length);
+  const values = listed(options);
   if (order === 'random') return random.shuffled(values);
-  if (order !== 'middle') return values;
   const middle = (values[0] + values.at(-1)!) / 2;
-  return values.toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
+  return values.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
 }
 
 /** Givens come first, or a search would thrash against ones that it has yet to meet. Auxiliaries come last. */

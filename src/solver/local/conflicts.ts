@@ -1,8 +1,13 @@
+import { enforce } from '../../base/limits.ts';
+import { spend } from '../../base/watch.ts';
 import { satisfies } from '../check.ts';
 import { incidenceOf, type Incidence } from '../incidence.ts';
 import { sizeOf, valueAt, type Constraint, type Model, type Variable } from '../model.ts';
 import type { Random } from '../random.ts';
 import { slotsOf } from '../slots.ts';
+
+/** A slot's number must fit an Int32Array. */
+const MOST_SLOTS = 2 ** 31 - 1;
 
 /**
  * A value for every variable, with its conflicts kept up to date as values change. A conflict is a
@@ -27,6 +32,7 @@ export class Conflicts {
   /** Every movable variable that is in conflict, and some that no longer are. */
   private readonly suspects: number[] = [];
   private readonly isSuspect: Uint8Array;
+  private isFilled = false;
   private costs = new Int32Array();
 
   constructor({ variables, constraints }: Model) {
@@ -42,9 +48,12 @@ export class Conflicts {
       slotCount += count;
       return shifts;
     });
+    enforce(slotCount, MOST_SLOTS, 'values under alldifferent, for local search,');
     const { starts, owners, positions } = incidenceOf(variables.length, distinct);
-    for (let entry = 0; entry < owners.length; entry++)
+    for (let entry = 0; entry < owners.length; entry++) {
+      spend(1);
       positions[entry] = shifts[owners[entry]][positions[entry]];
+    }
     this.starts = starts;
     this.origins = positions;
     this.tallies = new Uint16Array(slotCount);
@@ -62,8 +71,8 @@ export class Conflicts {
 
   /** Gives each variable in turn the value that `choose` picks, which may ask about `clashes`. */
   fill(order: Int32Array, choose: (variable: number) => number): void {
-    this.tallies.fill(0);
-    this.occupants.fill(0);
+    if (this.isFilled) this.vacate();
+    this.isFilled = true;
     this.broken.fill(0);
     this.total = 0;
     for (const variable of order) this.arrive(variable, choose(variable));
@@ -85,6 +94,7 @@ export class Conflicts {
   clashes(variable: number, value: number): number {
     const { origins, tallies } = this;
     const end = this.starts[variable + 1];
+    spend(1 + end - this.starts[variable]);
     let count = 0;
     for (let entry = this.starts[variable]; entry < end; entry++)
       count += tallies[value + origins[entry]];
@@ -117,8 +127,10 @@ export class Conflicts {
       return costs;
     }
     // One straight pass for each constraint is several times faster on a million values.
+    spend(size);
     costs.fill(0, 0, size);
     for (let entry = this.starts[variable]; entry < this.starts[variable + 1]; entry++) {
+      spend(size);
       const first = domain.min + this.origins[entry];
       for (let rank = 0; rank < size; rank++) costs[rank] += tallies[first + rank];
       costs[this.values[variable] - domain.min]--;
@@ -141,8 +153,21 @@ export class Conflicts {
     return this.suspects;
   }
 
+  /** Visits only the slots in use, as those of wide domains take no memory until they are touched. */
+  private vacate(): void {
+    const { starts, origins, values } = this;
+    for (let variable = 0; variable < values.length; variable++) {
+      spend(1);
+      for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
+        const slot = values[variable] + origins[entry];
+        this.tallies[slot] = this.occupants[slot] = 0;
+      }
+    }
+  }
+
   private arrive(variable: number, value: number): void {
     const { origins, tallies, occupants } = this;
+    spend(1 + this.starts[variable + 1] - this.starts[variable]);
     this.values[variable] = value;
     for (let entry = this.starts[variable]; entry < this.starts[variable + 1]; entry++) {
       const slot = value + origins[entry];

@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { sizeOf, valueAt, type Model, type Variable } from '../model.ts';
 import type { Random } from '../random.ts';
 import type { Conflicts } from './conflicts.ts';
@@ -10,6 +11,7 @@ function fillingOrder(variables: readonly Variable[]): Int32Array {
   const order = new Int32Array(variables.length);
   let filled = 0;
   for (const givens of [true, false]) {
+    spend(variables.length);
     for (let index = 0; index < variables.length; index++)
       if ((sizeOf(variables[index]) === 1) === givens) order[filled++] = index;
   }
@@ -38,6 +40,7 @@ export function startGreedily(conflicts: Conflicts, { constraints }: Model, rand
         constraint.scope.length === variables.length,
     ) && variables.every(({ min, max }) => min >= 1 && max <= variables.length);
   const unused = new Int32Array(isPermutation ? variables.length : 0).map((_, index) => index + 1);
+  spend(variables.length);
   let unusedCount = unused.length;
 
   conflicts.fill(fillingOrder(variables), (index) => {

@@ -11,6 +11,9 @@ export interface Move {
   change: number;
 }
 
+/** Wide domains can tie in a billion moves. The choice is among the first of them. */
+const MOST_TIES = 2 ** 22;
+
 /** The moves that every local search is made of. Givens never move. */
 export class Walker {
   readonly conflicts: Conflicts;
@@ -69,6 +72,7 @@ export class Walker {
         if (value === current || allowed?.(variable, value, costs[rank] - now) === false) continue;
         if (costs[rank] - now < change) tied = 0;
         change = costs[rank] - now;
+        if (tied === MOST_TIES) continue;
         this.ties[2 * tied] = variable;
         this.ties[2 * tied++ + 1] = value;
       }

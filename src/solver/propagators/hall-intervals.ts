@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { Event, type Domains } from '../domains/domains.ts';
 import type { Slots } from '../slots.ts';
 import { Cost, type Propagator } from './propagator.ts';
@@ -86,6 +87,7 @@ export class HallIntervals implements Propagator {
 
       let hall = halls - 1;
       while (hall >= 0 && hallStarts[hall] > lows[position]) hall--;
+      spend(halls - hall);
       if (hall >= 0 && hallEnds[hall] >= lows[position]) lows[position] = hallEnds[hall] + 1;
 
       const end = this.occupy(slot);
@@ -130,5 +132,6 @@ function insertionSort(order: Int32Array, keys: Int32Array): void {
       order[index] = order[index - 1];
     }
     order[index] = item;
+    spend(sorted - index);
   }
 }

@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Linear } from '../model.ts';
 import { Cost, type Propagator } from './propagator.ts';
@@ -63,6 +64,7 @@ export class LinearBounds implements Propagator {
     const { domains, scope } = this;
     const { coefficients, constant } = this.linear;
     if (domains.size(scope[own]) > MOST_VALUES_CHECKED) return true;
+    spend(domains.size(scope[own]));
     for (
       let value = domains.min(scope[own]);
       value !== END;

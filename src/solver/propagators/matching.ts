@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Slots } from '../slots.ts';
 import { Cost, type Propagator } from './propagator.ts';
@@ -22,6 +23,7 @@ export class Matching implements Propagator {
   private readonly shifts: Int32Array;
   /** The matching, both ways. Kept between calls, since most of it survives. */
   private readonly slots: Int32Array;
+  /** Counted from 1, so that the slots of a wide range take no memory until they are used. */
   private readonly owners: Int32Array;
   private readonly sizeCounts: Int32Array;
   /** The breadth-first queue while matching, then Tarjan's stack. */
@@ -38,7 +40,7 @@ export class Matching implements Propagator {
     this.scope = scope;
     this.shifts = shifts;
     this.slots = new Int32Array(scope.length).fill(NONE);
-    this.owners = new Int32Array(count).fill(NONE);
+    this.owners = new Int32Array(count);
     this.sizeCounts = new Int32Array(scope.length + 1);
     this.pending = new Int32Array(scope.length);
     this.parents = new Int32Array(scope.length);
@@ -79,6 +81,14 @@ export class Matching implements Propagator {
     return false;
   }
 
+  private ownerOf(slot: number): number {
+    return this.owners[slot] - 1;
+  }
+
+  private setOwner(slot: number, position: number): void {
+    this.owners[slot] = position + 1;
+  }
+
   private dropStaleMatches(): void {
     const { domains, scope, shifts, slots } = this;
     for (let position = 0; position < scope.length; position++) {
@@ -88,7 +98,7 @@ export class Matching implements Propagator {
         domains.isFixed(scope[position]) ||
         !domains.has(scope[position], slot - shifts[position])
       ) {
-        this.owners[slot] = NONE;
+        this.setOwner(slot, NONE);
         slots[position] = NONE;
       }
     }
@@ -96,18 +106,20 @@ export class Matching implements Propagator {
 
   /** Matches `root` along a shortest augmenting path. */
   private augment(root: number): boolean {
-    const { domains, scope, shifts, owners, pending, parents } = this;
+    const { domains, scope, shifts, pending, parents } = this;
     parents.fill(NONE);
+    spend(parents.length);
     pending[0] = root;
     for (let head = 0, tail = 1; head < tail; head++) {
       const position = pending[head];
       const variable = scope[position];
+      spend(domains.size(variable));
       for (
         let value = domains.min(variable);
         value !== END;
         value = domains.next(variable, value)
       ) {
-        const owner = owners[value + shifts[position]];
+        const owner = this.ownerOf(value + shifts[position]);
         if (owner === NONE) {
           this.shiftAlongPath(position, value + shifts[position]);
           return true;
@@ -126,14 +138,14 @@ export class Matching implements Propagator {
     for (let position = last; position !== NONE; position = this.parents[position]) {
       const vacated = this.slots[position];
       this.slots[position] = slot;
-      this.owners[slot] = position;
+      this.setOwner(slot, position);
       slot = vacated;
     }
   }
 
   /** Tarjan's search. A value goes if its owner is in a finished component with no way out. */
   private pruneFrom(root: number): boolean {
-    const { domains, scope, shifts, owners, pending, cursors, ranks, lowLinks, escapes } = this;
+    const { domains, scope, shifts, pending, cursors, ranks, lowLinks, escapes } = this;
     let stacked = 0;
     this.visit(root, NONE, stacked++);
     for (let position = root; position !== NONE;) {
@@ -150,7 +162,7 @@ export class Matching implements Propagator {
         continue;
       }
 
-      const owner = owners[value + shifts[position]];
+      const owner = this.ownerOf(value + shifts[position]);
       if (owner === NONE) {
         escapes[position] = 1;
       } else if (ranks[owner] === UNVISITED) {
@@ -173,6 +185,7 @@ export class Matching implements Propagator {
 
   /** A position's height on the stack serves as its rank. */
   private visit(position: number, parent: number, height: number): void {
+    spend(this.domains.size(this.scope[position]));
     this.pending[height] = position;
     this.ranks[position] = this.lowLinks[position] = height + 1;
     this.parents[position] = parent;

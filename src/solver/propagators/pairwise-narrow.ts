@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { bitAt, highestIndex, lowestIndex, withoutLowestBit, WORD_BITS } from '../bits.ts';
 import type { NarrowDomains } from '../domains/narrow.ts';
 import type { Incidence } from '../incidence.ts';
@@ -29,6 +30,7 @@ export class NarrowPairwise extends Pairwise {
     for (const constraint of distinct) {
       const { scope } = constraint;
       for (let own = 0; own < scope.length; own++) {
+        spend(scope.length);
         for (let other = 0; other < scope.length; other++) {
           if (other !== own)
             this.link(

@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import type { Domains } from '../domains/domains.ts';
 import type { Incidence } from '../incidence.ts';
 import { offsetAt, type Constraint } from '../model.ts';
@@ -46,6 +47,7 @@ export class Pairwise {
       const { scope } = constraint;
       const own = positions[entry];
       const taken = value + offsetAt(constraint, own);
+      spend(scope.length);
       for (let other = 0; other < scope.length; other++) {
         if (other !== own && !domains.remove(scope[other], taken - offsetAt(constraint, other))) {
           return scope[other];

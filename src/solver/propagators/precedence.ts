@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { Event, type Domains } from '../domains/domains.ts';
 import type { Precedence } from '../model.ts';
 import { Cost, type Propagator } from './propagator.ts';
@@ -21,6 +22,7 @@ export class ValuePrecedence implements Propagator {
     const { domains, scope, values } = this;
     let appeared = 0;
     for (let place = 0; place < scope.length && appeared < values.length - 1; place++) {
+      spend(values.length - appeared);
       for (let rank = appeared + 1; rank < values.length; rank++) {
         if (!domains.remove(scope[place], values[rank])) return false;
       }

@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Table } from '../model.ts';
 import { Cost, type Propagator } from './propagator.ts';
@@ -15,13 +16,19 @@ export class TableSupport implements Propagator {
   constructor(domains: Domains, { scope, tuples }: Table) {
     this.domains = domains;
     this.scope = scope;
-    this.supports = scope.map((_, place) => Map.groupBy(tuples, (tuple) => tuple[place]));
+    this.supports = scope.map((_, place) =>
+      Map.groupBy(tuples, (tuple) => {
+        spend(1);
+        return tuple[place];
+      }),
+    );
   }
 
   propagate(): boolean {
     const { domains, scope } = this;
     for (let place = 0; place < scope.length; place++) {
       const variable = scope[place];
+      spend(domains.size(variable));
       for (
         let value = domains.min(variable);
         value !== END;
@@ -46,6 +53,7 @@ export class TableSupport implements Propagator {
   }
 
   private isPossible(tuple: readonly number[]): boolean {
+    spend(tuple.length);
     for (let place = 0; place < tuple.length; place++) {
       if (!this.domains.has(this.scope[place], tuple[place])) return false;
     }

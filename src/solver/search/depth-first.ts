@@ -1,3 +1,4 @@
+import { spend } from '../../base/watch.ts';
 import { END, type Domains } from '../domains/domains.ts';
 import type { Engine } from '../engine.ts';
 import { decisionCount } from '../model.ts';
@@ -66,6 +67,7 @@ export class DepthFirstSearch {
     const relation = atRoot ? Relation.root : this.takeBranch(frame);
     this.atRoot = false;
     this.nodes++;
+    spend(this.decisions);
 
     if (
       this.applyBound() &&

@@ -1,6 +1,6 @@
 import { boundedAt } from '../attempt.ts';
 import { Checker, type Check } from '../backtracking/checker.ts';
-import { lookAhead } from '../backtracking/forward-checking.ts';
+import { lookAhead, type Filter } from '../backtracking/forward-checking.ts';
 import { Engine } from '../engine.ts';
 import { valuesOf, type Model } from '../model.ts';
 import { decide } from '../search/depth-first.ts';
@@ -81,6 +81,10 @@ function replayChecks(
   const settled = domains.map(() => false);
   const result: Replay = { before: [...domains], after: domains, settled };
   const isOpen = (variable: number): boolean => !settled[variable];
+  const filter: Filter = (variable, passes) => {
+    domains[variable] = domains[variable].filter(passes);
+    return domains[variable].length > 0;
+  };
   const testsYet = algorithm !== 'generate-and-test' || branches.length === domains.length;
 
   const failureAt = (variable: number): Replay['failure'] => {
@@ -89,7 +93,7 @@ function replayChecks(
       variables,
     });
     if (algorithm === 'forward-checking') {
-      const failure = lookAhead(checker, variable, domains, isOpen);
+      const failure = lookAhead(checker, variable, isOpen, filter);
       return failure && blaming(failure.check, [failure.emptied]);
     }
     const broken = checker

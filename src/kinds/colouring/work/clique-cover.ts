@@ -1,3 +1,4 @@
+import { spend } from '../../../base/watch.ts';
 import { byDescendingDegree, indexIn, type Adjacency } from './graph.ts';
 
 /**
@@ -18,14 +19,17 @@ export function cliqueCover(graph: Adjacency): number[][] {
     graph[seed].forEach((partner, place) => {
       if (covered[seed][place]) return;
       const clique = [seed, partner];
+      spend(graph[partner].length);
       let candidates: number[] = [];
       for (const vertex of graph[partner]) if (places[vertex] >= 0) candidates.push(vertex);
       while (candidates.length > 0) {
+        spend(candidates.length);
         const best = candidates.reduce((a, b) => (merit(b) > merit(a) ? b : a));
         clique.push(best);
         candidates = candidates.filter((vertex) => indexIn(graph[best], vertex) >= 0);
       }
       for (const a of clique) {
+        spend(clique.length);
         for (const b of clique) if (a !== b) covered[a][indexIn(graph[a], b)] = 1;
       }
       cliques.push(clique.sort((a, b) => a - b));

@@ -1,3 +1,4 @@
+import { spend } from '../../../base/watch.ts';
 import type { Edge } from '../puzzle.ts';
 
 /** Each vertex's neighbours, ascending. The rows are views of one buffer. */
@@ -6,6 +7,7 @@ export type Adjacency = readonly Int32Array[];
 export function adjacencyOf(vertexCount: number, edges: readonly Edge[]): Adjacency {
   const degrees = new Int32Array(vertexCount);
   for (const [a, b] of edges) {
+    spend(1);
     degrees[a]++;
     degrees[b]++;
   }
@@ -16,10 +18,14 @@ export function adjacencyOf(vertexCount: number, edges: readonly Edge[]): Adjace
     return buffer.subarray(start - degree, start);
   });
   for (const [a, b] of edges) {
+    spend(1);
     rows[a][--degrees[a]] = b;
     rows[b][--degrees[b]] = a;
   }
-  return rows.map((row) => row.sort());
+  return rows.map((row) => {
+    spend(row.length);
+    return row.sort();
+  });
 }
 
 /** Where `vertex` stands in an ascending row, or -1. */
@@ -67,6 +73,7 @@ export function subgraph(graph: Adjacency, members: readonly number[]): Adjacenc
   const places = new Map(members.map((vertex, place) => [vertex, place]));
   return members.map((vertex) => {
     const row: number[] = [];
+    spend(Math.min(graph[vertex].length, members.length));
     // Whichever is shorter is gone through, so that a hub costs no more than the subgraph's size.
     if (graph[vertex].length > 8 * members.length)
       members.forEach((other, place) => {

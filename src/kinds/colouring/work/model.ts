@@ -1,4 +1,5 @@
 import { enforce } from '../../../base/limits.ts';
+import { spend } from '../../../base/watch.ts';
 import {
   range,
   valuesOf,
@@ -74,6 +75,7 @@ function withinColours(puzzle: Colouring, colours: number): Variable[] {
   const palette = paletteOf(puzzle, colours).sort((a, b) => a - b);
   const hasGaps = palette.at(-1) !== colours;
   return puzzle.vertices.map(({ name, given }) => {
+    spend(given ? palette.length : 1);
     if (given) return variableOver(name, palette.includes(given) ? [given] : []);
     return hasGaps ? variableOver(name, palette) : { name, min: 1, max: colours };
   });

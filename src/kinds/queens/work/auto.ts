@@ -45,16 +45,18 @@ function sample(puzzle: Queens, run: Run, wanted: number): boolean {
   const attempt = localSearch('min-conflicts-walk');
   const hasFallback = puzzle.size <= LIMITS.queensByTreeSearch;
   const found: Int32Array[] = [];
+  const keepIfNew = (rows: Int32Array): boolean => {
+    if (!found.some((other) => other.every((row, column) => row === rows[column])))
+      found.push(rows);
+    return false;
+  };
   run.method = 'min-conflicts, from a greedy start';
 
   for (let tries = 0; found.length < wanted && tries < 2 * wanted && run.proceed(); tries++) {
     const maxMoves =
       (run.counts.moves ?? 0) + (hasFallback ? MOVES_FOR_A_SOLUTION : DEFAULT_TUNING.maxMoves);
-    attempt(model, run, { ...DEFAULT_TUNING, maxMoves, walkProbability: 0.01 }, (rows) => {
-      if (!found.some((other) => other.every((row, column) => row === rows[column])))
-        found.push(rows);
-      return false;
-    });
+    const tuning = { ...DEFAULT_TUNING, maxMoves, walkProbability: 0.01 };
+    run.watch.over(() => attempt(model, run, tuning, keepIfNew));
   }
   // Tree search would find these again, so they only count if it is not needed.
   if (found.length < wanted && hasFallback && run.proceed()) return false;

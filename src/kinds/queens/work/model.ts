@@ -1,4 +1,5 @@
 import { enforce, LIMITS } from '../../../base/limits.ts';
+import { spend } from '../../../base/watch.ts';
 import {
   range,
   variableOver,
@@ -23,6 +24,7 @@ export function queensModel(
   // A name each would be most of the memory that millions of queens take.
   const anyColumn: Variable = { name: 'a column', min: 1, max: size };
   const variables = scope.map((index): Variable => {
+    spend(1);
     const placed = placedRows.get(index + 1);
     const barred = blockedRows.get(index + 1);
     if (!placed && !barred)

@@ -1,3 +1,4 @@
+import { spend } from '../../../../base/watch.ts';
 import { lowestIndex, WORD_BITS } from '../../../../solver/bits.ts';
 import { subgraph, type Adjacency } from '../graph.ts';
 import { bitRows, emptySet, exclude, include, intersect, type VertexSet } from './bit-graph.ts';
@@ -29,6 +30,7 @@ export function largestClique(graph: Adjacency, proceed: () => boolean): number[
     const extend = (candidates: VertexSet): void => {
       if (clique.length > best.length) best = [...clique];
       const coloured = colourClasses(rows, candidates);
+      spend(coloured.length * candidates.length);
       effort -= 20 + coloured.length * candidates.length;
       for (const [vertex, colour] of coloured.reverse()) {
         if (clique.length + colour <= best.length || effort < 0) return;

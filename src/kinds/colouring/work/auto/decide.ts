@@ -1,3 +1,4 @@
+import { spend } from '../../../../base/watch.ts';
 import { Engine } from '../../../../solver/engine.ts';
 import { range, type Constraint } from '../../../../solver/model.ts';
 import { NodeState } from '../../../../solver/observer.ts';
@@ -104,6 +105,7 @@ function proofSearch(graph: Adjacency, k: number, run: Run): DepthFirstSearch {
     });
   }
   const variables = graph.map((_, vertex) => {
+    spend(clique.length);
     const settled = Math.min(k, clique.indexOf(vertex) + 1);
     return { name: '', min: settled || 1, max: settled || k };
   });

@@ -1,3 +1,4 @@
+import { spend } from '../../../../base/watch.ts';
 import { Random } from '../../../../solver/random.ts';
 import type { Run } from '../../../../solver/run.ts';
 import { searchAutomatically } from '../../../../solver/solve.ts';
@@ -51,14 +52,7 @@ function descend(
   run: Run,
 ): number[] | undefined {
   const random = new Random(run.settings.seed);
-  let best =
-    graph.length <= MOST_FOR_DSATUR
-      ? dsatur(graph)
-      : greedyColouring(
-          graph,
-          degeneracyOrder(graph).reverse(),
-          graph.map(() => 0),
-        );
+  let best = firstColouring(graph, run);
   const announce = (): void => {
     if (allowed === null) run.improved(restore(best), largest(best));
   };
@@ -66,7 +60,7 @@ function descend(
   announce();
 
   const proceed = (): boolean => run.proceed();
-  run.bound = largestClique(graph, proceed).length;
+  run.bound = run.watch.over(() => largestClique(graph, proceed).length) ?? run.bound;
   if (largest(best) > (allowed ?? run.bound))
     run.bound = Math.max(run.bound, mycielskiBound(graph, proceed));
   while (largest(best) > (allowed ?? run.bound)) {
@@ -79,6 +73,17 @@ function descend(
   }
   if (allowed === null) run.exhausted();
   return best;
+}
+
+/** If time runs out, a plain greedy colouring is better than none. */
+function firstColouring(graph: Adjacency, run: Run): number[] {
+  const blank = graph.map(() => 0);
+  const careful = run.watch.over(() =>
+    graph.length <= MOST_FOR_DSATUR
+      ? dsatur(graph)
+      : greedyColouring(graph, degeneracyOrder(graph).reverse(), blank),
+  );
+  return careful ?? greedyColouring(graph, [...graph.keys()], blank);
 }
 
 function compacted(colours: number[]): number[] {
@@ -94,10 +99,15 @@ function plainGraphOf(puzzle: Colouring): Plain | null {
   const merged = ranks.map((rank) => (rank > 0 ? rank - 1 : count++));
   let { edges } = puzzle;
   if (givenCount > 0) {
-    const joined = edges.map(([a, b]): Edge => [merged[a], merged[b]]);
-    for (let a = 0; a < givenCount; a++) for (let b = 0; b < a; b++) joined.push([a, b]);
-    if (joined.some(([a, b]) => a === b)) return null;
-    edges = [...new Map(joined.map((edge) => [edgeKey(...edge), edge])).values()];
+    if (edges.some(([a, b]) => merged[a] === merged[b])) return null;
+    const joined = new Map<ReturnType<typeof edgeKey>, Edge>();
+    const join = (a: number, b: number): void => {
+      spend(1);
+      joined.set(edgeKey(a, b), [a, b]);
+    };
+    for (const [a, b] of edges) join(merged[a], merged[b]);
+    for (let a = 0; a < givenCount; a++) for (let b = 0; b < a; b++) join(a, b);
+    edges = [...joined.values()];
   }
   return {
     graph: adjacencyOf(count, edges),

@@ -1,3 +1,4 @@
+import { spend } from '../../../../base/watch.ts';
 import { indexIn, type Adjacency } from '../graph.ts';
 
 /** Looking for dominated vertices costs about the sum of the squared degrees. */
@@ -32,6 +33,7 @@ export function kernelOf(graph: Adjacency, k: number): Kernel {
   };
   const isDominated = (vertex: number): boolean => {
     const around = graph[vertex].filter((neighbour) => !isAside[neighbour]);
+    spend(around.length * graph[around[0]].length);
     return graph[around[0]].some(
       (other) =>
         other !== vertex &&
@@ -43,6 +45,7 @@ export function kernelOf(graph: Adjacency, k: number): Kernel {
   const seeksDominated = degrees.reduce((sum, degree) => sum + degree ** 2, 0) < DOMINATION_EFFORT;
   for (let before = -1; aside.length > before;) {
     before = aside.length;
+    spend(graph.length);
     for (const vertex of graph.keys()) {
       if (!isAside[vertex] && (degrees[vertex] < k || (seeksDominated && isDominated(vertex))))
         setAside(vertex);

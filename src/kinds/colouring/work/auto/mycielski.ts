@@ -1,3 +1,4 @@
+import { spend } from '../../../../base/watch.ts';
 import { subgraph, type Adjacency } from '../graph.ts';
 import { bitRows, intersect, isEmpty } from './bit-graph.ts';
 import { largestClique } from './clique.ts';
@@ -37,6 +38,7 @@ function densestTwinned(graph: Adjacency): number[] {
   let best: number[] = [];
   let mostEdges = 0;
   for (const apex of graph.keys()) {
+    spend(graph.length * rows[apex].length);
     const isIn = new Uint8Array(graph.length).fill(1);
     for (const vertex of [apex, ...graph[apex]]) isIn[vertex] = 0;
     // Leaving a vertex out only makes twins easier to find for the others, so one pass is enough.

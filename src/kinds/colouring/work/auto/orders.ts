@@ -1,3 +1,4 @@
+import { spend } from '../../../../base/watch.ts';
 import type { Adjacency } from '../graph.ts';
 
 /** Matula and Beck (1983): removes a vertex of least degree again and again, and lists them as they go. */
@@ -17,6 +18,7 @@ export function degeneracyOrder(graph: Adjacency): number[] {
     if (vertex === undefined || degrees[vertex] !== degree) continue;
     degrees[vertex] = -1;
     order.push(vertex);
+    spend(graph[vertex].length);
     for (const neighbour of graph[vertex]) {
       if (degrees[neighbour] <= 0) continue;
       degrees[neighbour]--;
@@ -33,6 +35,7 @@ export function dsatur(graph: Adjacency): number[] {
   const seen = graph.map(() => new Set<number>());
   const priorities = Float64Array.from(graph, ({ length }) => length / graph.length);
   for (let done = 0; done < graph.length; done++) {
+    spend(graph.length);
     let vertex = 0;
     for (let other = 1; other < graph.length; other++)
       if (priorities[other] > priorities[vertex]) vertex = other;

@@ -1,3 +1,4 @@
+import { spend } from '../../../../base/watch.ts';
 import type { Random } from '../../../../solver/random.ts';
 import type { Adjacency } from '../graph.ts';
 
@@ -35,6 +36,7 @@ abstract class TabuColouring {
   step(): void {
     const { troubled, seen, barredUntil, colours, k, random } = this;
     const time = ++this.time;
+    spend(troubled.length * k);
     const aspiration = this.aspiration();
     let best = troubled[random.below(troubled.length)] * k + random.below(k);
     let lowest = Infinity;
@@ -70,6 +72,7 @@ abstract class TabuColouring {
     const neighbours = this.graph[vertex];
     const before = this.colours[vertex];
     this.colours[vertex] = colour;
+    spend(neighbours.length);
     if (before !== UNCOLOURED)
       for (let index = 0; index < neighbours.length; index++)
         seen[neighbours[index] * k + before]--;
