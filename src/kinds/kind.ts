@@ -1,3 +1,5 @@
+import type { Fork } from '../base/merging.ts';
+
 /** A puzzle for each size, such as the empty boards of queens. */
 export interface Family<P> {
   /** "queens", as in "A range of queens". */
@@ -19,6 +21,8 @@ export interface Kind<P extends { kind: string }> {
   summary(puzzle: P): string;
   /** Equal for two puzzles exactly when they pose the same problem. Layout plays no part. */
   identity(puzzle: P): string;
+  /** Joins two windows' edits, with the helpers of `base/merging.ts`. Without it, any two collide. */
+  merge?(fork: Fork<P>): P;
   /** Whether it asks for the best solution, and not just for one. */
   optimises?(puzzle: P): boolean;
   /** What the objective counts, such as "4 colours". */

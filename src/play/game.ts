@@ -1,3 +1,5 @@
+import { requireApart, type Fork } from '../base/merging.ts';
+import { isSameData } from '../base/patch.ts';
 import type { Step } from './hint.ts';
 import { allows, UNMARKED, type Marks } from './marks.ts';
 
@@ -78,4 +80,21 @@ export function moveFor(
   }
   for (const [variable, value] of step.place) changes.set(variable, { ...marks[variable], value });
   return { changes: [...changes], step };
+}
+
+/** This window's new moves after the other's, if both only played on, and in different places. */
+export function mergedGame({ base, mine, theirs }: Fork<Game>): Game {
+  const played = ({ moves, cursor }: Game): Move[] => moves.slice(0, cursor);
+  const [own, others] = [mine, theirs].map((game) => {
+    requireApart(
+      game.basis === mine.basis && isSameData(played(game).slice(0, base.cursor), played(base)),
+    );
+    return played(game).slice(base.cursor);
+  });
+  const touched = (moves: Move[]): Set<number> =>
+    new Set(moves.flatMap(({ changes }) => changes.map(([variable]) => variable)));
+  const elapsedMs = Math.max(mine.elapsedMs, theirs.elapsedMs);
+  if (isSameData(own, others)) return { ...theirs, elapsedMs };
+  requireApart(touched(own).isDisjointFrom(touched(others)));
+  return { ...own.reduce(withMove, theirs), elapsedMs };
 }

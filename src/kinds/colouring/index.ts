@@ -1,11 +1,13 @@
 import { count } from '../../base/words.ts';
 import type { Kind } from '../kind.ts';
+import { mergedGraph } from './merge.ts';
 import { graphSummary, sortedEdgeKeys, type Colouring } from './puzzle.ts';
 
 export const colouring: Kind<Colouring> = {
   name: 'colouring',
   defaultLimit: 1,
   summary: graphSummary,
+  merge: mergedGraph,
   identity: ({ vertices, edges, colours }) =>
     JSON.stringify([
       vertices.map(({ name, given }) => [name, given]),

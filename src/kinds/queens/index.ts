@@ -1,12 +1,14 @@
 import { LIMITS } from '../../base/limits.ts';
 import { count } from '../../base/words.ts';
 import type { Kind } from '../kind.ts';
+import { mergedQueens } from './merge.ts';
 import { blankQueens, queensSummary, type Queens } from './puzzle.ts';
 
 export const queens: Kind<Queens> = {
   name: 'queens',
   defaultLimit: 1,
   summary: queensSummary,
+  merge: mergedQueens,
   identity: ({ size, queens, blocked }) =>
     JSON.stringify([size, queens.map(String).sort(), blocked.map(String).sort()]),
   family: {
