@@ -10,7 +10,7 @@ const LAYERS = 'base files solver play explain minizinc kinds runs tasks contrac
 const LIGHT = [
   '^src/(base|play|runs|ui)/',
   '^src/kinds/(?!work/|\\w+/work/)',
-  '^src/contract/(channel|client|commands|comparison|input-file|preferences|records)\\.ts$',
+  '^src/contract/(archive|channel|client|commands|comparison|input-file|preferences|records)\\.ts$',
   '^src/files/(csv|decode|lines)\\.ts$',
   '^src/minizinc/vocabulary\\.ts$',
   '^src/solver/(check|model|observer|settings|stated|trace/(ac3-trace|local-log|recorder|trace|tree))\\.ts$',

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { writeArchive, type ArchiveEntry } from '../../src/contract/schemas/archive.ts';
+import { writeArchive } from '../../src/contract/archive.ts';
+import type { ArchiveEntry } from '../../src/contract/schemas/archive.ts';
 import type { Library } from './library/library.ts';
 
 /** The whole library, as it was at one moment. */

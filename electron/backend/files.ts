@@ -2,7 +2,8 @@ import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../../src/base/input-error.ts';
 import { enforceFileSize, LIMITS } from '../../src/base/limits.ts';
-import { inputFileOf, sizeLimitFor } from '../../src/contract/input-file.ts';
+import { sizeLimitFor } from '../../src/contract/archive.ts';
+import { inputFileOf } from '../../src/contract/input-file.ts';
 import type { InputFile } from '../../src/contract/records.ts';
 import { FAMILIES } from '../../src/kinds/index.ts';
 

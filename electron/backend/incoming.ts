@@ -1,6 +1,6 @@
 import { enforceFileSize } from '../../src/base/limits.ts';
 import { count } from '../../src/base/words.ts';
-import { isArchive } from '../../src/contract/input-file.ts';
+import { isArchive } from '../../src/contract/archive.ts';
 import type { InputFile } from '../../src/contract/records.ts';
 import { readArchive, type ArchiveEntry } from '../../src/contract/schemas/archive.ts';
 import { Evidence, type Remarks } from '../../src/files/evidence.ts';

@@ -2,14 +2,12 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { puzzleSchema } from '../../kinds/work/index.ts';
-import { ARCHIVE_FORMAT } from '../input-file.ts';
+import { ARCHIVE_VERSION } from '../archive.ts';
 import { PLAY_STATUSES } from '../records.ts';
 import { comparisonSchema } from './comparison.ts';
 import { gameSchema } from './game.ts';
 import { outcomeSchema, settingsSchema } from './settings.ts';
 import { validated } from './validated.ts';
-
-const ARCHIVE_VERSION = 1;
 
 const time = z.iso.datetime();
 
@@ -39,12 +37,6 @@ const entrySchema = z
 
 /** One puzzle of an exported library, with everything that belongs to it. */
 export type ArchiveEntry = z.infer<typeof entrySchema>;
-
-/** One entry to a line, so that an export can be searched and compared with ordinary tools. */
-export function writeArchive(entries: readonly ArchiveEntry[]): string {
-  const lines = entries.map((entry) => JSON.stringify(entry)).join(',\n');
-  return `{"format":"${ARCHIVE_FORMAT}","version":${ARCHIVE_VERSION},"puzzles":[\n${lines}\n]}\n`;
-}
 
 export function readArchive(text: string): ArchiveEntry[] {
   let json: unknown;

@@ -1,7 +1,8 @@
 import { messageOf } from '../../base/input-error.ts';
 import { enforceFileSize } from '../../base/limits.ts';
 import { count, number, quoted } from '../../base/words.ts';
-import { inputFileOf, sizeLimitFor } from '../../contract/input-file.ts';
+import { sizeLimitFor } from '../../contract/archive.ts';
+import { inputFileOf } from '../../contract/input-file.ts';
 import type { Examination, ImportPreview, ImportReply, InputFile } from '../../contract/records.ts';
 import type { ReadOptions } from '../../tasks/read.ts';
 import { app } from '../state/app.svelte.ts';
