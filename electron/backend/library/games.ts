@@ -1,5 +1,6 @@
 import type { PlayStatus } from '../../../src/contract/records.ts';
 import type { Game } from '../../../src/play/game.ts';
+import { missing } from './puzzles.ts';
 import type { Store } from './store.ts';
 
 /** Each puzzle's game in play: entries, marks, time and undo history. */
@@ -20,8 +21,18 @@ export class Games {
 
   save(puzzleId: number, game: Game, status: PlayStatus): void {
     this.store.write(() => {
+      const sql = 'UPDATE puzzles SET status = ? WHERE id = ? AND deleted_at IS NULL';
+      if (this.store.run(sql, status, puzzleId) === 0) throw missing();
       this.store.run('INSERT OR REPLACE INTO games VALUES (?, ?)', puzzleId, JSON.stringify(game));
-      this.store.run('UPDATE puzzles SET status = ? WHERE id = ?', status, puzzleId);
     });
+  }
+
+  /** A clock never goes back this way, so of two windows the one that ran longer counts. */
+  advanceClock(puzzleId: number, elapsedMs: number): void {
+    this.store.run(
+      `UPDATE games SET content = json_set(content, '$.elapsedMs', :elapsedMs)
+       WHERE puzzle_id = :puzzleId AND content ->> 'elapsedMs' < :elapsedMs`,
+      { puzzleId, elapsedMs },
+    );
   }
 }

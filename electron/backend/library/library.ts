@@ -1,8 +1,10 @@
 import { Comparisons } from './comparisons.ts';
 import { explained } from './faults.ts';
 import { Games } from './games.ts';
+import { Histories } from './histories.ts';
 import { openDatabase, type OpenOptions } from './open.ts';
 import { Puzzles } from './puzzles.ts';
+import { Revisions } from './revisions.ts';
 import { Runs } from './runs.ts';
 import { Store } from './store.ts';
 
@@ -16,6 +18,8 @@ export class Library {
   readonly runs: Runs;
   readonly games: Games;
   readonly comparisons: Comparisons;
+  readonly revisions: Revisions;
+  readonly histories: Histories;
   /** Says where a damaged file went, if one was found. */
   readonly notice?: string;
 
@@ -34,6 +38,14 @@ export class Library {
     this.runs = new Runs(this.store);
     this.games = new Games(this.store);
     this.comparisons = new Comparisons(this.store);
+    this.revisions = new Revisions(this.store);
+    this.histories = new Histories(this.store);
+  }
+
+  /** Differs after any change, by this connection or another. */
+  version(): string {
+    const sql = 'SELECT data_version, total_changes() FROM pragma_data_version';
+    return JSON.stringify(this.store.get(sql));
   }
 
   recall(key: MetaKey): string | undefined {

@@ -38,9 +38,7 @@ export class Puzzles {
   }
 
   has(id: number): boolean {
-    return (
-      this.store.get('SELECT 1 FROM puzzles WHERE id = ? AND deleted_at IS NULL', id) !== undefined
-    );
+    return this.nameOf(id) !== undefined;
   }
 
   get(id: number): StoredPuzzle {
@@ -50,6 +48,12 @@ export class Puzzles {
     );
     if (!row) throw missing();
     return { id, name: row.name, puzzle: JSON.parse(row.content) as Puzzle };
+  }
+
+  /** Undefined if it has been deleted. */
+  nameOf(id: number): string | undefined {
+    const sql = 'SELECT name FROM puzzles WHERE id = ? AND deleted_at IS NULL';
+    return this.store.get<{ name: string }>(sql, id)?.name;
   }
 
   /** How many bytes a puzzle takes. */
@@ -86,20 +90,20 @@ export class Puzzles {
       `UPDATE puzzles SET summary = :summary, fingerprint = :fingerprint, content = :content,
                           level = iif(fingerprint = :fingerprint, level, :level),
                           status = iif(fingerprint = :fingerprint OR status = 'new', status, 'playing')
-       WHERE id = :id AND kind = :kind`,
+       WHERE id = :id AND kind = :kind AND deleted_at IS NULL`,
       { ...columnsOf(puzzle), fingerprint: fingerprintOf(puzzle), id },
     );
     if (changed === 0) throw missing();
   }
 
   rename(id: number, name: string): void {
-    const sql = 'UPDATE puzzles SET name = ?, search_name = ? WHERE id = ?';
+    const sql = 'UPDATE puzzles SET name = ?, search_name = ? WHERE id = ? AND deleted_at IS NULL';
     if (this.store.run(sql, name, folded(name), id) === 0) throw missing();
   }
 
-  duplicate(id: number): StoredPuzzle {
+  duplicate(id: number, suffix = 'copy'): StoredPuzzle {
     const { name, puzzle } = this.get(id);
-    return this.create(`${name} copy`, puzzle);
+    return this.create(`${name.slice(0, LIMITS.nameLength - suffix.length - 1)} ${suffix}`, puzzle);
   }
 
   /** Only hides it, so that it can be restored with its runs. */
@@ -159,6 +163,6 @@ function folded(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-function missing(): InputError {
+export function missing(): InputError {
   return new InputError('That puzzle is no longer in the library.');
 }

@@ -63,4 +63,31 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   `,
+  `
+  -- A puzzle or a game that has no row here is at revision 0.
+  CREATE TABLE revisions (
+    puzzle_id INTEGER NOT NULL REFERENCES puzzles ON DELETE CASCADE,
+    part      TEXT NOT NULL,
+    revision  INTEGER NOT NULL DEFAULT 1,
+    writer    TEXT,
+    PRIMARY KEY (puzzle_id, part)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE histories (
+    puzzle_id INTEGER PRIMARY KEY REFERENCES puzzles ON DELETE CASCADE,
+    content   TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TRIGGER puzzle_saved AFTER UPDATE OF content ON puzzles BEGIN
+    INSERT INTO revisions (puzzle_id, part) VALUES (new.id, 'puzzle')
+      ON CONFLICT DO UPDATE SET revision = revision + 1, writer = NULL;
+    DELETE FROM histories WHERE puzzle_id = new.id;
+  END;
+
+  -- A game is saved by replacing its row. Only its clock is updated in place.
+  CREATE TRIGGER game_saved AFTER INSERT ON games BEGIN
+    INSERT INTO revisions (puzzle_id, part) VALUES (new.puzzle_id, 'game')
+      ON CONFLICT DO UPDATE SET revision = revision + 1, writer = NULL;
+  END;
+  `,
 ];
