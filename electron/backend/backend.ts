@@ -1,15 +1,17 @@
 import type { Events } from '../../src/contract/api.ts';
 import type { Channel } from '../../src/contract/channel.ts';
-import type { InputFile, Startup, StoredPuzzle } from '../../src/contract/records.ts';
-import { preferencesSchema } from '../../src/contract/schemas/game.ts';
+import type { InputFile, OpenedPuzzle, Startup } from '../../src/contract/records.ts';
 import { serve } from '../../src/contract/server.ts';
 import { handlersFor } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { Pool } from './jobs/pool.ts';
 import type { Library } from './library/library.ts';
 import { openForApp } from './opening.ts';
+import { preferencesIn } from './preferences.ts';
 import { Rater } from './rater.ts';
 import type { Services } from './services.ts';
+import { editsOf } from './syncing.ts';
+import { Watcher } from './watcher.ts';
 
 export interface BackendOptions {
   libraryFile: string;
@@ -33,6 +35,7 @@ export class Backend implements Services {
   readonly notice?: string;
   private readonly temporary: boolean;
   private readonly connections = new Set<Connection>();
+  private readonly watcher: Watcher;
   private offered: InputFile[] = [];
 
   constructor({ libraryFile, workerMemoryMb }: BackendOptions) {
@@ -43,6 +46,7 @@ export class Backend implements Services {
     } = openForApp(libraryFile));
     this.pool = new Pool(workerMemoryMb);
     this.readers = new Pool(workerMemoryMb);
+    this.watcher = new Watcher(this.library);
     this.rater = new Rater(this.library, this.pool, () => {
       for (const { events } of this.connections) events.libraryChanged();
     });
@@ -50,12 +54,15 @@ export class Backend implements Services {
 
   connect(channel: Channel, onMalformed: () => void = () => {}): Connection {
     const jobs = new Jobs((job, progress) => events.progress(job, progress));
-    const events = serve(channel, handlersFor(this, jobs), onMalformed);
+    const follower = (): void => events.libraryChanged();
+    const handlers = handlersFor(this, jobs, () => this.watcher.add(follower));
+    const events = serve(channel, handlers, onMalformed);
     const connection: Connection = {
       events,
       stopJobs: () => jobs.stopAll(),
       close: () => {
         jobs.stopAll();
+        this.watcher.remove(follower);
         this.connections.delete(connection);
       },
     };
@@ -69,19 +76,22 @@ export class Backend implements Services {
     return {
       notice: this.notice,
       temporary: this.temporary,
-      preferences: preferencesSchema.parse(JSON.parse(this.library.recall('preferences') ?? '{}')),
+      preferences: preferencesIn(this.library),
       lastOpened: lastOpened && this.library.puzzles.has(lastOpened) ? lastOpened : null,
     };
   }
 
-  open(id: number): StoredPuzzle {
-    const stored = this.library.puzzles.get(id);
+  open(id: number): OpenedPuzzle {
+    const { revision, value } = editsOf(this.library, id);
+    const { present: puzzle, ...steps } = value;
+    const name = this.library.puzzles.nameOf(id) ?? '';
     try {
-      this.library.remember('lastOpened', String(id));
+      if (this.library.recall('lastOpened') !== String(id))
+        this.library.remember('lastOpened', String(id));
     } catch {
       // A full disk must not keep anyone from looking at their puzzles.
     }
-    return stored;
+    return { id, name, puzzle, revision, steps };
   }
 
   /** Hands files to the window, now or when it has started. */

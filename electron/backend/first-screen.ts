@@ -3,6 +3,7 @@ import { FIRST_ANSWERS, PAGE_LENGTH } from '../../src/contract/channel.ts';
 import { workOf } from '../../src/kinds/work/index.ts';
 import type { Services } from './services.ts';
 import { setUpGame } from './setting-up.ts';
+import { gameOf } from './syncing.ts';
 
 /** A larger puzzle is asked for once the window is up, so that the window does not wait for it. */
 const LONGEST_PUZZLE = 100_000;
@@ -16,7 +17,7 @@ export function withFirstAnswers(html: string, services: Services): string {
 }
 
 function firstAnswers(services: Services): FirstAnswer[] {
-  const { puzzles, games } = services.library;
+  const { puzzles } = services.library;
   const answers: FirstAnswer[] = [];
   try {
     const startup = services.startup();
@@ -25,9 +26,12 @@ function firstAnswers(services: Services): FirstAnswer[] {
     answers.push(['start', {}, startup], ['listPuzzles', query, page]);
     const id = startup.lastOpened ?? page.entries.at(0)?.id;
     if (id === undefined || puzzles.lengthOf(id) > LONGEST_PUZZLE) return answers;
-    const stored = puzzles.get(id);
+    const stored = services.open(id);
     const { puzzle } = stored;
-    answers.push(['openPuzzle', { id }, stored], ['loadGame', { id }, games.get(id)]);
+    answers.push(
+      ['openPuzzle', { id }, stored],
+      ['openGame', { id }, gameOf(services.library, id)],
+    );
     if (workOf(puzzle).isQuickToSetUp) answers.push(['setUpGame', { puzzle }, setUpGame(puzzle)]);
   } catch {
     // The window asks for whatever is missing, and then shows what is wrong.

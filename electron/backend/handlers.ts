@@ -6,12 +6,14 @@ import { compareAndStore } from './comparing.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.ts';
 import { IN_MEMORY } from './library/open.ts';
+import { changePreferences } from './preferences.ts';
 import type { Services } from './services.ts';
 import { setUpGame } from './setting-up.ts';
 import { solveAndStore } from './solving.ts';
+import { gameOf, newsOf, saveClock, syncGame, syncPuzzle } from './syncing.ts';
 
-/** The contract, implemented. Each window has its own `jobs`. */
-export function handlersFor(backend: Services, jobs: Jobs): Handlers {
+/** The contract, implemented. Each window has its own `jobs`, and may ask to `follow` the library. */
+export function handlersFor(backend: Services, jobs: Jobs, follow: () => void): Handlers {
   const { library, pool, readers, rater } = backend;
   const { puzzles, runs, games, comparisons } = library;
   const onWorker =
@@ -28,6 +30,10 @@ export function handlersFor(backend: Services, jobs: Jobs): Handlers {
   return {
     start: () => backend.startup(),
     takeOfferedFiles: () => backend.takeOfferedFiles(),
+    catchUp(request) {
+      follow();
+      return newsOf(library, request);
+    },
 
     listPuzzles(query) {
       // The window lists the library after every change, its own or the command line's.
@@ -37,6 +43,7 @@ export function handlersFor(backend: Services, jobs: Jobs): Handlers {
     openPuzzle: ({ id }) => backend.open(id),
     createPuzzle: ({ name, puzzle }) => puzzles.create(name, puzzle),
     savePuzzle: ({ id, puzzle }) => puzzles.save(id, puzzle),
+    syncPuzzle: (request) => syncPuzzle(library, request),
     renamePuzzle: ({ id, name }) => puzzles.rename(id, name),
     duplicatePuzzle: ({ id }) => puzzles.duplicate(id),
     deletePuzzle: ({ id }) => puzzles.delete(id),
@@ -59,7 +66,11 @@ export function handlersFor(backend: Services, jobs: Jobs): Handlers {
 
     loadGame: ({ id }) => games.get(id),
     saveGame: ({ id, game, status }) => games.save(id, game, status),
-    savePreferences: (preferences) => library.remember('preferences', JSON.stringify(preferences)),
+    openGame: ({ id }) => gameOf(library, id),
+    syncGame: (request) => syncGame(library, request),
+    saveClock: (request) => saveClock(library, request),
+    savePreferences: (preferences) => changePreferences(library, preferences),
+    changePreferences: (changes) => changePreferences(library, changes),
     playable: onWorker('playable'),
     setUpGame: (request) =>
       workOf(request.puzzle).isQuickToSetUp

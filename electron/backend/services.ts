@@ -1,4 +1,4 @@
-import type { InputFile, Startup, StoredPuzzle } from '../../src/contract/records.ts';
+import type { InputFile, OpenedPuzzle, Startup } from '../../src/contract/records.ts';
 import { Pool } from './jobs/pool.ts';
 import { Library } from './library/library.ts';
 import { Rater } from './rater.ts';
@@ -11,6 +11,6 @@ export interface Services {
   readonly readers: Pool;
   readonly rater: Rater;
   startup(): Startup;
-  open(id: number): StoredPuzzle;
+  open(id: number): OpenedPuzzle;
   takeOfferedFiles(): InputFile[];
 }

@@ -9,6 +9,7 @@ import type { Analysis } from '../kinds/typed/analysis.ts';
 import { puzzleSchema, WORKS } from '../kinds/work/index.ts';
 import type { Game } from '../play/game.ts';
 import { REASONINGS, type Hint, type Mistake } from '../play/hint.ts';
+import { HISTORY_DEPTH, type History } from '../play/history.ts';
 import type { Setup } from '../play/setup.ts';
 import { MOST_SETTINGS } from '../runs/measurement.ts';
 import { Relation } from '../solver/observer.ts';
@@ -24,12 +25,16 @@ import {
   type ImportPreview,
   type ImportReply,
   type InputFile,
+  type News,
+  type OpenedPuzzle,
   type Page,
   type SolveProgress,
   type SolveReply,
   type Startup,
   type StoredPuzzle,
   type StoredRun,
+  type SyncReply,
+  type Versioned,
 } from './records.ts';
 import type { Comparison } from './schemas/comparison.ts';
 import { gameSchema, marksSchema, preferencesSchema } from './schemas/game.ts';
@@ -42,6 +47,28 @@ const puzzle = puzzleSchema;
 /** Chosen by the caller, so that it can stop the work and tell whose progress is whose. */
 const job = z.string().max(64);
 const marks = z.array(marksSchema);
+const stamp = z.object({
+  revision: z.int().min(0),
+  writer: z.string().max(64),
+  keepsBoth: z.boolean(),
+});
+const field = z.string();
+const patches = z
+  .array(
+    z.array(
+      z.union([
+        z.object({
+          field,
+          start: z.int().min(0),
+          length: z.int().min(0),
+          insert: z.union([z.string(), z.array(z.unknown()).readonly()]),
+        }),
+        z.object({ field, value: z.unknown().optional() }),
+      ]),
+    ),
+  )
+  .max(HISTORY_DEPTH)
+  .readonly();
 /** A file, and what a person has said about how to read it. */
 const fileToRead = z.object({
   job,
@@ -58,6 +85,10 @@ const fileToRead = z.object({
 export const REQUESTS = {
   start: z.object({}),
   takeOfferedFiles: z.object({}),
+  catchUp: z.object({
+    id: id.optional(),
+    known: z.partialRecord(z.enum(['puzzle', 'game']), z.int()),
+  }),
 
   listPuzzles: z.object({
     search: z.string().max(LIMITS.nameLength).optional(),
@@ -69,6 +100,11 @@ export const REQUESTS = {
   openPuzzle: z.object({ id }),
   createPuzzle: z.object({ name, puzzle }),
   savePuzzle: z.object({ id, puzzle }),
+  syncPuzzle: z.object({
+    id,
+    edits: z.object({ past: patches, present: puzzle, future: patches }),
+    stamp,
+  }),
   renamePuzzle: z.object({ id, name }),
   duplicatePuzzle: z.object({ id }),
   deletePuzzle: z.object({ id }),
@@ -87,7 +123,13 @@ export const REQUESTS = {
 
   loadGame: z.object({ id }),
   saveGame: z.object({ id, game: gameSchema, status: z.enum(PLAY_STATUSES) }),
+  openGame: z.object({ id }),
+  syncGame: z.object({ id, game: gameSchema, status: z.enum(PLAY_STATUSES), stamp }),
+  saveClock: z.object({ id, revision: z.int().min(0), elapsedMs: z.number().min(0) }),
   savePreferences: preferencesSchema,
+  changePreferences: z
+    .object({ reasoning: z.enum(REASONINGS), autoMarks: z.boolean(), checkEntries: z.boolean() })
+    .partial(),
   playable: z.object({ job, puzzle }),
   setUpGame: z.object({ job, puzzle }),
   hint: z.object({ job, puzzle, marks, reasoning: z.enum(REASONINGS), marksShown: z.boolean() }),
@@ -137,11 +179,15 @@ export interface Replies {
   start: Startup;
   /** Files given on the command line, or to a second launch. Each is handed over once. */
   takeOfferedFiles: InputFile[];
+  /** From then on, this window hears `libraryChanged` for every change, whoever made it. */
+  catchUp: News;
 
   listPuzzles: Page;
-  openPuzzle: StoredPuzzle;
+  openPuzzle: OpenedPuzzle;
   createPuzzle: StoredPuzzle;
+  /** Whatever is stored. `syncPuzzle` is for a writer that may be stale. */
   savePuzzle: undefined;
+  syncPuzzle: SyncReply<History<Puzzle>>;
   renamePuzzle: undefined;
   duplicatePuzzle: StoredPuzzle;
   deletePuzzle: undefined;
@@ -161,7 +207,11 @@ export interface Replies {
 
   loadGame: Game | null;
   saveGame: undefined;
+  openGame: Versioned<Game | null>;
+  syncGame: SyncReply<Game | null>;
+  saveClock: undefined;
   savePreferences: undefined;
+  changePreferences: undefined;
   /** The puzzle with a goal that can be played to. */
   playable: Puzzle;
   setUpGame: Setup<Puzzle>;
@@ -205,7 +255,7 @@ export type Handlers = {
 export interface Events {
   progress(job: string, progress: unknown): void;
   filesOffered(): void;
-  /** Some puzzles have been rated. */
+  /** Some puzzles have been rated or, after `catchUp`, anything has changed. */
   libraryChanged(): void;
   command(name: CommandName): void;
 }

@@ -4,8 +4,9 @@ import type { Channel } from './channel.ts';
 
 export interface Client {
   readonly api: Api;
-  /** Fails every call, pending or to come, with `reason`. */
+  /** Fails every call, pending or to come, with `reason`, until it is reopened. */
   close(reason: string): void;
+  reopen(): void;
 }
 
 /** Each of `answers` stands in for the backend once, for as long as it is in the list. */
@@ -32,6 +33,9 @@ export function connect(channel: Channel, events: Events, answers: FirstAnswer[]
     close(reason) {
       closedBecause = reason;
       void rpc.$rejectPendingCalls(({ reject }) => reject(new Error(reason)));
+    },
+    reopen() {
+      closedBecause = undefined;
     },
   };
 }

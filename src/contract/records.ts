@@ -4,6 +4,8 @@ import type { Found } from '../files/format.ts';
 import type { TableView } from '../files/table-options.ts';
 import type { KindName, Puzzle } from '../kinds/index.ts';
 import type { Level } from '../kinds/levels.ts';
+import type { Game } from '../play/game.ts';
+import type { History } from '../play/history.ts';
 import type { Outcome } from '../solver/run.ts';
 import type { Settings } from '../solver/settings.ts';
 import type { Legend } from '../solver/trace/recorder.ts';
@@ -35,6 +37,41 @@ export interface StoredPuzzle {
   id: number;
   name: string;
   puzzle: Puzzle;
+}
+
+export interface OpenedPuzzle extends StoredPuzzle {
+  revision: number;
+  /** Undo and redo in Edit. */
+  steps: Omit<History<Puzzle>, 'present'>;
+}
+
+/** A revision counts the changes that have been stored. */
+export interface Versioned<T> {
+  revision: number;
+  value: T;
+}
+
+/** What a save builds on. */
+export interface Stamp {
+  revision: number;
+  /** The same in all saves of one window's copy. */
+  writer: string;
+  /** If the save is stale, it is stored as a puzzle of its own. */
+  keepsBoth: boolean;
+}
+
+/** The new revision or, for a stale save, what is stored instead. */
+export type SyncReply<T> =
+  | { revision: number; theirs?: undefined }
+  | { theirs: Versioned<T>; copy?: { id: number; name: string } };
+
+/** What a window has yet to hear of. */
+export interface News {
+  preferences: Preferences;
+  /** Absent if the puzzle has been deleted. */
+  name?: string;
+  edits?: Versioned<History<Puzzle>>;
+  game?: Versioned<Game | null>;
 }
 
 export interface StoredRun {

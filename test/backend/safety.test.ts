@@ -15,7 +15,9 @@ import { WebSocket } from 'ws';
 import { exportLibrary } from '../../electron/backend/archiving.ts';
 import { Library, withLibrary } from '../../electron/backend/library/library.ts';
 import { MIGRATIONS } from '../../electron/backend/library/schema.ts';
+import { editsOf } from '../../electron/backend/syncing.ts';
 import { connect } from '../../src/contract/client.ts';
+import { undone } from '../../src/play/history.ts';
 import { span } from '../support/brute-force.ts';
 import { BIN, fixpoint, serve } from '../support/command.ts';
 import { FIXTURES } from '../support/corpus.ts';
@@ -228,7 +230,7 @@ describe('versions', () => {
   test.each(span(1, MIGRATIONS.length))(
     'a library of version %i opens whole, and its export imports whole',
     (version) => {
-      const archive = join(FIXTURES, 'libraries', `v${version}.json`);
+      const archive = join(FIXTURES, 'libraries', 'v1.json');
       const expected = JSON.parse(readFileSync(archive, 'utf8')).puzzles;
       expect(JSON.parse(withLibrary(fixtureLibrary(version), exportLibrary)).puzzles).toMatchObject(
         expected,
@@ -244,6 +246,17 @@ describe('versions', () => {
         expect(expected.some((entry) => Object.keys(entry[part] ?? {}).length > 0)).toBe(true);
     },
   );
+
+  test('the undo steps of a library of version 2 can be taken', () => {
+    const { value } = withLibrary(fixtureLibrary(2), (library) => {
+      const [{ id }] = library.puzzles.list({ kind: 'sudoku' }).entries;
+      return editsOf(library, id);
+    });
+    expect([value, undone(value)].map(({ present }) => present.givens.some(Boolean))).toEqual([
+      true,
+      false,
+    ]);
+  });
 
   test('a migration makes a backup first, and one that fails changes nothing', () => {
     const file = fixtureLibrary();

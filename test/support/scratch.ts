@@ -14,7 +14,11 @@ export function scratchFile(name, content) {
 }
 
 /** A real backend, with the UI's own client joined to it in memory. */
-export function startBackend({ libraryFile = scratchFile('library.sqlite'), ...options } = {}) {
+export function startBackend({
+  libraryFile = scratchFile('library.sqlite'),
+  events,
+  ...options
+} = {}) {
   const backend = new Backend({ libraryFile, ...options });
   const listeners = {};
   const ends = {};
@@ -26,6 +30,7 @@ export function startBackend({ libraryFile = scratchFile('library.sqlite'), ...o
   const { api } = connect(channel('ui', 'backend'), {
     progress: (job, progress) => listeners[job]?.(progress),
     libraryChanged: () => {},
+    ...events,
   });
   onTestFinished(() => backend.close());
   return { backend, api, libraryFile, onProgress: (job, listener) => (listeners[job] = listener) };
