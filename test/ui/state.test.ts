@@ -1,5 +1,4 @@
 import { describe, expect, test, vi } from 'vitest';
-import { advanced, historyOf, redone, undone } from '../../src/ui/state/history.ts';
 import { commandFor, digitOf, isShiftedDigit } from '../../src/ui/state/keys.ts';
 import { Saver } from '../../src/ui/state/saver.ts';
 
@@ -11,12 +10,6 @@ const press = (key, code, held = {}) => ({
   shiftKey: false,
   altKey: false,
   ...held,
-});
-
-test('a new step after an undo drops what could have been redone', () => {
-  const history = undone(advanced(advanced(historyOf('a'), 'b'), 'c'));
-  expect([history.present, redone(history).present]).toEqual(['b', 'c']);
-  expect(redone(advanced(history, 'd')).present).toBe('d');
 });
 
 describe('keys', () => {

@@ -11,7 +11,7 @@
   import { download } from '../parts/download.ts';
   import { later } from '../parts/later.svelte.ts';
   import { app } from '../state/app.svelte.ts';
-  import { JobSlot, listeners } from '../state/backend.ts';
+  import { JobSlot } from '../state/backend.ts';
   import { provide } from '../state/commands.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';
@@ -20,7 +20,6 @@
 
   const StoredComparisons = later(() => import('./StoredComparisons.svelte'));
 
-  const REFRESH_DELAY_MS = 200;
   const COMPARISONS = 'comparisons';
 
   let searchField: HTMLInputElement;
@@ -41,20 +40,7 @@
     showsComparisons = value === COMPARISONS;
     filterBy('kind', showsComparisons ? '' : value);
   }
-
-  const refresh = (): Promise<void> => attempt(() => listing.refresh());
-
-  listeners.libraryChanged = refresh;
-
-  $effect(() => {
-    if (saving.state.status !== 'saved') return undefined;
-    const timer = setTimeout(refresh, REFRESH_DELAY_MS);
-    return () => clearTimeout(timer);
-  });
 </script>
-
-<!-- The command line may have added to the library meanwhile. -->
-<svelte:window onfocus={refresh} />
 
 <nav aria-label="Library">
   <div class="top stack">

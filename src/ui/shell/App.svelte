@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import Intake from '../library/Intake.svelte';
   import Library from '../library/Library.svelte';
   import { MODES } from '../modes/index.ts';
@@ -10,6 +11,7 @@
   import { provide, runFromKeyboard, runFromMenu } from '../state/commands.svelte.ts';
   import { curtain } from '../state/curtain.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
+  import Banners from './Banners.svelte';
   import Header from './Header.svelte';
   import Toasts from './Toasts.svelte';
 
@@ -23,7 +25,12 @@
   };
 
   listeners.command = runFromMenu;
-  listeners.disconnected = (message) => (app.notice = message);
+  listeners.libraryChanged = () => app.catchUp();
+  listeners.reconnected = () => void saving.saver.flush().then(() => app.catchUp());
+  // Whatever was opened may have changed since it was read.
+  $effect(() => {
+    if (curtain.isUp && app.open !== undefined) untrack(() => app.catchUp());
+  });
   provide({
     newPuzzle: { run: () => (dialog = 'new') },
     shortcuts: { run: () => (dialog = 'shortcuts') },
@@ -43,13 +50,7 @@
   {#if curtain.isUp}<Library />{/if}
   <main class:bare={!curtain.isUp}>
     {#if app.open && curtain.isUp}{#key app.open}<Header open={app.open} />{/key}{/if}
-    {#if app.notice}<p class="message banner" role="alert">{app.notice}</p>{/if}
-    {#if saving.state.status === 'failed'}
-      <p class="message bad banner" role="alert">
-        Not saved. {saving.state.message} Your work stays on screen, and saving is tried again every few
-        seconds.
-      </p>
-    {/if}
+    <Banners />
     {#if app.open}
       {#key app.open}<View open={app.open} />{/key}
     {:else if app.started}
@@ -85,10 +86,5 @@
 
   .bare {
     padding-top: var(--header-height);
-  }
-
-  .banner {
-    padding-inline: 1.5rem;
-    border-radius: 0;
   }
 </style>

@@ -5,6 +5,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { LIMITS } from '../../base/limits.ts';
+  import { saveKeepsake } from '../library/keepsake.ts';
   import { printPicture } from '../library/printing.ts';
   import { MODES } from '../modes/index.ts';
   import CommandButton from '../parts/CommandButton.svelte';
@@ -13,6 +14,7 @@
   import { app, type Mode } from '../state/app.svelte.ts';
   import { JobSlot } from '../state/backend.ts';
   import { provide } from '../state/commands.svelte.ts';
+  import { connection } from '../state/connection.svelte.ts';
   import { keysLabel } from '../state/keys.ts';
   import type { OpenPuzzle } from '../state/open-puzzle.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
@@ -25,6 +27,11 @@
   const { open }: { open: OpenPuzzle } = $props();
   let nameField: HTMLInputElement;
   let exporting = $state(false);
+  const saveLabel = $derived.by(() => {
+    if (app.temporary) return 'Not kept';
+    const { status } = saving.state;
+    return open.isDeleted && status === 'saved' ? 'Deleted' : SAVE_LABELS[status];
+  });
   const modes = (Object.keys(MODES) as Mode[]).map((value) => ({
     value,
     label: MODES[value].label,
@@ -33,7 +40,8 @@
 
   provide({
     rename: { run: () => nameField.select() },
-    exportPuzzle: { run: () => (exporting = true) },
+    // The formats are written by the backend. Without it, the page can still write its own.
+    exportPuzzle: { run: () => (connection.isLost ? saveKeepsake(open) : (exporting = true)) },
     print: { run: print },
     duplicate: { run: () => app.duplicate(open) },
     delete: { run: () => app.delete(open) },
@@ -78,7 +86,7 @@
   <Segmented label="Mode" options={modes} value={app.mode} onchange={(mode) => (app.mode = mode)} />
   <div class="tools row">
     <span class="soft" data-testid="save-state">
-      {app.temporary ? 'Not kept' : SAVE_LABELS[saving.state.status]}
+      {saveLabel}
     </span>
     <CommandButton name="undo" icon={Undo} />
     <CommandButton name="redo" icon={Redo} />

@@ -6,35 +6,17 @@ import type {
   Replies,
   Request,
 } from '../../contract/api.ts';
-import { BRIDGE, FIRST_ANSWERS, SOCKET_PATH, type Channel } from '../../contract/channel.ts';
+import { BRIDGE, FIRST_ANSWERS, type Channel } from '../../contract/channel.ts';
 import { connect } from '../../contract/client.ts';
+import { connection } from './connection.svelte.ts';
+import { socketChannel } from './socket.ts';
 
-const DISCONNECTED =
-  'Fixpoint has stopped running. Start it again, and open the address that it prints.';
+const DISCONNECTED = 'Fixpoint is not answering.';
 
 const progressListeners = new Map<string, (progress: never) => void>();
 
 /** The app fills these in when it starts. */
-export const listeners: Partial<
-  Omit<Events, 'progress'> & { disconnected(message: string): void }
-> = {};
-
-function socketChannel(): Channel {
-  const socket = new WebSocket(`ws://${location.host}${SOCKET_PATH}${location.search}`);
-  const waiting: string[] = [];
-  socket.addEventListener('open', () =>
-    waiting.splice(0).forEach((message) => socket.send(message)),
-  );
-  socket.addEventListener('close', () => {
-    client.close(DISCONNECTED);
-    listeners.disconnected?.(DISCONNECTED);
-  });
-  return {
-    send: (message) =>
-      socket.readyState === WebSocket.CONNECTING ? waiting.push(message) : socket.send(message),
-    listen: (receive) => socket.addEventListener('message', ({ data }) => receive(data as string)),
-  };
-}
+export const listeners: Partial<Omit<Events, 'progress'> & { reconnected(): void }> = {};
 
 const answers = JSON.parse(
   document.getElementById(FIRST_ANSWERS)?.textContent ?? '[]',
@@ -43,7 +25,7 @@ const answers = JSON.parse(
 setTimeout(() => answers.splice(0));
 
 const client = connect(
-  (window as { [BRIDGE]?: Channel })[BRIDGE] ?? socketChannel(),
+  (window as { [BRIDGE]?: Channel })[BRIDGE] ?? socketChannel(noteConnection),
   {
     progress: (job, progress) => progressListeners.get(job)?.(progress as never),
     filesOffered: () => listeners.filesOffered?.(),
@@ -54,6 +36,14 @@ const client = connect(
 );
 
 export const { api } = client;
+
+function noteConnection(isOpen: boolean): void {
+  const wasLost = connection.isLost;
+  connection.isLost = !isOpen;
+  if (isOpen) client.reopen();
+  else client.close(DISCONNECTED);
+  if (isOpen && wasLost) listeners.reconnected?.();
+}
 
 type JobMethod = { [M in Method]: 'job' extends keyof Request<M> ? M : never }[Method];
 

@@ -2,6 +2,9 @@ import { messageOf } from '../../base/input-error.ts';
 
 export type SaveState = { status: 'saved' | 'saving' } | { status: 'failed'; message: string };
 
+/** `isLast` says that the page is closing, and will hear no reply. */
+type Write = (isLast: boolean) => Promise<unknown>;
+
 const RETRY_MS = 3000;
 
 /**
@@ -10,7 +13,7 @@ const RETRY_MS = 3000;
  */
 export class Saver {
   private readonly onState: (state: SaveState) => void;
-  private readonly pending = new Map<string, () => Promise<unknown>>();
+  private readonly pending = new Map<string, Write>();
   private draining: Promise<boolean> | null = null;
   private failing = false;
   private retry?: ReturnType<typeof setTimeout>;
@@ -19,7 +22,7 @@ export class Saver {
     this.onState = onState;
   }
 
-  save(key: string, write: () => Promise<unknown>): void {
+  save(key: string, write: Write): void {
     this.pending.set(key, write);
     if (!this.failing) this.onState({ status: 'saving' });
     void this.flush();
@@ -34,7 +37,7 @@ export class Saver {
 
   /** Sends what is waiting without waiting its turn, for a page that is about to close. */
   sendAll(): void {
-    for (const write of this.pending.values()) write().catch(() => {});
+    for (const write of this.pending.values()) write(true).catch(() => {});
   }
 
   private async drain(): Promise<boolean> {
@@ -42,7 +45,7 @@ export class Saver {
     try {
       while (this.pending.size > 0) {
         const [[key, write]] = this.pending;
-        await write();
+        await write(false);
         if (this.pending.get(key) === write) this.pending.delete(key);
       }
     } catch (error) {

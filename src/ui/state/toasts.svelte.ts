@@ -3,6 +3,8 @@ import { messageOf } from '../../base/input-error.ts';
 export interface Toast {
   readonly text: string;
   readonly isError?: boolean;
+  /** It stays until it is dismissed, as an error does. */
+  readonly isLasting?: boolean;
   readonly action?: { label: string; run(): unknown };
 }
 
@@ -12,7 +14,6 @@ const MOST_SHOWN = 3;
 class Toasts {
   shown = $state.raw<Toast[]>([]);
 
-  /** An error stays until it is dismissed. */
   show(toast: Toast): void {
     const others = this.shown.filter(({ text, action }) => text !== toast.text || action);
     // An offer to undo is never pushed out early.
@@ -20,7 +21,7 @@ class Toasts {
       ...others.filter(({ action }, index) => action || index > others.length - MOST_SHOWN),
       toast,
     ];
-    if (!toast.isError) setTimeout(() => this.dismiss(toast), SHOWN_MS);
+    if (!toast.isError && !toast.isLasting) setTimeout(() => this.dismiss(toast), SHOWN_MS);
   }
 
   dismiss(toast: Toast): void {

@@ -1,6 +1,6 @@
 <!-- Play mode for any kind. The kind brings its board and the controls for entering values. -->
 <script lang="ts">
-  import { onDestroy, onMount, untrack, type Snippet } from 'svelte';
+  import { onDestroy, untrack, type Snippet } from 'svelte';
   import { visibleNotes } from '../../../play/game.ts';
   import type { Mistake } from '../../../play/hint.ts';
   import { candidatesOf } from '../../../play/marks.ts';
@@ -36,7 +36,10 @@
   const { checkEntries } = $derived(preferences.current);
   let mistake = $state.raw<Mistake | null>();
 
-  onMount(() => void session.load());
+  // Another window may edit the puzzle while this one plays it.
+  $effect(() => {
+    if (session.open.puzzle) untrack(() => void session.load());
+  });
   onDestroy(() => hinter.cancel());
   provide({
     undo: {

@@ -1,10 +1,20 @@
 import { messageOf } from '../../../base/input-error.ts';
+import { partOf, unlessColliding } from '../../../base/merging.ts';
+import type { News, PlayStatus, Versioned } from '../../../contract/records.ts';
 import type { Puzzle } from '../../../kinds/index.ts';
-import { marksAt, newGame, withMove, type Game, type Move } from '../../../play/game.ts';
+import {
+  marksAt,
+  mergedGame,
+  newGame,
+  withMove,
+  type Game,
+  type Move,
+} from '../../../play/game.ts';
 import { candidatesOf, UNMARKED, type Marks } from '../../../play/marks.ts';
 import { isSolution, type Setup } from '../../../play/setup.ts';
 import { api, JobSlot } from '../../state/backend.ts';
 import type { OpenPuzzle, Session } from '../../state/open-puzzle.svelte.ts';
+import { Replica } from '../../state/replica.ts';
 import { saving } from '../../state/saving.svelte.ts';
 
 const SAVE_TIME_EVERY_MS = 5000;
@@ -31,9 +41,10 @@ export class PlaySession implements Session {
   );
   readonly finished = $derived(!!this.setup && isSolution(this.setup, this.values));
 
-  private readonly open: OpenPuzzle;
+  readonly open: OpenPuzzle;
   private readonly slot = new JobSlot();
   private basis?: Puzzle;
+  private replica?: Replica<Game | null>;
   private savedMs = 0;
 
   constructor(open: OpenPuzzle) {
@@ -52,24 +63,31 @@ export class PlaySession implements Session {
     this.setup = this.error = this.basis = undefined;
     try {
       const [stored, setup] = await Promise.all([
-        saving.saver.flush().then((saved) => (saved ? api.loadGame({ id }) : this.game)),
+        saving.saver
+          .flush()
+          .then((saved) => (saved || !this.replica ? api.openGame({ id }) : undefined)),
         this.slot.run('setUpGame', { puzzle: basis }),
       ]);
       if (!setup) return;
-      const fresh = {
-        ...newGame(setup.givens.length),
-        basis: setup.basis,
-      };
-      const fits =
-        stored?.variables === fresh.variables && (stored.basis ?? fresh.basis) === fresh.basis;
-      this.outdated = stored && !fits && stored.cursor > 0 ? stored : undefined;
-      this.game = fits ? stored : fresh;
-      this.savedMs = this.elapsedMs = this.game.elapsedMs;
       this.setup = setup;
       this.basis = basis;
+      if (stored) this.replica = this.replicaOf(stored);
+      this.take(stored ? stored.value : this.game);
     } catch (error) {
       this.error = messageOf(error);
     }
+  }
+
+  known(): { game?: number } {
+    return { game: this.setup && this.replica?.revision };
+  }
+
+  follow({ game }: News): void {
+    if (game && this.setup) this.replica?.follow(game);
+  }
+
+  keepsake(): { game?: Game; status?: PlayStatus } {
+    return this.replica ? { game: this.outdated ?? this.timedGame, status: this.status } : {};
   }
 
   /** Settles an outdated game: carries its moves over to the edited puzzle, or drops them. */
@@ -112,11 +130,11 @@ export class PlaySession implements Session {
 
   tick(ms: number): void {
     this.elapsedMs += ms;
-    if (this.elapsedMs - this.savedMs >= SAVE_TIME_EVERY_MS) this.save();
+    if (this.elapsedMs - this.savedMs >= SAVE_TIME_EVERY_MS) this.saveClock();
   }
 
   beforeUnload(): void {
-    if (this.puzzle && this.elapsedMs !== this.savedMs) this.save();
+    if (this.elapsedMs !== this.savedMs) this.saveClock();
   }
 
   close(): void {
@@ -124,11 +142,53 @@ export class PlaySession implements Session {
     this.slot.abandon();
   }
 
+  private get timedGame(): Game {
+    return { ...this.game, elapsedMs: this.elapsedMs };
+  }
+
+  private get status(): PlayStatus {
+    return this.finished ? 'finished' : this.game.cursor > 0 ? 'playing' : 'new';
+  }
+
+  private get freshGame(): Game {
+    return this.setup
+      ? { ...newGame(this.setup.givens.length), basis: this.setup.basis }
+      : this.game;
+  }
+
+  /** Puts a stored game on the board, if it was played on this puzzle. */
+  private take(stored: Game | null): void {
+    const fresh = this.freshGame;
+    const fits =
+      stored?.variables === fresh.variables && (stored.basis ?? fresh.basis) === fresh.basis;
+    this.outdated = stored && !fits && stored.cursor > 0 ? stored : undefined;
+    this.game = fits ? stored : fresh;
+    this.savedMs = this.elapsedMs = this.game.elapsedMs;
+  }
+
+  private replicaOf(stored: Versioned<Game | null>): Replica<Game | null> {
+    const { id, onCopied } = this.open;
+    return new Replica(saving.saver, stored, {
+      current: () => this.timedGame,
+      adopt: (game) => this.take(game),
+      merge: (fork) =>
+        unlessColliding(() => mergedGame(partOf(fork, (game) => game ?? this.freshGame))),
+      write: (game, stamp) => api.syncGame({ id, game: game!, status: this.status, stamp }),
+      onCopied,
+    });
+  }
+
   private save(): void {
-    const { id } = this.open;
-    const game = { ...this.game, elapsedMs: this.elapsedMs };
     this.savedMs = this.elapsedMs;
-    const status = this.finished ? 'finished' : game.cursor > 0 ? 'playing' : 'new';
-    saving.saver.save(`game ${id}`, () => api.saveGame({ id, game, status }));
+    this.replica!.save();
+  }
+
+  private saveClock(): void {
+    const { open, replica, elapsedMs } = this;
+    this.savedMs = elapsedMs;
+    if (!replica) return;
+    const { id } = open;
+    const { revision } = replica;
+    saving.saver.save(`clock ${id}`, () => api.saveClock({ id, revision, elapsedMs }));
   }
 }

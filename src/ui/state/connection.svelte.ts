@@ -1,0 +1,2 @@
+/** Whether the window can reach the backend. */
+export const connection = $state({ isLost: false });
