@@ -22,7 +22,9 @@ const HOSTS = {
       load: () => page.goto(server.url),
       nextDownload: async (start) =>
         (await Promise.all([page.waitForEvent('download'), start()]))[0].path(),
+      kill: () => server.stop('SIGKILL'),
       async close() {
+        if (page.isClosed()) return;
         await page.goto('about:blank');
         await context.close();
         await server.stop();
@@ -65,6 +67,7 @@ const HOSTS = {
 /** The built app with a library of its own, and the things that a person does with it. */
 class App {
   errors = [];
+  others = [];
 
   constructor(start, options) {
     this.start = start;
@@ -88,6 +91,16 @@ class App {
     await expect(this.page.getByTestId('save-state')).toHaveText('Saved');
     await this.host.close();
     await this.launch(files);
+  }
+
+  /** A second process on the same library. */
+  async another() {
+    const folder = mkdtempSync(join(this.options.folder, 'other-'));
+    const other = new App(this.start, { ...this.options, folder });
+    other.errors = this.errors;
+    this.others.push(other);
+    await other.launch();
+    return other;
   }
 
   get name() {
@@ -191,7 +204,7 @@ export const test = base.extend({
     });
     await app.launch();
     await use(app);
-    await app.host.close();
+    for (const { host } of [app, ...app.others]) await host.close();
     rmSync(folder, { recursive: true, force: true });
     expect(app.errors, 'errors in the page').toEqual([]);
   },
