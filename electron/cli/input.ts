@@ -16,16 +16,19 @@ import {
 import { integerIn } from './options.ts';
 import { complain } from './terminal.ts';
 
-export interface InputOptions extends Omit<ReadOptions, 'roles'> {
+export interface InputOptions extends Omit<ReadOptions, 'roles' | 'patience'> {
   columns?: number[];
   colours?: number;
   colors?: number;
+  timeout?: number;
   json?: boolean;
 }
 
 export const INPUT_HELP = 'a file, - for standard input, or queens:N';
 
 const MOST_IGNORED_NAMED = 5;
+/** Under a time limit, a model is not unrolled for longer than this just to check it. */
+const PATIENCE_SECONDS = 0.1;
 
 export function readingOptions(): Option[] {
   const options = [
@@ -59,6 +62,7 @@ function readOptionsOf({
   columns,
   sheet,
   joinSheets,
+  timeout,
 }: InputOptions): ReadOptions {
   const roles =
     columns &&
@@ -66,7 +70,7 @@ function readOptionsOf({
       const place = columns.indexOf(index + 1);
       return place < 0 ? 'ignored' : place === 0 && as !== 'groups' ? 'key' : 'name';
     });
-  return { kind, as, headings, roles, sheet, joinSheets };
+  return { kind, as, headings, roles, sheet, joinSheets, patience: timeout && PATIENCE_SECONDS };
 }
 
 /** Reads an input, and says how, with its warnings and whatever it had to leave out. */

@@ -36,6 +36,8 @@ export interface Clues {
   /** The person named this kind, or the extension is one of this format's. */
   readonly expected: boolean;
   readonly options: TableOptions;
+  /** Seconds after which to leave off a check that solving the puzzle will make again. */
+  readonly patience?: number;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { LIMITS } from '../base/limits.ts';
 import { count, number, quoted } from '../base/words.ts';
-import { range, type Constraint, type Model } from '../solver/model.ts';
+import { range, type Constraint, type Model, type Variable } from '../solver/model.ts';
 import { ModelBuilder } from './builder.ts';
 import { withDefinitions } from './definitions.ts';
 import { Evaluator } from './evaluator.ts';
@@ -23,8 +23,17 @@ import {
 
 /** Turns the text of a model into a model. Throws a `SourceError` for the first thing that is wrong. */
 export function compile(source: string): Model {
+  return compiling(source, (compiler) => compiler.model());
+}
+
+/** The variables that a model declares, without the work of unrolling its constraints. */
+export function declaredIn(source: string): readonly Variable[] {
+  return compiling(source, (compiler) => compiler.declareAll());
+}
+
+function compiling<Result>(source: string, work: (compiler: Compiler) => Result): Result {
   try {
-    return new Compiler(source, parse(source)).model();
+    return work(new Compiler(source, parse(source)));
   } catch (error) {
     throw error instanceof Refusal ? new SourceError(source, error.span, error.message) : error;
   }
@@ -32,6 +41,7 @@ export function compile(source: string): Model {
 
 class Compiler {
   private readonly program: Program;
+  private readonly variableDeclarations: Declaration[];
   private readonly builder = new ModelBuilder();
   private readonly evaluator: Evaluator;
   private readonly declarations = new Map<string, Declaration>();
@@ -42,6 +52,7 @@ class Compiler {
 
   constructor(source: string, program: Program) {
     this.program = program;
+    this.variableDeclarations = program.declarations.filter(({ of }) => of === 'var');
     this.evaluator = new Evaluator(source, this.builder, (name, span) => this.lookUp(name, span));
     for (const declaration of program.declarations) {
       if (this.declarations.has(declaration.name))
@@ -50,18 +61,22 @@ class Compiler {
     }
   }
 
+  declareAll(): readonly Variable[] {
+    for (const declaration of this.variableDeclarations)
+      this.values.set(declaration.name, this.declareVariables(declaration));
+    return this.builder.variables;
+  }
+
   model(): Model {
     const { program, builder, evaluator } = this;
-    const variables = program.declarations.filter(({ of }) => of === 'var');
-    for (const declaration of variables)
-      this.values.set(declaration.name, this.declareVariables(declaration));
+    this.declareAll();
     if (builder.variables.length === 0)
       throw new Refusal(
         { from: 0, to: 0 },
         'the model has no variable. Declare one, as in “var 1..3: x;”.',
       );
     for (const declaration of program.declarations) this.lookUp(declaration.name, declaration);
-    for (const declaration of variables) this.equate(declaration);
+    for (const declaration of this.variableDeclarations) this.equate(declaration);
     for (const constraint of program.constraints)
       this.post(evaluator.evaluate(constraint), constraint);
 

@@ -13,6 +13,7 @@ import { WORKS } from '../kinds/work/index.ts';
 /** What a person has said about a file, where its content leaves a doubt. */
 export interface ReadOptions extends TableOptions {
   kind?: KindName;
+  patience?: Clues['patience'];
 }
 
 interface Reader {
@@ -36,7 +37,7 @@ export function readSource(source: Source, options: ReadOptions, extension = '')
   for (const { kind, format, read } of readersFor(source, options)) {
     const expected = kind === options.kind || !!format.extensions?.includes(extension);
     try {
-      const reading = read({ extension, expected, options: options });
+      const reading = read({ extension, expected, options, patience: options.patience });
       if (reading && (expected || !reading.tentative)) return reading;
       if (reading && !fault) tentative.push({ kind, reading });
     } catch (error) {

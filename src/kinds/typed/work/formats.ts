@@ -1,4 +1,5 @@
 import { InputError } from '../../../base/input-error.ts';
+import { Watch } from '../../../base/watch.ts';
 import { Evidence } from '../../../files/evidence.ts';
 import { Misfit, type Format } from '../../../files/format.ts';
 import { titleOf } from '../../../files/lines.ts';
@@ -14,17 +15,17 @@ const OPENING_LENGTH = 2 ** 18;
 export const miniZinc: Format<TypedPuzzle> = {
   signed: true,
   extensions: ['mzn'],
-  lines(source, { expected }) {
+  lines(source, { expected, patience }) {
     const opening = withoutComments(source.slice(0, OPENING_LENGTH));
     const hasItem = ITEM.test(opening.replace(/"[^"\n]*"/g, '""'));
     if (!hasItem && ASSIGNMENTS.test(opening))
       throw new Misfit('This is data for a MiniZinc model, with no variables or constraints.');
     if (!hasItem && !expected) return null;
+    // A graph may name its vertices anything, but a model's items end with semicolons.
+    const isMeant = hasItem && /;\s*(\n|$)/.test(opening);
     try {
-      compile(source);
+      new Watch({ timeout: isMeant ? patience : undefined }).over(() => compile(source));
     } catch (error) {
-      // A graph may name its vertices anything, but a model's items end with semicolons.
-      const isMeant = hasItem && /;\s*(\n|$)/.test(opening);
       throw isMeant || !(error instanceof InputError) ? error : new Misfit(error.message);
     }
     const puzzle: TypedPuzzle = { kind: 'model', source };

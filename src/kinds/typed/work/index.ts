@@ -1,4 +1,4 @@
-import { compile } from '../../../minizinc/compile.ts';
+import { compile, declaredIn } from '../../../minizinc/compile.ts';
 import { searchAutomatically } from '../../../solver/solve.ts';
 import type { Work } from '../../work/work.ts';
 import { optimises, type TypedPuzzle } from '../puzzle.ts';
@@ -19,7 +19,7 @@ export const typedWork: Work<TypedPuzzle> = {
   report: ({ source }, { objective = null, complete }) =>
     optimises(source) ? { objective, optimal: objective !== null && complete } : {},
   draw({ source }, solution) {
-    const { variables } = compile(source);
+    const variables = declaredIn(source);
     return solution.map((value, index) => `${variables[index].name} = ${value}`);
   },
 };
