@@ -100,8 +100,10 @@ export function valuesOf({ min, max, values }: Variable): readonly number[] {
 /** The integers from `first` to `last`, both included. */
 export function range(first: number, last: number): number[] {
   const values = new Array<number>(Math.max(0, last - first + 1));
-  spend(values.length);
-  for (let index = 0; index < values.length; index++) values[index] = first + index;
+  for (let index = 0; index < values.length; index++) {
+    spend(1);
+    values[index] = first + index;
+  }
   return values;
 }
 

@@ -47,8 +47,12 @@ describe('a time limit ends', () => {
 });
 
 test('a stop in the middle of a propagation is no failure', () => {
-  let polls = 0;
-  const outcome = solvePuzzle(model(PING_PONG), {}, { shouldStop: () => ++polls > 2000 });
+  const stopAt = performance.now() + 300;
+  const outcome = solvePuzzle(
+    model(PING_PONG),
+    {},
+    { shouldStop: () => performance.now() > stopAt },
+  );
   expect(outcome).toMatchObject({ status: 'unknown', failures: 0, interrupted: 'stopped' });
 });
 
