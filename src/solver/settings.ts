@@ -156,7 +156,7 @@ export function switchedTo(algorithm: Algorithm, { limit, timeout, seed }: Setti
   return completeSettings(applicableTo(algorithm, { limit, timeout, seed }), 1);
 }
 
-/** Whether another seed could give another run. */
+/** Whether another seed could give another run. For `auto`, that depends on the puzzle. */
 export function usesSeed({ algorithm, variable, value }: Settings): boolean {
   return isLocal(algorithm) || variable === 'random' || value === 'random';
 }

@@ -1,4 +1,5 @@
 import type { Puzzle } from '../kinds/index.ts';
+import { workOf } from '../kinds/work/index.ts';
 import { isFinished, type Measurement } from '../runs/measurement.ts';
 import type { Monitor, Outcome } from '../solver/run.ts';
 import { usesSeed, type Settings } from '../solver/settings.ts';
@@ -21,7 +22,9 @@ export class Stopwatch {
     budgetMs: number,
     monitor: Monitor = {},
   ): Measurement {
-    const seeds = usesSeed(settings) ? SEEDS : 1;
+    const isRandom =
+      settings.algorithm === 'auto' ? workOf(puzzle).autoUsesSeed?.(puzzle) : usesSeed(settings);
+    const seeds = isRandom ? SEEDS : 1;
     const solve = (round: number): Outcome =>
       solvePuzzle(puzzle, { ...settings, seed: settings.seed + (round % seeds) }, monitor);
     const first = solve(0);
@@ -41,6 +44,8 @@ export class Stopwatch {
       (spent < budgetMs && runs.length < MOST_REPEATS);
     ) {
       const run = solve(runs.length);
+      if (run.interrupted === 'stopped')
+        return summarised([{ ...first, interrupted: 'stopped' }], 1, settings.seed);
       if (run.interrupted) return summarised([run], 1, settings.seed + (runs.length % seeds));
       runs.push(run);
       spent += run.ms;

@@ -27,11 +27,15 @@ export interface Work<P> {
   readonly maker?: Maker<P>;
   /** Its coaching never takes long to set up, so a game need not wait for a worker. */
   readonly isQuickToSetUp?: boolean;
+  /** Its model heeds the setting `breakSymmetry`. */
+  readonly breaksSymmetry?: boolean;
 
   /** Throws an `InputError` if the puzzle is too large for these settings. */
   model(puzzle: P, settings?: Settings): Model;
   /** The fastest way known to solve this kind. */
   auto(puzzle: P, run: Run): void;
+  /** Whether another seed could make `auto` run differently. */
+  autoUsesSeed?(puzzle: P): boolean;
 
   /** How to play and explain it. Throws an `InputError` if it is too large for that. */
   coaching(puzzle: P): Coaching;

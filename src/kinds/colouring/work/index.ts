@@ -39,7 +39,9 @@ export const colouringWork: Work<Colouring> = {
   ],
   writers: COLOURING_WRITERS,
   model: colouringModel,
+  breaksSymmetry: true,
   auto: solveColouring,
+  autoUsesSeed: () => true,
   coaching: colouringCoaching,
   withFixedGoal: (puzzle, solve) => ({
     ...puzzle,

@@ -8,7 +8,7 @@ import { countQueens } from './count.ts';
 import { queensModel } from './model.ts';
 
 /** Up to this size, going through the solutions on bit masks is quickest. Beyond, repairing a guess is. */
-const LARGEST_COUNTED = 18;
+export const LARGEST_COUNTED = 18;
 /** More solutions than this are not worth finding one by one. */
 const MOST_SAMPLED = 100;
 const MOVES_FOR_A_SOLUTION = 3000;

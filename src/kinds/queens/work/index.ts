@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../base/limits.ts';
 import type { Work } from '../../work/work.ts';
 import type { Queens, Square } from '../puzzle.ts';
-import { solveQueens } from './auto.ts';
+import { LARGEST_COUNTED, solveQueens } from './auto.ts';
 import { drawBoard, queensText } from './formats.ts';
 import { generateQueens } from './generate.ts';
 import { queensCoaching } from './hints.ts';
@@ -14,7 +14,9 @@ export const queensWork: Work<Queens> = {
   formats: [queensText],
   writers: QUEENS_WRITERS,
   model: queensModel,
+  breaksSymmetry: true,
   auto: solveQueens,
+  autoUsesSeed: ({ size }) => size > LARGEST_COUNTED,
   coaching: queensCoaching,
   maker: { defaultSize: 8, writer: 'board', generate: generateQueens },
   isQuickToSetUp: true,
