@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { spend } from '../base/watch.ts';
 import { number } from '../base/words.ts';
 import { offsetAt, sizeOf, valuesOf, type AllDifferent, type Pair } from '../solver/model.ts';
 import type { StatedModel } from '../solver/stated.ts';
@@ -53,6 +54,7 @@ function addValueGroups(
 ): number[] {
   const groupOfValue = new Map<number, number>();
   constraint.scope.forEach((variable, place) => {
+    spend(groups[variable].members.length);
     for (const candidate of groups[variable].members) {
       const value = pairs[candidate][1] + offsetAt(constraint, place);
       if (!groupOfValue.has(value)) {

@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import type { Pair } from '../solver/model.ts';
 import type { StatedModel } from '../solver/stated.ts';
 import { Candidates } from './candidates.ts';
@@ -59,6 +60,7 @@ export class Position extends Candidates {
   }
 
   living(group: number): number[] {
+    spend(this.groups[group].members.length);
     return this.groups[group].members.filter((candidate) => this.alive[candidate]);
   }
 

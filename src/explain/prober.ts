@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { Candidates } from './candidates.ts';
 import type { Position } from './position.ts';
 import type { Reviser } from './revision.ts';
@@ -151,6 +152,7 @@ export class Prober extends Candidates {
   private ruleOut(candidate: number, reason: number | Inference): void {
     const groups = this.groupsOf[candidate];
     this.remove(candidate);
+    spend(groups.length);
     this.record(candidate, reason);
     for (const group of groups) {
       const left = this.counts[group];

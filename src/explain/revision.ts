@@ -1,3 +1,4 @@
+import { spend } from '../base/watch.ts';
 import { stepOf, type Step } from '../play/hint.ts';
 import { Engine } from '../solver/engine.ts';
 import type { Strength } from '../solver/settings.ts';
@@ -35,6 +36,7 @@ export class Reviser {
     if (this.start === null) return null;
     const { groups, pairs } = this.position;
     const { domains } = this.engine;
+    for (const variable of this.variables) spend(groups[variable].members.length);
     domains.restore(this.start);
     const survives = this.variables.every((variable, index) =>
       groups[variable].members.every(

@@ -1,3 +1,5 @@
+import { spend } from '../base/watch.ts';
+
 export interface Cover {
   /** Indices into the sets. */
   chosen: number[];
@@ -19,6 +21,7 @@ export function* tightSubsets(
       return;
     }
     for (let next = from; next <= small.length - (size - chosen.length); next++) {
+      spend(size);
       const grown = union.concat(sets[small[next]].filter((item) => !union.includes(item)));
       if (grown.length <= size)
         yield* extend({ chosen: [...chosen, small[next]], union: grown }, next + 1);
@@ -38,6 +41,7 @@ export function tightClosures(sets: readonly (readonly number[])[]): {
   const owners = new Map<number, number>();
   const assign = (set: number, tried: Set<number>): boolean =>
     sets[set].some((item) => {
+      spend(1);
       if (tried.has(item)) return false;
       tried.add(item);
       if (owners.has(item) && !assign(owners.get(item)!, tried)) return false;
@@ -49,6 +53,7 @@ export function tightClosures(sets: readonly (readonly number[])[]): {
     const chosen = new Set([start]);
     const union = new Set<number>();
     for (const set of chosen) {
+      spend(sets[set].length);
       for (const item of sets[set]) {
         if (!owners.has(item)) return undefined;
         union.add(item);

@@ -1,6 +1,12 @@
+import { Watch } from '../base/watch.ts';
 import { Deducer } from '../explain/deducer.ts';
 import { PATIENCE_SECONDS } from '../explain/oracle.ts';
-import { fullTranscript, transcriptAt, type Transcript } from '../explain/transcript.ts';
+import {
+  fullTranscript,
+  transcriptAt,
+  type Supervision,
+  type Transcript,
+} from '../explain/transcript.ts';
 import { Tutor } from '../explain/tutor.ts';
 import type { Puzzle } from '../kinds/index.ts';
 import { workOf } from '../kinds/work/index.ts';
@@ -32,9 +38,24 @@ export function tutorFor(asked: Puzzle): Tutor {
   return new Tutor(coaching, { solutions, complete });
 }
 
-export function transcriptOf(asked: Puzzle, strength?: 'pairwise' | 'global'): Transcript {
-  if (!strength) return fullTranscript(tutorFor(asked));
-  // A fixpoint needs no goal: if it is a solution, it is the only one, and so the best.
-  const puzzle = withDomains(asked);
-  return transcriptAt(new Deducer(workOf(puzzle).coaching(puzzle)), strength);
+export function transcriptOf(
+  asked: Puzzle,
+  strength?: 'pairwise' | 'global',
+  supervision: Supervision = { watch: new Watch(), steps: [] },
+): Transcript {
+  const { watch } = supervision;
+  const transcribe = watch.over(() => {
+    if (!strength) return fullTranscript.bind(null, tutorFor(asked));
+    // A fixpoint needs no goal: if it is a solution, it is the only one, and so the best.
+    const puzzle = withDomains(asked);
+    return transcriptAt.bind(null, new Deducer(workOf(puzzle).coaching(puzzle)), strength);
+  });
+  return (
+    transcribe?.(supervision) ?? {
+      outcome: 'stuck',
+      steps: [],
+      candidates: [],
+      interrupted: watch.interrupted,
+    }
+  );
 }
