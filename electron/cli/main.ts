@@ -1,27 +1,13 @@
-import { CommanderError } from 'commander';
-import { InputError } from '../../src/base/input-error.ts';
-import { createProgram } from './program.ts';
-import { complain } from './terminal.ts';
+import module from 'node:module';
+import { isMainThread } from 'node:worker_threads';
+import { needsSupervision, supervise } from './supervisor.ts';
 
-const BAD_INPUT = 2;
-const FAULT = 1;
+const args = process.argv.slice(2);
 
-// `fixpoint solve … | head -1` closes the pipe early, which is no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') complain(`The output could not be written: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : FAULT);
-});
-
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
-  } else if (error instanceof InputError) {
-    complain(error.message);
-    process.exitCode = BAD_INPUT;
-  } else {
-    console.error(error);
-    process.exitCode = FAULT;
-  }
+// The program is loaded by the one thread that runs it, so that a worker adds little to the start.
+if (isMainThread && needsSupervision(args)) {
+  supervise(new URL(import.meta.url), args);
+} else {
+  module.enableCompileCache?.();
+  void import('./run.ts').then(({ run }) => run());
 }

@@ -8,6 +8,7 @@ import { exportCommand, importCommand, listCommand } from './commands/library.ts
 import { openApp, serveCommand } from './commands/open.ts';
 import { solveCommand } from './commands/solve.ts';
 import { libraryOption } from './options.ts';
+import { write } from './output.ts';
 
 export function createProgram(): Command {
   const program = new Command('fixpoint')
@@ -19,6 +20,10 @@ export function createProgram(): Command {
     .option('--browser', 'open the app in a browser instead of Electron')
     .addOption(libraryOption())
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => write('stdout', text),
+      writeErr: (text) => write('stderr', text),
+    })
     .showHelpAfterError('Add --help for the usage.')
     .exitOverride()
     .action(openApp);

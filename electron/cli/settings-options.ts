@@ -1,5 +1,7 @@
 import { Option } from 'commander';
 import { LIMITS } from '../../src/base/limits.ts';
+import type { Puzzle } from '../../src/kinds/index.ts';
+import { workOf } from '../../src/kinds/work/index.ts';
 import {
   ALGORITHMS,
   DEFAULT_TUNING,
@@ -9,6 +11,7 @@ import {
   type Settings,
 } from '../../src/solver/settings.ts';
 import { integerIn, probability, seconds } from './options.ts';
+import { complain } from './terminal.ts';
 
 export interface SettingsOptions extends Partial<Settings> {
   all?: boolean;
@@ -45,9 +48,13 @@ export function runOptions(): Option[] {
       integerIn(1),
     ),
     new Option('--all', 'find every solution').conflicts('limit'),
-    new Option('--timeout <seconds>', 'time limit for each puzzle').argParser(seconds),
+    timeoutOption('each puzzle'),
     seedOption(),
   ];
+}
+
+export function timeoutOption(subject: string): Option {
+  return new Option('--timeout <seconds>', `time limit for ${subject}`).argParser(seconds);
 }
 
 export function seedOption(): Option {
@@ -63,6 +70,18 @@ export function coloursOptions(): Option[] {
     ).argParser(parser),
     new Option('--colors <k>').argParser(parser).hideHelp(),
   ];
+}
+
+/** Says, once for each kind, that `--break-symmetry` does nothing for it. */
+export function symmetryWarner({
+  breakSymmetry,
+}: Pick<Settings, 'breakSymmetry'>): (puzzle: Puzzle) => void {
+  const warned = new Set<string>();
+  return (puzzle) => {
+    if (!breakSymmetry || workOf(puzzle).breaksSymmetry || warned.has(puzzle.kind)) return;
+    warned.add(puzzle.kind);
+    complain(`warning: --break-symmetry is ignored, as no symmetry is known for a ${puzzle.kind}.`);
+  };
 }
 
 export function askedSettings(options: SettingsOptions): Partial<Settings> {

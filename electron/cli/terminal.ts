@@ -1,51 +1,50 @@
-import { once } from 'node:events';
+import { IS_TERMINAL, terminalWidth, write } from './output.ts';
 
 /** Control characters, and the marks that reverse text: a name must not drive the terminal. */
 const UNPRINTABLE = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 const CLEAR_LINE = '\r\x1b[2K';
 
+let progressShown = '';
+
 function printable(text: string): string {
   return text.replace(UNPRINTABLE, '\ufffd');
 }
 
-/** Waits while the reader is behind, and so also notices a pipe that has closed. */
-async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-}
-
-export function print(lines: string | readonly string[]): Promise<void> {
-  return write(`${printable([lines].flat().join('\n'))}\n`);
+export function print(lines: string | readonly string[]): void {
+  write('stdout', `${printable([lines].flat().join('\n'))}\n`);
 }
 
 /** Prints what is said of each puzzle in turn. Among several, each goes under its name. */
-export function sectionPrinter(total: number): (name: string, lines: string[]) => Promise<void> {
+export function sectionPrinter(total: number): (name: string, lines: string[]) => void {
   let gap = '';
   return (name, lines) => {
     const heading = total > 1 ? [gap + name] : [];
     gap = '\n';
-    return print(heading.concat(lines));
+    print(heading.concat(lines));
   };
 }
 
 /** A file's content goes to a file or a pipe untouched, and is only made safe for a terminal. */
-export function printDocument(text: string): Promise<void> {
-  return write(process.stdout.isTTY ? printable(text) : text);
+export function printDocument(text: string): void {
+  write('stdout', IS_TERMINAL.stdout ? printable(text) : text);
 }
 
-export function printJson(value: unknown): Promise<void> {
+export function printJson(value: unknown): void {
   const escaped = (mark: string): string =>
     `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return write(`${JSON.stringify(value).replace(UNPRINTABLE, escaped)}\n`);
+  write('stdout', `${JSON.stringify(value).replace(UNPRINTABLE, escaped)}\n`);
 }
 
 export function complain(message: string): void {
-  process.stderr.write(`fixpoint: ${printable(message)}\n`);
+  write('stderr', `fixpoint: ${printable(message)}\n`);
 }
 
 /** One line that is overwritten in place, and only on a terminal. An empty text clears it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY)
-    process.stderr.write(CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+  if (!IS_TERMINAL.stderr || text === progressShown) return;
+  progressShown = text;
+  const line = printable(text).replaceAll('\n', ' ');
+  write('stderr', CLEAR_LINE + line.slice(0, terminalWidth() - 1));
 }
 
 /** Columns whose heading is in `rightAligned` are set flush right. */

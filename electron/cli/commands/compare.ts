@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { enforce } from '../../../src/base/limits.ts';
 import { duration, number } from '../../../src/base/words.ts';
 import { kindOf, type Puzzle } from '../../../src/kinds/index.ts';
+import { answerOf } from '../../../src/runs/answer.ts';
 import { runsCsv, type RunRow } from '../../../src/runs/csv.ts';
 import { namesOf } from '../../../src/runs/labels.ts';
 import { MOST_SETTINGS, type Measurement } from '../../../src/runs/measurement.ts';
@@ -23,8 +24,10 @@ import {
   coloursOptions,
   listedOptions,
   runOptions,
+  symmetryWarner,
   type SettingsOptions,
 } from '../settings-options.ts';
+import { heedStop, wasStopped } from '../supervised.ts';
 import { print, printDocument, printJson, showProgress, table } from '../terminal.ts';
 
 const LISTED = ['algorithm', 'propagation', 'variable', 'value'] as const;
@@ -100,23 +103,31 @@ async function compare(input: string, options: CompareOptions): Promise<void> {
   const contenders = namesOf(all).map((name) => ({ name, results: [] as Measurement[] }));
   const stopwatch = new Stopwatch();
   const rows: RunRow[] = [];
-  for (const { name, puzzle } of puzzles) {
+  const warnOfSymmetry = symmetryWarner(options);
+  let stopNotice: string | undefined;
+  heedStop();
+  race: for (const { name, puzzle } of puzzles) {
+    warnOfSymmetry(puzzle);
     for (const [index, settings] of all.entries()) {
       const label = `${name}, ${contenders[index].name}`;
       showProgress(label);
       const measurement = stopwatch.measure(puzzle, settings, puzzles.length === 1 ? 300 : 10, {
+        shouldStop: wasStopped,
         onProgress: (soFar) => showProgress(`${label}: ${statisticsOf(soFar)}`),
       });
       showProgress('');
       const { outcome, ...spread } = measurement;
       contenders[index].results.push(measurement);
       rows.push({ puzzle: name, settings, ...measurement });
-      if (options.json)
-        await printJson({ name, ...reportOf(puzzle, settings, outcome), ...spread });
+      if (options.json) printJson({ name, ...reportOf(puzzle, settings, outcome), ...spread });
+      if (outcome.interrupted !== 'stopped') continue;
+      stopNotice = `Stopped, so there is no winner. ${label}: ${answerOf(puzzle.kind, outcome)}.`;
+      break race;
     }
   }
-  if (options.csv) await printDocument(runsCsv(rows));
-  else if (!options.json) await print([...summary(contenders), '', verdictOf(contenders)]);
+  const started = contenders.filter(({ results }) => results.length > 0);
+  if (options.csv) printDocument(runsCsv(rows));
+  else if (!options.json) print([...summary(started), '', stopNotice ?? verdictOf(contenders)]);
 }
 
 function summary(contenders: { name: string; results: Measurement[] }[]): string[] {

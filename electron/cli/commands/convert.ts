@@ -37,6 +37,6 @@ async function convert(input: string, options: ConvertOptions): Promise<void> {
   for (const { name, puzzle } of puzzles) {
     const { text, warning } = writePuzzle(puzzle, name, options.to, options.solved);
     if (warning) complain(`${name}: warning: ${warning}`);
-    await printDocument(text);
+    printDocument(text);
   }
 }

@@ -1,6 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../../src/base/input-error.ts';
+import { Watch } from '../../../src/base/watch.ts';
+import { duration, number } from '../../../src/base/words.ts';
 import type { KindName } from '../../../src/kinds/index.ts';
 import { LEVELS, type Level } from '../../../src/kinds/levels.ts';
 import { workOf } from '../../../src/kinds/work/index.ts';
@@ -8,14 +10,17 @@ import { Random } from '../../../src/solver/random.ts';
 import { GENERATED_KINDS, makerOf } from '../../../src/tasks/generate.ts';
 import { writePuzzle } from '../../../src/tasks/write.ts';
 import { integerIn, jsonOption } from '../options.ts';
-import { seedOption } from '../settings-options.ts';
-import { printDocument, printJson } from '../terminal.ts';
+import { ENDINGS } from '../report.ts';
+import { seedOption, timeoutOption } from '../settings-options.ts';
+import { heedStop, wasStopped } from '../supervised.ts';
+import { complain, printDocument, printJson, showProgress } from '../terminal.ts';
 
 interface GenerateOptions {
   size?: number;
   difficulty?: Level;
   count: number;
   seed?: number;
+  timeout?: number;
   json?: boolean;
 }
 
@@ -31,6 +36,7 @@ export function generateCommand(): Command {
       levelOf,
     )
     .option('--count <n>', 'how many', integerIn(1), 1)
+    .addOption(timeoutOption('all of them'))
     .addOption(seedOption())
     .addOption(jsonOption('puzzle'))
     .action(generate);
@@ -44,20 +50,36 @@ function levelOf(text: string): Level {
   throw new InvalidArgumentError(`Allowed choices are ${LEVELS.join(', ')}.`);
 }
 
-async function generate(
+function generate(
   kind: KindName,
-  { size, difficulty, count, seed = randomInt(2 ** 31), json }: GenerateOptions,
-): Promise<void> {
+  { size, difficulty, count, seed = randomInt(2 ** 31), timeout, json }: GenerateOptions,
+): void {
   const maker = makerOf(kind);
   if (difficulty && !maker.defaultLevel)
     throw new InputError(`--difficulty does not apply to ${kind}.`);
   size ??= maker.defaultSize;
   const level = difficulty ?? maker.defaultLevel?.(size);
   const seeds = new Random(seed);
-  for (let made = 1; made <= count; made++) {
-    const puzzle = maker.generate({ size, level, seed: seeds.below(2 ** 31) });
+  let made = 0;
+  const tally = (): string => `${number(made)} of ${number(count)}`;
+  const watch: Watch = new Watch({
+    timeout,
+    shouldStop: wasStopped,
+    onTick: () => showProgress(`Made ${tally()} in ${duration(watch.elapsedMs)}`),
+  });
+  heedStop();
+  while (made < count) {
+    const puzzle = watch.over(() => maker.generate({ size, level, seed: seeds.below(2 ** 31) }));
+    showProgress('');
+    if (!puzzle) break;
+    made++;
     const { text } = writePuzzle(puzzle, `Generated ${kind} ${made}`, maker.writer);
     const fields = workOf(puzzle).describe?.(puzzle) ?? { text };
-    await (json ? printJson({ kind, ...fields, difficulty: level }) : printDocument(text));
+    if (json) printJson({ kind, ...fields, difficulty: level });
+    else printDocument(text);
   }
+  const { interrupted } = watch;
+  if (!interrupted) return;
+  if (json) printJson({ kind, interrupted });
+  else complain(`${ENDINGS[interrupted]} after ${tally()}.`);
 }

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
-import { count } from '../../../src/base/words.ts';
+import { Watch } from '../../../src/base/watch.ts';
+import { count, duration } from '../../../src/base/words.ts';
 import type { Transcript } from '../../../src/explain/transcript.ts';
 import type { Puzzle } from '../../../src/kinds/index.ts';
 import { workOf } from '../../../src/kinds/work/index.ts';
@@ -7,8 +8,10 @@ import type { Step } from '../../../src/play/hint.ts';
 import { transcriptOf } from '../../../src/tasks/tutor.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
 import { jsonOption } from '../options.ts';
-import { coloursOptions } from '../settings-options.ts';
-import { printJson, sectionPrinter } from '../terminal.ts';
+import { ENDINGS } from '../report.ts';
+import { coloursOptions, timeoutOption } from '../settings-options.ts';
+import { heedStop, wasStopped } from '../supervised.ts';
+import { printJson, sectionPrinter, showProgress } from '../terminal.ts';
 
 interface HintsOptions extends InputOptions {
   propagation?: 'pairwise' | 'global';
@@ -22,7 +25,13 @@ export function hintsCommand(): Command {
     '--propagation <strength>',
     'use only these deductions, and stop at their fixpoint',
   ).choices(['pairwise', 'global']);
-  for (const option of [strength, ...coloursOptions(), ...readingOptions(), jsonOption('puzzle')])
+  for (const option of [
+    strength,
+    timeoutOption('each puzzle'),
+    ...coloursOptions(),
+    ...readingOptions(),
+    jsonOption('puzzle'),
+  ])
     command.addOption(option);
   return command.action(hints);
 }
@@ -30,10 +39,20 @@ export function hintsCommand(): Command {
 async function hints(input: string, options: HintsOptions): Promise<void> {
   const { puzzles } = await puzzlesFrom(input, options);
   const printSection = sectionPrinter(puzzles.length);
+  heedStop();
   for (const { name, puzzle } of puzzles) {
-    const transcript = transcriptOf(puzzle, options.propagation);
-    if (options.json) await printJson({ ...transcript, steps: transcript.steps.map(reportOf) });
-    else await printSection(name, describe(puzzle, transcript));
+    const steps: Step[] = [];
+    const watch: Watch = new Watch({
+      timeout: options.timeout,
+      shouldStop: wasStopped,
+      onTick: () =>
+        showProgress(`${name}: ${count(steps.length, 'step')} in ${duration(watch.elapsedMs)}`),
+    });
+    const transcript = transcriptOf(puzzle, options.propagation, { watch, steps });
+    showProgress('');
+    if (options.json) printJson({ ...transcript, steps: transcript.steps.map(reportOf) });
+    else printSection(name, describe(puzzle, transcript));
+    if (transcript.interrupted === 'stopped') break;
   }
 }
 
@@ -50,7 +69,7 @@ function reportOf({ rule, text, place, remove, choice, walk }: Step): object {
 
 function describe(
   puzzle: Puzzle,
-  { outcome, reason, goal, steps, candidates }: Transcript,
+  { outcome, reason, goal, steps, candidates, interrupted }: Transcript,
 ): string[] {
   const width = String(steps.length).length;
   const lines = steps.flatMap(({ title, text, walk = [] }, index) => [
@@ -67,6 +86,7 @@ function describe(
       `Solved in ${after}${caveat}.`,
     ];
   if (outcome === 'contradiction') return [...lines, `There is no solution: ${reason}.`];
+  if (interrupted) return [...lines, `${ENDINGS[interrupted]} after ${after}.`];
   const open = candidates.filter((values) => values.length > 1);
   return [
     ...lines,

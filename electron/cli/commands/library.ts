@@ -62,7 +62,7 @@ async function importFiles(
     const { added, duplicates, warnings, problems } = reply;
     const { readAs, remarks } = readings[index];
     if (options.json)
-      await printJson({
+      printJson({
         file: files[index],
         added,
         duplicates: duplicates.length,
@@ -71,7 +71,7 @@ async function importFiles(
         readAs,
         ignored: remarks.ignored,
       });
-    else await print(`${files[index]}: ${describeImport(reply)}`);
+    else print(`${files[index]}: ${describeImport(reply)}`);
   }
 }
 
@@ -89,9 +89,9 @@ function describeImport({ added, duplicates, problems }: ImportReply): string {
 async function listPuzzles({ json }: { json?: boolean }, command: Command): Promise<void> {
   const { entries } = inLibrary(command, (library) => library.puzzles.list());
   if (json) {
-    for (const entry of entries) await printJson(entry);
+    for (const entry of entries) printJson(entry);
   } else if (entries.length === 0) {
-    await print('The library is empty. Add to it with: fixpoint import FILE');
+    print('The library is empty. Add to it with: fixpoint import FILE');
   } else {
     const rows = entries.map(({ id, name, kind, summary, runs }) => [
       String(id),
@@ -100,6 +100,6 @@ async function listPuzzles({ json }: { json?: boolean }, command: Command): Prom
       summary,
       String(runs),
     ]);
-    await print(table(['Id', 'Name', 'Kind', 'Summary', 'Runs'], rows, ['Id', 'Runs']));
+    print(table(['Id', 'Name', 'Kind', 'Summary', 'Runs'], rows, ['Id', 'Runs']));
   }
 }

@@ -47,7 +47,7 @@ async function host(libraryFile: string, files: InputFile[], port?: number): Pro
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => void loopback.close().then(() => process.exit(0)));
   }
-  await print(loopback.url);
+  print(loopback.url);
   if (loopback.backend.notice) complain(loopback.backend.notice);
   return loopback;
 }

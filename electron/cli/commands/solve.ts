@@ -5,6 +5,7 @@ import { workOf } from '../../../src/kinds/work/index.ts';
 import { answerOf } from '../../../src/runs/answer.ts';
 import { settingsFor } from '../../../src/runs/settings.ts';
 import { statisticsOf } from '../../../src/runs/statistics.ts';
+import { shortfallOf } from '../../../src/runs/verdict.ts';
 import type { Outcome } from '../../../src/solver/run.ts';
 import { solvePuzzle } from '../../../src/tasks/solve.ts';
 import { INPUT_HELP, puzzlesFrom, readingOptions, type InputOptions } from '../input.ts';
@@ -15,8 +16,10 @@ import {
   coloursOptions,
   listedOptions,
   runOptions,
+  symmetryWarner,
   type SettingsOptions,
 } from '../settings-options.ts';
+import { heedStop, wasStopped } from '../supervised.ts';
 import { printJson, sectionPrinter, showProgress } from '../terminal.ts';
 
 type SolveOptions = InputOptions & SettingsOptions;
@@ -43,14 +46,19 @@ async function solve(input: string, options: SolveOptions): Promise<void> {
   // Over a long run, V8 would let its space for short-lived objects grow by 100 MB, to no gain.
   if (puzzles.length > LONG_COLLECTION) setFlagsFromString('--semi-space-growth-factor=1');
   const printSection = sectionPrinter(puzzles.length);
+  const warnOfSymmetry = symmetryWarner(options);
+  heedStop();
   for (const { name, puzzle } of puzzles) {
     const settings = settingsFor(puzzle, askedSettings(options));
+    warnOfSymmetry(puzzle);
     const outcome = solvePuzzle(puzzle, settings, {
+      shouldStop: wasStopped,
       onProgress: (soFar) => showProgress(progressLine(puzzle, soFar)),
     });
     showProgress('');
-    if (options.json) await printJson({ ...reportOf(puzzle, settings, outcome), readAs });
-    else await printSection(name, describe(puzzle, outcome));
+    if (options.json) printJson({ ...reportOf(puzzle, settings, outcome), readAs });
+    else printSection(name, describe(puzzle, outcome));
+    if (outcome.interrupted === 'stopped') break;
   }
 }
 
@@ -61,7 +69,7 @@ function progressLine(puzzle: Puzzle, outcome: Outcome): string {
 
 function describe(puzzle: Puzzle, outcome: Outcome): string[] {
   const { solution, status, interrupted, method } = outcome;
-  const cutShort = interrupted && status === 'solved' ? ' (out of time)' : '';
+  const cutShort = interrupted && status === 'solved' ? ` (${shortfallOf(outcome)})` : '';
   return [
     ...(solution ? workOf(puzzle).draw(puzzle, solution) : []),
     `${answerOf(puzzle.kind, outcome)}${cutShort}. ${statisticsOf(outcome)}.`,
