@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // The one source file that must run on Node 20, where SQLite's binding would crash. There it
 // starts again on the Node 24 that comes as an optional dependency.
-import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { constants } from 'node:os';
@@ -26,7 +25,8 @@ function bundledNode() {
   }
 }
 
-function relaunch() {
+async function relaunch() {
+  const { spawn } = await import('node:child_process');
   const node =
     bundledNode() ??
     fail(`Node ${OLDEST_NODE} or later is needed, and this is ${process.version}.`);
@@ -45,7 +45,7 @@ function relaunch() {
 if (!existsSync(program)) fail('the program has not been built. Run: npm run build');
 
 if (parseInt(process.versions.node) < OLDEST_NODE) {
-  relaunch();
+  await relaunch();
 } else {
   // If the launcher is killed outright, its end of the channel closes and this process follows.
   process.on('disconnect', () => process.exit(1));

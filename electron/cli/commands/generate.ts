@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../../src/base/input-error.ts';
 import { Watch } from '../../../src/base/watch.ts';
@@ -52,7 +51,14 @@ function levelOf(text: string): Level {
 
 function generate(
   kind: KindName,
-  { size, difficulty, count, seed = randomInt(2 ** 31), timeout, json }: GenerateOptions,
+  {
+    size,
+    difficulty,
+    count,
+    seed = Math.floor(Math.random() * 2 ** 31),
+    timeout,
+    json,
+  }: GenerateOptions,
 ): void {
   const maker = makerOf(kind);
   if (difficulty && !maker.defaultLevel)

@@ -2,9 +2,8 @@ import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { count, list, number, quoted } from '../../../src/base/words.ts';
 import type { ImportReply } from '../../../src/contract/records.ts';
-import { exportLibrary } from '../../backend/archiving.ts';
-import { batchOf, store, type Batch } from '../../backend/importing.ts';
-import { withLibrary, type Library } from '../../backend/library/library.ts';
+import type { Batch } from '../../backend/importing.ts';
+import type { Library } from '../../backend/library/library.ts';
 import { readingOptions, readInput, type InputOptions } from '../input.ts';
 import { jsonOption, libraryFileOf } from '../options.ts';
 import { complain, print, printDocument, printJson, showProgress, table } from '../terminal.ts';
@@ -30,14 +29,17 @@ export function listCommand(): Command {
 export function exportCommand(): Command {
   return new Command('export')
     .description('print the whole library as JSON, which import reads back')
-    .action((_options, command: Command) => {
+    .action(async (_options, command: Command) => {
       const file = libraryFileOf(command);
       if (!existsSync(file)) complain(`There was no library at ${file}, so the export is empty.`);
-      return printDocument(inLibrary(command, exportLibrary));
+      const { exportLibrary } = await import('../../backend/archiving.ts');
+      printDocument(await inLibrary(command, exportLibrary));
     });
 }
 
-function inLibrary<T>(command: Command, work: (library: Library) => T): T {
+/** The library's code is loaded on demand, so that other commands start without SQLite. */
+async function inLibrary<T>(command: Command, work: (library: Library) => T): Promise<T> {
+  const { withLibrary } = await import('../../backend/library/library.ts');
   return withLibrary(libraryFileOf(command), (library) => {
     if (library.notice) complain(library.notice);
     return work(library);
@@ -50,11 +52,12 @@ async function importFiles(
   options: InputOptions,
   command: Command,
 ): Promise<void> {
+  const { batchOf, store } = await import('../../backend/importing.ts');
   const readings: Batch[] = [];
   for (const file of files) readings.push(batchOf(await readInput(file, options)));
   const onProgress = (fraction: number): void =>
     showProgress(`Importing: ${Math.round(100 * fraction)}%`);
-  const replies = inLibrary(command, (library) =>
+  const replies = await inLibrary(command, (library) =>
     library.store.write(() => readings.map((reading) => store(library, reading, onProgress))),
   );
   showProgress('');
@@ -87,7 +90,7 @@ function describeImport({ added, duplicates, problems }: ImportReply): string {
 }
 
 async function listPuzzles({ json }: { json?: boolean }, command: Command): Promise<void> {
-  const { entries } = inLibrary(command, (library) => library.puzzles.list());
+  const { entries } = await inLibrary(command, (library) => library.puzzles.list());
   if (json) {
     for (const entry of entries) printJson(entry);
   } else if (entries.length === 0) {

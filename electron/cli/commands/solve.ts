@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Puzzle } from '../../../src/kinds/index.ts';
 import { workOf } from '../../../src/kinds/work/index.ts';
@@ -44,7 +43,8 @@ export function solveCommand(): Command {
 async function solve(input: string, options: SolveOptions): Promise<void> {
   const { puzzles, readAs } = await puzzlesFrom(input, options);
   // Over a long run, V8 would let its space for short-lived objects grow by 100 MB, to no gain.
-  if (puzzles.length > LONG_COLLECTION) setFlagsFromString('--semi-space-growth-factor=1');
+  if (puzzles.length > LONG_COLLECTION)
+    process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
   const printSection = sectionPrinter(puzzles.length);
   const warnOfSymmetry = symmetryWarner(options);
   heedStop();
