@@ -28,7 +28,7 @@ export const INPUT_HELP = 'a file, - for standard input, or queens:N';
 
 const MOST_IGNORED_NAMED = 5;
 /** Under a time limit, a model is not unrolled for longer than this just to check it. */
-const PATIENCE_SECONDS = 0.1;
+const PATIENCE_SECONDS = 0.05;
 
 export function readingOptions(): Option[] {
   const options = [

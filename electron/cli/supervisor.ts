@@ -6,6 +6,8 @@ import { OUT_OF_MEMORY, Status } from './status.ts';
 const SUPERVISED = ['solve', 'hints', 'compare', 'generate', 'convert', 'import', 'export'];
 /** One Ctrl+C can arrive twice: from the terminal, and through the launcher. */
 const ECHO_MS = 1000;
+/** Over a long collection, V8 would let its space for short-lived objects grow by 100 MB, to no gain. */
+const YOUNG_GENERATION_MB = 24;
 
 /** Whether the arguments ask for work that may be long or large. */
 export function needsSupervision(args: readonly string[]): boolean {
@@ -25,6 +27,7 @@ export function supervise(entry: URL, args: string[]): void {
   const worker = new Worker(entry, {
     argv: args,
     workerData: link,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     stdin: args.includes('-'),
     // The worker writes for itself. Opening these streams here would make their pipes non-blocking.
     stdout: true,

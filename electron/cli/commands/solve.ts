@@ -23,8 +23,6 @@ import { printJson, sectionPrinter, showProgress } from '../terminal.ts';
 
 type SolveOptions = InputOptions & SettingsOptions;
 
-const LONG_COLLECTION = 10_000;
-
 export function solveCommand(): Command {
   const command = new Command('solve')
     .description('solve each puzzle of an input')
@@ -42,9 +40,6 @@ export function solveCommand(): Command {
 
 async function solve(input: string, options: SolveOptions): Promise<void> {
   const { puzzles, readAs } = await puzzlesFrom(input, options);
-  // Over a long run, V8 would let its space for short-lived objects grow by 100 MB, to no gain.
-  if (puzzles.length > LONG_COLLECTION)
-    process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
   const printSection = sectionPrinter(puzzles.length);
   const warnOfSymmetry = symmetryWarner(options);
   heedStop();
