@@ -4,6 +4,8 @@ import { search } from '../solver/solve.ts';
 import { unfolded, type StatedModel } from '../solver/stated.ts';
 
 export const PATIENCE_SECONDS = 2;
+/** For a search that a hint can do without, as it already has a solution to go by. */
+const GLANCE_SECONDS = 0.2;
 const REMEMBERED = 8;
 
 /** Whether a variable may take a value. */
@@ -38,7 +40,7 @@ export class Oracle {
   }
 
   /** At least `limit` solutions within a restriction, if there are that many and time allows. */
-  completions(allowed: Restriction, limit: number): Completions {
+  completions(allowed: Restriction, limit: number, seconds = PATIENCE_SECONDS): Completions {
     const fitting = this.known.solutions.filter((solution) =>
       solution.every((value, variable) => allowed(variable, value)),
     );
@@ -55,7 +57,7 @@ export class Oracle {
     );
     const solutions: number[][] = [];
     const run = new Run(
-      { algorithm: 'auto', limit, timeout: PATIENCE_SECONDS, seed: 1 },
+      { algorithm: 'auto', limit, timeout: fitting.length > 0 ? GLANCE_SECONDS : seconds, seed: 1 },
       { onSolution: keepingIn(solutions) },
     );
     search({ ...this.model, variables }, run);
@@ -67,6 +69,11 @@ export class Oracle {
       solutions: solutions.length >= fitting.length ? solutions : fitting,
       complete: run.complete,
     };
+  }
+
+  /** Only true when a solution is soon found. */
+  readilyAllows(allowed: Restriction): boolean {
+    return this.completions(allowed, 1, GLANCE_SECONDS).solutions.length > 0;
   }
 
   /** Only true when it has been proved. */

@@ -96,11 +96,10 @@ export class Tutor {
         0,
       );
     const hasAlternative = (variable: number): boolean =>
-      this.oracle.completions(
+      this.oracle.readilyAllows(
         (other, value) =>
           position.allows([other, value]) && (other !== variable || value !== first[variable]),
-        1,
-      ).solutions.length > 0;
+      );
     const variable = position
       .openVariables()
       .sort((a, b) => position.counts[a] - position.counts[b] || reach(b) - reach(a))
