@@ -41,7 +41,8 @@ export class Deducer {
     return undefined;
   }
 
-  private techniques(reasoning: Reasoning, marksShown: boolean): Technique[] {
+  /** Easiest first. */
+  techniques(reasoning: Reasoning, marksShown: boolean): Technique[] {
     const { model, scanOrder = [...model.constraints.keys()], patterns = [] } = this.coaching;
     const hidden: Technique = (position, wording) => hiddenSingles(position, wording, scanOrder);
     const revise: Technique = (position, wording) =>
