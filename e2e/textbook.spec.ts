@@ -70,3 +70,15 @@ test('of two constraints on the same variables, only the one at work is lit', as
   await app.button('Step').click();
   await expect(app.page.locator('.constraint.active')).toHaveText(/^\s*1000\*S/);
 });
+
+test('a model that maximises shows its goal, and is finished only there', async ({ app }) => {
+  await app.create('Model', 'Small example');
+  await app.field('Model').fill('var -3..2: x;\nsolve maximize abs(x);');
+  await app.mode('Play');
+  await expect(app.status('Goal')).toContainText('the most it can be is 3');
+  await app.button('x = 2').click();
+  await expect(app.status('Goal')).toContainText('fall short of the goal');
+  await app.button('x = 2').click();
+  await app.button('x = -3').click();
+  await expect(app.status('Hint')).toContainText('Solved');
+});
