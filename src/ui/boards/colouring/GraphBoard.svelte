@@ -35,6 +35,8 @@
   import DenseLayer from './DenseLayer.svelte';
   import { inGraph, nearestTowards, onScreen, viewFitting } from './geometry.ts';
   import { positionsOf } from './positions.svelte.ts';
+  import { LEGIBLE_SCALE, usualGap, vertexScale } from './sizing.ts';
+  import { spreadOut } from './spread.ts';
   import VertexMark from './VertexMark.svelte';
 
   interface Props {
@@ -56,17 +58,20 @@
 
   const { selected = null, dragged } = $derived<Partial<GraphInteraction>>(interaction ?? {});
   const draggedVertex = $derived(dragged?.vertex);
-  const points = $derived(
-    dragged ? positions.points.with(dragged.vertex, dragged.at) : positions.points,
+  const isPicture = $derived(vertices.length > MOST_VERTICES);
+  const isEdited = $derived(interaction?.onadd !== undefined);
+  const places = $derived(
+    isPicture || isEdited ? positions.points : spreadOut(positions.points, width, height),
   );
+  const points = $derived(dragged ? places.with(dragged.vertex, dragged.at) : places);
   const colours = $derived(
     vertices.map(({ given }, vertex) => given ?? scene.values?.[vertex] ?? 0),
   );
   const roles = $derived(rolesOf(scene));
   const area = $derived(variablesOf(scene.area));
-  const isPicture = $derived(vertices.length > MOST_VERTICES);
   const isDense = $derived(isPicture || edges.length > MOST_SVG_EDGES);
-  const scale = $derived(Math.max(0.14, Math.min(1.25, view.k)));
+  const gap = $derived(isPicture ? 0 : usualGap(places));
+  const scale = $derived(vertexScale(view.k, gap));
 
   const clashes = $derived(edges.filter(([a, b]) => colours[a] !== 0 && colours[a] === colours[b]));
   const clashing = $derived(new Set(clashes.flat()));
@@ -133,7 +138,7 @@
     {@const fills = isPicture ? colours.map((colour) => (colour ? fillOf(colour) : '')) : undefined}
     {@const plain = tokenColour('frame')}
     <DenseLayer
-      points={positions.points}
+      points={places}
       edges={restingEdges}
       fills={fills?.map((fill) => fill || plain)}
       {view}
@@ -180,6 +185,7 @@
         {/if}
       </g>
       {#each isPicture ? [] : vertices as vertex, index (index)}
+        {@const size = isEdited && vertex.given ? Math.max(scale, LEGIBLE_SCALE) : scale}
         <!-- svelte-ignore a11y_interactive_supports_focus (the board holds the focus) -->
         <g
           id="{id}-{index}"
@@ -187,14 +193,15 @@
           aria-selected={index === selected}
           data-vertex={index}
           data-grab={interaction ? '' : undefined}
-          transform="translate({points[index].x} {points[index].y}) scale({scale / view.k})"
+          transform="translate({points[index].x} {points[index].y}) scale({size / view.k})"
           onpointerdown={(event) => press(index, event)}
         >
           <title>{describe(index)}</title>
           <g aria-hidden="true">
             <VertexMark
               {vertex}
-              {scale}
+              scale={size}
+              roomy={view.k >= 0.3}
               colour={colours[index]}
               candidates={scene.candidates?.[index]}
               roles={roles.get(index)}

@@ -4,6 +4,7 @@
   import type { Vertex } from '../../../kinds/colouring/puzzle.ts';
   import RoleMark from '../RoleMark.svelte';
   import type { Role } from '../scene.ts';
+  import { LEGIBLE_SCALE, numberSize } from './sizing.ts';
 
   interface Props {
     vertex: Vertex;
@@ -14,13 +15,18 @@
     heat?: number;
     selected: boolean;
     clashes: boolean;
-    /** The vertex's size on screen, as a factor. Text is left out when it would be too small. */
+    /** The vertex's size on screen, as a factor. */
     scale: number;
+    /** There is room around it for its candidates. */
+    roomy: boolean;
     named: boolean;
   }
 
   const MOST_CHIPS = 8;
   const CHIP_STEP = 20;
+  /** A smaller chip would show only its hue, so then a few candidates are listed as plain numbers. */
+  const CHIP_SCALE = 0.75;
+  const MOST_LISTED = 4;
   const LONGEST_NAME = 22;
 
   const {
@@ -33,6 +39,7 @@
     selected,
     clashes,
     scale,
+    roomy,
     named,
   }: Props = $props();
   const chips = $derived.by(() => {
@@ -41,6 +48,7 @@
     const listed = candidates.length > MOST_CHIPS ? [] : candidates;
     return [...new Set([...listed, ...highlighted])].sort((a, b) => a - b);
   });
+  const chipHeight = $derived(-10 - 25 * Math.min(1, scale / CHIP_SCALE));
   const role = $derived(roles?.get(colour));
   const name = $derived(
     vertex.name.length > LONGEST_NAME ? `${vertex.name.slice(0, LONGEST_NAME - 1)}…` : vertex.name,
@@ -58,30 +66,35 @@
   r="20"
   style:fill={colour ? fillOf(colour) : undefined}
 />
-{#if scale >= 0.3}
-  {#if colour}
-    <text
-      class="number"
-      class:given={vertex.given}
-      fill={ON_FILL}
-      font-size={colour > 99 ? 14 : scale < 0.6 ? 24 : 18}
-    >
-      {colour}
-    </text>
-  {:else if candidates.length > MOST_CHIPS}
-    <text class="more">{candidates.length} left</text>
-  {/if}
-  {#each chips as chip, index (chip)}
-    {@const x = (index - (chips.length - 1) / 2) * CHIP_STEP}
-    {@const chipRole = roles?.get(chip)}
-    {#if chipRole}
-      <RoleMark role={chipRole} {x} y={-35} radius={9.5} />
-      <text class="chip highlighted" {x} y="-35">{chip}</text>
-    {:else}
-      <circle cx={x} cy="-35" r="8" fill={fillOf(chip)} />
-      <text class="chip" {x} y="-35" fill={ON_FILL}>{chip}</text>
-    {/if}
-  {/each}
+{#if colour && scale >= LEGIBLE_SCALE}
+  <text
+    class="number"
+    class:given={vertex.given}
+    fill={ON_FILL}
+    font-size={numberSize(colour, scale)}
+  >
+    {colour}
+  </text>
+{/if}
+{#if selected || roles || scale >= CHIP_SCALE}
+  <g transform="scale({Math.max(1, CHIP_SCALE / scale)})">
+    {#each chips as chip, index (chip)}
+      {@const x = (index - (chips.length - 1) / 2) * CHIP_STEP}
+      {@const chipRole = roles?.get(chip)}
+      {#if chipRole}
+        <RoleMark role={chipRole} {x} y={chipHeight} radius={9.5} />
+        <text class="chip highlighted" {x} y={chipHeight}>{chip}</text>
+      {:else}
+        <circle cx={x} cy={chipHeight} r="8" fill={fillOf(chip)} />
+        <text class="chip" {x} y={chipHeight} fill={ON_FILL}>{chip}</text>
+      {/if}
+    {/each}
+  </g>
+{:else if roomy && chips.length > 0 && chips.length <= MOST_LISTED}
+  <text class="name" y={-20 - 6 / scale} font-size={9 / scale}>{chips.join(',')}</text>
+{/if}
+{#if !colour && scale >= CHIP_SCALE && candidates.length > MOST_CHIPS}
+  <text class="more">{candidates.length} left</text>
 {/if}
 {#if named}<text class="name" y={24 + 10 / Math.min(1, scale)} font-size={12 / Math.min(1, scale)}>
     {name}
