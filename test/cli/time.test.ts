@@ -6,7 +6,7 @@ import { Random } from '../../src/solver/random.ts';
 import { BIN, fixpoint } from '../support/command.ts';
 import { NINE } from '../support/puzzles.ts';
 
-const SMALL_HEAP = '--max-old-space-size=64';
+const SMALL_HEAP = '--max-old-space-size=32';
 
 /** Half of all edges on 125 vertices: quick to colour, and far too hard to prove optimal. */
 function hardGraph() {
@@ -70,8 +70,13 @@ describe('--timeout', () => {
   });
 });
 
-test('running out of memory takes one line to say', () => {
-  const input = 'array[1..700] of var 1..9: x; constraint forall(i, j in 1..700)(x[i] <= x[j]);';
+test.each([
+  [
+    'little by little',
+    'array[1..700] of var 1..9: x; constraint forall(i, j in 1..700)(x[i] <= x[j]);',
+  ],
+  ['all at once', 'queens:10000000'],
+])('running out of memory %s takes one line to say', (_, input) => {
   const { status, stderr } = spawnSync(
     process.execPath,
     [SMALL_HEAP, BIN, 'solve', '-', '--json'],
