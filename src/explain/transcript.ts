@@ -83,6 +83,7 @@ function follow(
   return {
     outcome: reason ? 'contradiction' : isSolved ? 'solved' : 'stuck',
     reason,
+    goal: deducer.coaching.goal,
     steps,
     candidates: range(0, decisionCount(position.model) - 1).map((variable) =>
       position.valuesOf(variable),
