@@ -47,6 +47,8 @@
   }
 
   const MOST_SVG_EDGES = 700;
+  const MOST_RAISED = 20;
+  const ROOMY_ZOOM = 0.3;
 
   const { puzzle, scene = {}, interaction, camera = new Camera() }: Props = $props();
   const id = $props.id();
@@ -72,6 +74,15 @@
   const isDense = $derived(isPicture || edges.length > MOST_SVG_EDGES);
   const gap = $derived(isPicture ? 0 : usualGap(places));
   const scale = $derived(vertexScale(view.k, gap));
+
+  /** In a crowd these are drawn again on top, or their neighbours would hide their candidates. */
+  const raised = $derived.by(() => {
+    if (isPicture || view.k >= ROOMY_ZOOM) return [];
+    const pointedAt = roles.size <= MOST_RAISED ? [...roles.keys()] : [];
+    return [...new Set(pointedAt.concat(selected ?? []))].filter(
+      (vertex) => vertex < vertices.length,
+    );
+  });
 
   const clashes = $derived(edges.filter(([a, b]) => colours[a] !== 0 && colours[a] === colours[b]));
   const clashing = $derived(new Set(clashes.flat()));
@@ -133,6 +144,29 @@
   const onBackground = ({ target, currentTarget }: Event): boolean => target === currentTarget;
 </script>
 
+{#snippet mark(index: number)}
+  {@const vertex = vertices[index]}
+  {@const size = isEdited && vertex.given ? Math.max(scale, LEGIBLE_SCALE) : scale}
+  <g
+    aria-hidden="true"
+    transform="translate({points[index].x} {points[index].y}) scale({size / view.k})"
+  >
+    <VertexMark
+      {vertex}
+      scale={size}
+      roomy={view.k >= ROOMY_ZOOM}
+      colour={colours[index]}
+      candidates={scene.candidates?.[index]}
+      roles={roles.get(index)}
+      inArea={area.has(index)}
+      heat={scene.heat?.[index]}
+      selected={index === selected}
+      clashes={clashing.has(index)}
+      named={view.k >= 0.45 || index === selected || area.has(index)}
+    />
+  </g>
+{/snippet}
+
 <div class="canvas-frame" bind:clientWidth={width} bind:clientHeight={height}>
   {#if isDense && width > 0}
     {@const fills = isPicture ? colours.map((colour) => (colour ? fillOf(colour) : '')) : undefined}
@@ -184,8 +218,7 @@
           {/each}
         {/if}
       </g>
-      {#each isPicture ? [] : vertices as vertex, index (index)}
-        {@const size = isEdited && vertex.given ? Math.max(scale, LEGIBLE_SCALE) : scale}
+      {#each isPicture ? [] : vertices.keys() as index (index)}
         <!-- svelte-ignore a11y_interactive_supports_focus (the board holds the focus) -->
         <g
           id="{id}-{index}"
@@ -193,26 +226,14 @@
           aria-selected={index === selected}
           data-vertex={index}
           data-grab={interaction ? '' : undefined}
-          transform="translate({points[index].x} {points[index].y}) scale({size / view.k})"
           onpointerdown={(event) => press(index, event)}
         >
           <title>{describe(index)}</title>
-          <g aria-hidden="true">
-            <VertexMark
-              {vertex}
-              scale={size}
-              roomy={view.k >= 0.3}
-              colour={colours[index]}
-              candidates={scene.candidates?.[index]}
-              roles={roles.get(index)}
-              inArea={area.has(index)}
-              heat={scene.heat?.[index]}
-              selected={index === selected}
-              clashes={clashing.has(index)}
-              named={view.k >= 0.45 || index === selected || area.has(index)}
-            />
-          </g>
+          {@render mark(index)}
         </g>
+      {/each}
+      {#each raised as vertex (vertex)}
+        <g pointer-events="none">{@render mark(vertex)}</g>
       {/each}
     </g>
     <g aria-hidden="true">{@render interaction?.overlay?.(points, view)}</g>
