@@ -4,6 +4,7 @@ import { Backend } from './backend/backend.ts';
 import { readNamedInput } from './backend/files.ts';
 import { launchOf, type Launch } from './shell/arguments.ts';
 import { bridge } from './shell/bridge.ts';
+import { titleSaveDialogs } from './shell/downloads.ts';
 import { installMenu } from './shell/menu.ts';
 import { declareScheme, serveUi } from './shell/protocol.ts';
 import { lockDown } from './shell/security.ts';
@@ -47,6 +48,7 @@ if (app.requestSingleInstanceLock(launch)) {
 /** Opens the window, and returns the way to bring files to it. */
 function start(): (files: string[]) => Promise<void> {
   lockDown();
+  titleSaveDialogs();
   const backend = new Backend({ libraryFile: launch.library, workerMemoryMb: WORKER_MEMORY_MB });
   serveUi(backend);
   let current: { window: BrowserWindow; link: ReturnType<typeof bridge> } | undefined;

@@ -10,7 +10,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { connect } from '../../src/contract/client.ts';
 import { FIXTURES, ROOT } from '../support/corpus.ts';
 import { NINE, queens } from '../support/puzzles.ts';
-import { app, recorded } from './electron-stand-in.ts';
+import { app, recorded, session } from './electron-stand-in.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'fixpoint-shell-'));
 const events = {
@@ -161,4 +161,10 @@ test('closing the window remembers its size', () => {
     width: 1100,
     height: 750,
   });
+});
+
+test('a save dialog is titled with the name of the file', () => {
+  const item = { getFilename: () => 'Exams.csv', setSaveDialogOptions: vi.fn() };
+  session.defaultSession.emit('will-download', {}, item);
+  expect(item.setSaveDialogOptions).toHaveBeenCalledWith({ title: 'Save Exams.csv' });
 });

@@ -46,10 +46,10 @@ export const protocol = {
 };
 
 export const session = {
-  defaultSession: {
+  defaultSession: Object.assign(new EventEmitter(), {
     setPermissionRequestHandler: (handler) => (recorded.permissionRequest = handler),
     setPermissionCheckHandler: (handler) => (recorded.permissionCheck = handler),
-  },
+  }),
 };
 
 export const Menu = {
