@@ -50,5 +50,6 @@ export function installMenu(run: (command: CommandName) => void): void {
   const template: Item[] = IS_MAC
     ? [{ role: 'appMenu' }, ...menus.toSpliced(-1, 0, { role: 'windowMenu' })]
     : menus;
+  app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

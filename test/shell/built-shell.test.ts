@@ -168,3 +168,7 @@ test('a save dialog is titled with the name of the file', () => {
   session.defaultSession.emit('will-download', {}, item);
   expect(item.setSaveDialogOptions).toHaveBeenCalledWith({ title: 'Save Exams.csv' });
 });
+
+test('About gives the name and the version', () => {
+  expect(recorded.about).toEqual({ applicationName: 'Fixpoint', applicationVersion: '1.2.3' });
+});

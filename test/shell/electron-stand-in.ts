@@ -5,7 +5,10 @@ import { EventEmitter } from 'node:events';
 export const recorded = { windows: [], protocols: new Map(), errors: [], userData: '' };
 
 export const app = Object.assign(new EventEmitter(), {
+  name: 'Fixpoint',
   isPackaged: true,
+  getVersion: () => '1.2.3',
+  setAboutPanelOptions: (options) => (recorded.about = options),
   requestSingleInstanceLock: () => true,
   whenReady: async () => {},
   getPath: () => recorded.userData,
