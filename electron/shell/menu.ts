@@ -6,6 +6,14 @@ type Item = MenuItemConstructorOptions;
 const IS_MAC = process.platform === 'darwin';
 const SEPARATOR: Item = { type: 'separator' };
 
+/** An item has one accelerator, and Zoom In's needs Shift, so hidden twins take the other keys. */
+const OTHER_ZOOM_KEYS: Item[] = [
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+  { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
+  { role: 'resetZoom', accelerator: 'CmdOrCtrl+num0', visible: false },
+];
+
 /** What the platform provides, after each menu's own commands. */
 function standardItems(menu: (typeof MENUS)[number]): Item[] {
   const roles: Record<typeof menu, Item['role'][]> = {
@@ -45,6 +53,7 @@ export function installMenu(run: (command: CommandName) => void): void {
     submenu: [
       ...COMMAND_NAMES.filter((name) => COMMANDS[name].menu === menu).flatMap(itemsOf),
       ...standardItems(menu),
+      ...(menu === 'View' ? OTHER_ZOOM_KEYS : []),
     ],
   }));
   const template: Item[] = IS_MAC

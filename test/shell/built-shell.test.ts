@@ -172,3 +172,13 @@ test('a save dialog is titled with the name of the file', () => {
 test('About gives the name and the version', () => {
   expect(recorded.about).toEqual({ applicationName: 'Fixpoint', applicationVersion: '1.2.3' });
 });
+
+test.each([
+  ['CmdOrCtrl+=', 'zoomIn'],
+  ['CmdOrCtrl+numadd', 'zoomIn'],
+  ['CmdOrCtrl+numsub', 'zoomOut'],
+  ['CmdOrCtrl+num0', 'resetZoom'],
+])('%s is a key for %s', (accelerator, role) => {
+  const items = recorded.menu.flatMap(({ submenu = [] }) => submenu);
+  expect(items).toContainEqual({ role, accelerator, visible: false });
+});
