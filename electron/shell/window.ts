@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, nativeTheme } from 'electron';
 import { PACKAGE_ROOT } from '../backend/paths.ts';
+import { addContextMenu } from './context-menu.ts';
 import { UI_URL } from './protocol.ts';
 import { recallWindow, rememberWindow } from './window-state.ts';
 
@@ -24,6 +25,7 @@ export function createWindow(): BrowserWindow {
   });
   if (maximised) window.maximize();
   window.on('close', () => rememberWindow(window));
+  addContextMenu(window);
 
   // The page objects to closing only when it holds work that could not be saved.
   window.webContents.on('will-prevent-unload', (event) => {

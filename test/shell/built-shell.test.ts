@@ -182,3 +182,15 @@ test.each([
   const items = recorded.menu.flatMap(({ submenu = [] }) => submenu);
   expect(items).toContainEqual({ role, accelerator, visible: false });
 });
+
+test.each([
+  ['a text field', { isEditable: true, selectionText: '' }, ['paste', 'selectAll']],
+  ['selected text', { isEditable: false, selectionText: 'r4c2' }, ['copy']],
+  ['anything else', { isEditable: false, selectionText: '' }, undefined],
+])('the context menu of %s offers what can be done there', (_, target, roles) => {
+  const editFlags = { canCut: false, canCopy: false, canPaste: true, canSelectAll: true };
+  recorded.popup = undefined;
+  window.webContents.emit('context-menu', {}, { ...target, editFlags });
+  const offered = recorded.popup?.filter(({ role, enabled = true }) => role && enabled);
+  expect(offered?.map(({ role }) => role)).toEqual(roles);
+});

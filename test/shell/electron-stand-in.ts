@@ -56,8 +56,8 @@ export const session = {
 };
 
 export const Menu = {
-  buildFromTemplate: (template) => template,
-  setApplicationMenu: (menu) => (recorded.menu = menu),
+  buildFromTemplate: (items) => ({ items, popup: () => (recorded.popup = items) }),
+  setApplicationMenu: ({ items }) => (recorded.menu = items),
 };
 
 export const dialog = { showErrorBox: (_title, message) => recorded.errors.push(message) };
