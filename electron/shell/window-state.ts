@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, screen, type BrowserWindow } from 'electron';
+import { app, screen, type BrowserWindow, type Size } from 'electron';
 import { z } from 'zod';
 
 const stateSchema = z.object({
@@ -19,26 +19,32 @@ function stateFile(): string {
   return join(app.getPath('userData'), 'window.json');
 }
 
-/** The last size, and the last position unless that was on a display that has since gone. */
-export function recallWindow(): WindowState {
+function storedState(): WindowState {
   try {
-    const {
-      x = 0,
-      y = 0,
-      ...size
-    } = stateSchema.parse(JSON.parse(readFileSync(stateFile(), 'utf8')));
-    const area = screen.getDisplayMatching({
-      x,
-      y,
-      width: size.width,
-      height: size.height,
-    }).workArea;
-    const visible =
-      x < area.x + area.width && x + size.width > area.x && y >= area.y && y < area.y + area.height;
-    return visible ? { ...size, x, y } : size;
+    return stateSchema.parse(JSON.parse(readFileSync(stateFile(), 'utf8')));
   } catch {
     return FIRST_TIME;
   }
+}
+
+/** The last size and position, brought within the nearest display, as theirs may have gone. */
+export function recallWindow(): WindowState {
+  const { x, y, maximised, ...size } = storedState();
+  if (x === undefined || y === undefined)
+    return { ...shrunkTo(screen.getPrimaryDisplay().workArea, size), maximised };
+  const area = screen.getDisplayMatching({ x, y, ...size }).workArea;
+  const { width, height } = shrunkTo(area, size);
+  return {
+    x: Math.max(area.x, Math.min(x, area.x + area.width - width)),
+    y: Math.max(area.y, Math.min(y, area.y + area.height - height)),
+    width,
+    height,
+    maximised,
+  };
+}
+
+function shrunkTo(area: Size, { width, height }: Size): Size {
+  return { width: Math.min(width, area.width), height: Math.min(height, area.height) };
 }
 
 export function rememberWindow(window: BrowserWindow): void {

@@ -10,7 +10,7 @@ export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     ...bounds,
     minWidth: 1024,
-    minHeight: 700,
+    minHeight: 560,
     title: 'Fixpoint',
     icon: join(PACKAGE_ROOT, 'resources', 'icon.png'),
     // The page's own background, so that nothing flashes while it loads.

@@ -1,6 +1,6 @@
 // Loads the built main and preload bundles against a stand-in for Electron.
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { registerHooks } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -193,4 +193,25 @@ test.each([
   window.webContents.emit('context-menu', {}, { ...target, editFlags });
   const offered = recorded.popup?.filter(({ role, enabled = true }) => role && enabled);
   expect(offered?.map(({ role }) => role)).toEqual(roles);
+});
+
+test('the first window fits a 1080p laptop at 150%, and can be made smaller', () => {
+  expect(window.options).toMatchObject({ width: 1280, height: 672 });
+  expect(window.options.minHeight).toBeLessThan(672);
+});
+
+test.each([
+  [
+    { x: 40, y: 30, width: 1100, height: 600 },
+    { x: 40, y: 30, width: 1100, height: 600 },
+  ],
+  [
+    { x: 2000, y: 300, width: 1100, height: 1200 },
+    { x: 180, y: 0, width: 1100, height: 672 },
+  ],
+])('a window left at %j opens within the display', (left, opened) => {
+  writeFileSync(join(folder, 'window.json'), JSON.stringify({ ...left, maximised: false }));
+  recorded.windows.at(-1).isDestroyed = () => true;
+  app.emit('activate');
+  expect(recorded.windows.at(-1).options).toMatchObject(opened);
 });

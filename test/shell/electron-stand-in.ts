@@ -62,6 +62,7 @@ export const Menu = {
 
 export const dialog = { showErrorBox: (_title, message) => recorded.errors.push(message) };
 export const nativeTheme = { shouldUseDarkColors: false };
-export const screen = {
-  getDisplayMatching: () => ({ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }),
-};
+
+/** A 1080p laptop at 150%, less the taskbar of Windows. */
+const display = { workArea: { x: 0, y: 0, width: 1280, height: 672 } };
+export const screen = { getPrimaryDisplay: () => display, getDisplayMatching: () => display };
