@@ -28,10 +28,11 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
+# On Linux, an association with no `mimeType` is left out.
 fileAssociations:
-  - { ext: sdk, name: Sudoku }
-  - { ext: sdm, name: Sudoku collection }
-  - { ext: col, name: DIMACS graph }
+  - { ext: sdk, name: Sudoku, mimeType: application/x-sudoku }
+  - { ext: sdm, name: Sudoku collection, mimeType: application/x-sudoku-collection }
+  - { ext: col, name: DIMACS graph, mimeType: application/x-dimacs-graph }
 
 linux:
   target: AppImage
