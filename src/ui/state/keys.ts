@@ -5,7 +5,7 @@ export type KeyPress = Pick<
   'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'
 >;
 
-const IS_MAC = /Mac/.test(navigator.platform);
+const isMac = (): boolean => /Mac/.test(navigator.platform);
 
 const ARROWS: Partial<Record<string, [across: number, down: number]>> = {
   ArrowLeft: [-1, 0],
@@ -39,8 +39,10 @@ export function cellAfter(cell: number, [across, down]: [number, number], size: 
 }
 
 export function commandFor(press: KeyPress): CommandName | undefined {
-  const held = press.ctrlKey || press.metaKey;
-  if (press.altKey) return undefined;
+  // On macOS, Ctrl with a letter edits text. Elsewhere, the Meta key is the system's.
+  const held = isMac() ? press.metaKey : press.ctrlKey;
+  const otherHeld = isMac() ? press.ctrlKey : press.metaKey;
+  if (otherHeld || press.altKey) return undefined;
   if (press.ctrlKey && press.key === 'y') return 'redo';
   return COMMAND_NAMES.find((name) => {
     const parts = COMMANDS[name].keys?.toLowerCase().split('+') ?? [];
@@ -55,7 +57,7 @@ export function commandFor(press: KeyPress): CommandName | undefined {
 /** A command's keys as this platform writes them. */
 export function keysLabel(name: CommandName): string | undefined {
   const { keys } = COMMANDS[name];
-  return IS_MAC
+  return isMac()
     ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧')
     : keys?.replace('CmdOrCtrl', 'Ctrl');
 }
