@@ -43,6 +43,14 @@ test.each([
   ['Dvorak', 'z', 'Slash', 'Ctrl', 'undo'],
   ['Dvorak', ';', 'KeyZ', 'Ctrl', undefined],
   ['Dvorak', '.', 'KeyE', 'Ctrl', 'stop'],
+  ['Russian', 'я', 'KeyZ', 'Ctrl', 'undo'],
+  ['Russian', 'Я', 'KeyZ', 'Ctrl Shift', 'redo'],
+  ['Russian', 'н', 'KeyY', 'Ctrl', 'redo'],
+  ['Russian', 'р', 'KeyH', '', 'hint'],
+  ['Russian', 'ю', 'Period', 'Ctrl', 'stop'],
+  ['Greek', 'ζ', 'KeyZ', 'Ctrl', 'undo'],
+  ['Hebrew', 'ז', 'KeyZ', 'Ctrl', 'undo'],
+  ['Thai', '\u0e49', 'KeyH', '', 'hint'],
   ['Turkish F', 'ğ', 'KeyE', 'Ctrl', undefined],
 ])('on %s, %s at %s with “%s” is the command %s', (_, key, code, held, command) => {
   expect(commandOn('Win32', key, code, held)).toBe(command);

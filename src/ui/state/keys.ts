@@ -14,6 +14,19 @@ const ARROWS: Partial<Record<string, [across: number, down: number]>> = {
   ArrowDown: [0, 1],
 };
 
+const NOT_LATIN = /(?!\p{Script=Latin})[\p{Letter}\p{Mark}]/u;
+const PUNCTUATION_AT: Partial<Record<string, string>> = { Comma: ',', Period: '.' };
+
+/**
+ * The key's name in lower case. A letter of another script counts as what QWERTY has in its place.
+ * Latin layouts go by what they type, as they move the letters about.
+ */
+export function keyOf({ key, code }: KeyPress): string {
+  if (!NOT_LATIN.test(key)) return key.toLowerCase();
+  const inItsPlace = /^Key([A-Z])$/.exec(code)?.[1] ?? PUNCTUATION_AT[code];
+  return (inItsPlace ?? key).toLowerCase();
+}
+
 export function hasModifier({ ctrlKey, metaKey, altKey }: KeyPress): boolean {
   return ctrlKey || metaKey || altKey;
 }
@@ -43,13 +56,13 @@ export function commandFor(press: KeyPress): CommandName | undefined {
   const held = isMac() ? press.metaKey : press.ctrlKey;
   const otherHeld = isMac() ? press.ctrlKey : press.metaKey;
   if (otherHeld || press.altKey) return undefined;
-  if (press.ctrlKey && press.key === 'y') return 'redo';
+  if (press.ctrlKey && keyOf(press) === 'y') return 'redo';
   return COMMAND_NAMES.find((name) => {
     const parts = COMMANDS[name].keys?.toLowerCase().split('+') ?? [];
     const key = parts.at(-1) ?? '';
     // Shift only tells letters apart. Other characters need it on some layouts and not on others.
     const shiftMatches = !/^[a-z]$/.test(key) || parts.includes('shift') === press.shiftKey;
-    const keyMatches = key === press.key.toLowerCase() || key === String(digitOf(press));
+    const keyMatches = key === keyOf(press) || key === String(digitOf(press));
     return keyMatches && shiftMatches && parts.includes('cmdorctrl') === held;
   });
 }

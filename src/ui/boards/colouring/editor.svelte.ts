@@ -9,7 +9,7 @@ import {
 import type { Colouring, Edge } from '../../../kinds/colouring/puzzle.ts';
 import { Camera } from '../../parts/camera.svelte.ts';
 import { JobSlot } from '../../state/backend.ts';
-import { arrowOf, digitOf } from '../../state/keys.ts';
+import { arrowOf, digitOf, keyOf } from '../../state/keys.ts';
 import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
 import { freeSpot, inGraph, onScreen } from './geometry.ts';
 
@@ -130,7 +130,7 @@ export class GraphEditing {
   /** Returns whether it used the key. */
   handleKey(event: KeyboardEvent, points: readonly Point[]): boolean {
     const { vertex, joining } = this;
-    const key = event.key.toLowerCase();
+    const key = keyOf(event);
     const arrow = arrowOf(event);
     const digit = digitOf(event);
     if (key === 'n') this.addVertex();

@@ -11,7 +11,7 @@
   import NumberField from '../../parts/NumberField.svelte';
   import Segmented from '../../parts/Segmented.svelte';
   import Workspace from '../../parts/Workspace.svelte';
-  import { isErase } from '../../state/keys.ts';
+  import { isErase, keyOf } from '../../state/keys.ts';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import QueensBoard from './QueensBoard.svelte';
   import { squareAt } from './squares.ts';
@@ -39,7 +39,7 @@
       q: 'queens',
       x: 'blocked',
     };
-    const what = tools[event.key.toLowerCase()];
+    const what = tools[keyOf(event)];
     if (what) toggle(what);
     else if (isErase(event)) open.edit(cleared(puzzle, squareAt(cursor, puzzle.size)));
     return what !== undefined || isErase(event);

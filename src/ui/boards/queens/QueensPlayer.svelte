@@ -7,7 +7,7 @@
   import PlayTable from '../../modes/play/PlayTable.svelte';
   import { PlaySession } from '../../modes/play/session.svelte.ts';
   import CommandButton from '../../parts/CommandButton.svelte';
-  import { isErase } from '../../state/keys.ts';
+  import { isErase, keyOf } from '../../state/keys.ts';
   import type { OpenPuzzle } from '../../state/open-puzzle.svelte.ts';
   import QueensBoard from './QueensBoard.svelte';
   import { squareAt } from './squares.ts';
@@ -38,7 +38,7 @@
       q: 'queen',
       x: 'cross',
     };
-    const action = isErase(event) ? 'clear' : actions[event.key.toLowerCase()];
+    const action = isErase(event) ? 'clear' : actions[keyOf(event)];
     if (action) act(action);
     return action !== undefined;
   }
