@@ -61,6 +61,10 @@ test.each([
   ['QWERTY with Shift', press('@', 'Digit2', 'Shift'), true],
   ['AZERTY', press('é', 'Digit2', 'NumLock'), false],
   ['AZERTY with Shift', press('2', 'Digit2', 'Shift'), false],
+  ['the numpad', press('2', 'Numpad2', 'NumLock'), false],
+  ['the numpad with Shift, on macOS', press('2', 'Numpad2', 'Shift'), true],
+  ['the numpad with Shift, on Linux', press('ArrowDown', 'Numpad2', 'Shift NumLock'), true],
+  ['the numpad with Shift, on Windows', press('ArrowDown', 'Numpad2', 'NumLock'), true],
   ['the numpad without Num Lock', press('ArrowDown', 'Numpad2'), false],
 ])('the 2 key gives 2 on %s', (_, event, asNote) => {
   expect([digitOf(event), isShiftedDigit(event)]).toEqual([2, asNote]);

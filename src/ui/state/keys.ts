@@ -2,7 +2,7 @@ import { COMMAND_NAMES, COMMANDS, type CommandName } from '../../contract/comman
 
 export type KeyPress = Pick<
   KeyboardEvent,
-  'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'
+  'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey' | 'getModifierState'
 >;
 
 const isMac = (): boolean => /Mac/.test(navigator.platform);
@@ -82,6 +82,10 @@ export function isTyping(target: EventTarget | null): boolean {
 }
 
 /** Shift is held, and not merely because the layout needs it to reach the digit. */
-export function isShiftedDigit({ shiftKey, key, code }: KeyPress): boolean {
-  return shiftKey && code.startsWith('Digit') && !/^\d$/.test(key);
+export function isShiftedDigit(press: KeyPress): boolean {
+  const { shiftKey, key, code } = press;
+  const typesDigit = /^\d$/.test(key);
+  if (!/^Numpad\d$/.test(code)) return shiftKey && code.startsWith('Digit') && !typesDigit;
+  // With Num Lock on, Windows hides the Shift, and reports the key as an arrow or the like.
+  return shiftKey || (press.getModifierState('NumLock') && !typesDigit);
 }
