@@ -5,19 +5,46 @@ export class Stopped extends Error {
   }
 }
 
-/** Work that takes turns, so that a timed run never competes for a core with another. */
+/** Work that takes turns, in the order of its coming, with no more than `width` under way. */
 export class Lane {
-  private last: Promise<unknown> = Promise.resolve();
+  private free: number;
+  private readonly waiting = new Set<() => void>();
+
+  constructor(width: number) {
+    this.free = width;
+  }
 
   /** Work that is stopped while it waits gives up its turn at once. */
-  enter<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  async enter<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    if (signal?.aborted) throw new Stopped();
+    if (this.free > 0) this.free--;
+    else await this.turn(signal);
+    try {
+      return await work();
+    } finally {
+      this.passOn();
+    }
+  }
+
+  private turn(signal?: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
-      const leave = (): void => reject(new Stopped());
-      signal?.addEventListener('abort', leave);
-      this.last = this.last.then(() => {
+      const leave = (): void => {
+        this.waiting.delete(begin);
+        reject(new Stopped());
+      };
+      const begin = (): void => {
+        this.waiting.delete(begin);
         signal?.removeEventListener('abort', leave);
-        return signal?.aborted ? leave() : work().then(resolve, reject);
-      });
+        resolve();
+      };
+      this.waiting.add(begin);
+      signal?.addEventListener('abort', leave);
     });
+  }
+
+  private passOn(): void {
+    const [next] = this.waiting;
+    if (next) next();
+    else this.free++;
   }
 }

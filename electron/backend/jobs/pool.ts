@@ -8,21 +8,42 @@ import type { Assignment, Report, TaskInput, TaskName, TaskResult } from './task
 const GRACE_MS = 50;
 const WARM_DELAY_MS = 600;
 const MAX_IDLE = 3;
+const THREADS_A_LANE = 3;
 const DEFAULT_MEMORY_MB = 4096;
+
+/** What a person waits for between one move and the next. */
+const PROMPT_TASKS: ReadonlySet<TaskName> = new Set([
+  'playable',
+  'setUpGame',
+  'hint',
+  'checkEntries',
+  'lastSoundMove',
+  'inspect',
+  'analyse',
+  'readEdgeList',
+  'writeSolution',
+]);
 
 export interface JobOptions {
   signal?: AbortSignal;
   onProgress?: (progress: unknown) => void;
 }
 
-/** Worker threads, started as needed, so that a hint never waits behind a long search. */
+/**
+ * Worker threads, started as needed up to a cap. Prompt tasks have their own share, so that a hint
+ * never waits behind a long search. A task on a thread waits for no other, so none can deadlock.
+ */
 export class Pool {
-  readonly timed = new Lane();
+  /** One at a time, so that a timed run never competes for a core with another. */
+  readonly timed = new Lane(1);
+  private readonly prompt = new Lane(THREADS_A_LANE);
+  private readonly lengthy = new Lane(THREADS_A_LANE);
   private readonly memoryMb: number;
   private readonly workers = new Set<Worker>();
   /** The most recently used comes first, as its code is the warmest. */
   private idle: Worker[] = [];
   private warming?: NodeJS.Timeout;
+  private closed = false;
 
   constructor(memoryMb = DEFAULT_MEMORY_MB) {
     this.memoryMb = memoryMb;
@@ -39,9 +60,24 @@ export class Pool {
   run<Name extends TaskName>(
     task: Name,
     input: TaskInput<Name>,
-    { signal, onProgress }: JobOptions = {},
+    options: JobOptions = {},
   ): Promise<TaskResult<Name>> {
-    if (signal?.aborted) return Promise.reject(new Stopped());
+    const lane = PROMPT_TASKS.has(task) ? this.prompt : this.lengthy;
+    return lane.enter(() => this.assign(task, input, options), options.signal);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.warming);
+    await Promise.all([...this.workers].map((worker) => worker.terminate()));
+  }
+
+  private assign<Name extends TaskName>(
+    task: Name,
+    input: TaskInput<Name>,
+    { signal, onProgress }: JobOptions,
+  ): Promise<TaskResult<Name>> {
+    if (this.closed || signal?.aborted) return Promise.reject(new Stopped());
     const worker = this.idle.shift() ?? this.spawn();
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
 
@@ -75,11 +111,6 @@ export class Pool {
       signal?.addEventListener('abort', onAbort);
       worker.postMessage({ task, input, stopFlag } satisfies Assignment);
     });
-  }
-
-  async close(): Promise<void> {
-    clearTimeout(this.warming);
-    await Promise.all([...this.workers].map((worker) => worker.terminate()));
   }
 
   private spawn(): Worker {
