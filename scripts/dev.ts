@@ -16,7 +16,8 @@ const { values } = parseArgs({
 });
 const libraryFile = resolve(values.library ?? DEFAULT_LIBRARY);
 
-if (!values.browser && (await obtainElectron())) {
+const runtime = values.browser ? undefined : await obtainElectron();
+if (runtime?.executable) {
   const cli = resolve('node_modules/electron-vite/bin/electron-vite.js');
   const args = [cli, 'dev', '--watch', '--', `--library=${libraryFile}`];
   process.exit(
@@ -26,8 +27,10 @@ if (!values.browser && (await obtainElectron())) {
     }).status,
   );
 }
-if (!values.browser)
-  console.error('Electron could not be downloaded, so the app opens in a browser.');
+if (runtime)
+  console.error(
+    `Electron could not be downloaded (${runtime.failure}), so the app opens in a browser.`,
+  );
 
 const backend = new URL((await startLoopback({ libraryFile })).url);
 const vite = await createServer({

@@ -25,12 +25,12 @@ export async function openApp(
   const library = libraryFileOf(command);
   if (!browser) {
     const { obtainElectron, runElectron } = await import('../launch/electron.ts');
-    const runtime = await obtainElectron();
+    const { executable, failure } = await obtainElectron();
     // Without the “--”, Electron on Windows refuses anything after an argument like “queens:8”.
-    if (runtime && (await runElectron(runtime, [`--library=${library}`, '--', ...inputs]))) return;
-    complain(
-      `Electron ${runtime ? 'did not start' : 'could not be downloaded'}, so the app opens in a browser.`,
-    );
+    if (executable && (await runElectron(executable, [`--library=${library}`, '--', ...inputs])))
+      return;
+    const fault = executable ? 'did not start' : `could not be downloaded (${failure})`;
+    complain(`Electron ${fault}, so the app opens in a browser.`);
   }
 
   const { openInBrowser } = await import('../launch/browser.ts');
