@@ -21,9 +21,7 @@ const env = {
   PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
-  // With no display, the app only prints its address.
-  DISPLAY: '',
-  WAYLAND_DISPLAY: '',
+  BROWSER: 'none',
 };
 
 /** @param {string} cwd @param {string} command @param {...string} args @returns {string} */

@@ -32,8 +32,7 @@ export function fixpoint(args, { input, cwd } = {}) {
 export async function serve(args, bin = BIN) {
   const child = spawn(process.execPath, [bin, ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
-    // With no display, nothing opens a window.
-    env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' },
+    env: { ...process.env, BROWSER: 'none' },
   });
   const exited = once(child, 'exit');
   const [url] = await once(createInterface(child.stdout), 'line');

@@ -28,7 +28,8 @@ export function findChromium(): string | null {
 
 /** A Chromium app window, else the default browser, else nothing: the URL has been printed. */
 export async function openInBrowser(url: string, onWindowClosed: () => void): Promise<void> {
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  const { BROWSER, DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (BROWSER === 'none') return;
   if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return;
   const openDefault = (): Promise<unknown> => open(url).catch(() => undefined);
   const chromium = findChromium();
