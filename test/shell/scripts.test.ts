@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, realpathSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ROOT } from '../support/corpus.ts';
+import { scratchFile } from '../support/scratch.ts';
+
+/** A folder to be the whole PATH, with a shell script for each of `programs`. */
+function folderOf(programs) {
+  const folder = realpathSync(dirname(scratchFile('package-lock.json', '{}')));
+  for (const [name, script] of Object.entries(programs)) {
+    writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`);
+    chmodSync(join(folder, name), 0o755);
+  }
+  return folder;
+}
+
+/** Runs one of `scripts/` in that folder, after the code in `before`. */
+function run(script, folder, { before = '', env } = {}) {
+  const args = ['--import', `data:text/javascript,${before}`, join(ROOT, 'scripts', script)];
+  return spawnSync(process.execPath, args, {
+    cwd: folder,
+    env: { PATH: folder, ...env },
+    encoding: 'utf8',
+  });
+}
+
+describe.skipIf(process.platform === 'win32')('the scripts', () => {
+  test.each([
+    ['node_modules/node/bin/node', /^install --no-save /],
+    ['elsewhere/node', /^ci /],
+  ])('installing spares the Node that runs it, at %s', (node, command) => {
+    const folder = folderOf({ npm: 'echo "$@"' });
+    const before = `process.execPath = '${join(folder, node)}'`;
+    expect(run('install.js', folder, { before }).stdout).toMatch(command);
+  });
+});
