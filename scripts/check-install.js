@@ -9,6 +9,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 
+const npmScript = process.env.npm_execpath ?? assert.fail('Run this as: npm run check-install');
 const root = resolve(import.meta.dirname, '..');
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'fixpoint-install-'));
@@ -28,26 +29,41 @@ const env = {
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
+/**
+ * On Windows `npm` is a batch file, which only a shell can start, so Node is given its script.
+ * @param {string} cwd @param {...string} args
+ */
+const npm = (cwd, ...args) => run(cwd, 'node', npmScript, ...args);
+
+/**
+ * The installed command. On Windows its link is a batch file too.
+ * @param {string} folder @returns {[string, ...string[]]}
+ */
+const commandIn = (folder) =>
+  process.platform === 'win32'
+    ? ['node', join(folder, 'node_modules/fixpoint/bin/fixpoint.js')]
+    : [join(folder, 'node_modules/.bin/fixpoint')];
+
 /** @param {string} source */
 async function check(source) {
   const folder = mkdtempSync(join(scratch, 'user-'));
   writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--loglevel=error', '--prefer-offline', source);
-  const fixpoint = join(folder, 'node_modules/.bin/fixpoint');
+  npm(folder, 'install', '--loglevel=error', '--prefer-offline', source);
+  const fixpoint = commandIn(folder);
   const library = ['--library', join(folder, 'library.sqlite')];
 
   assert.ok(
     existsSync(join(folder, 'node_modules/electron/install.js')),
     'Electron’s package comes along',
   );
-  assert.equal(run(folder, fixpoint, '--version'), `${version}\n`);
-  assert.match(run(folder, fixpoint, '--help'), /^Usage: fixpoint/);
+  assert.equal(run(folder, ...fixpoint, '--version'), `${version}\n`);
+  assert.match(run(folder, ...fixpoint, '--help'), /^Usage: fixpoint/);
   assert.equal(
-    JSON.parse(run(folder, fixpoint, 'solve', 'queens:8', '--all', '--json')).solutions,
+    JSON.parse(run(folder, ...fixpoint, 'solve', 'queens:8', '--all', '--json')).solutions,
     92,
   );
 
-  const app = spawn(fixpoint, ['--browser', ...library], {
+  const app = spawn(fixpoint[0], [...fixpoint.slice(1), '--browser', ...library], {
     cwd: folder,
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -58,7 +74,7 @@ async function check(source) {
     });
     const script = /src="([^"]+\.js)"/.exec(await (await fetch(url)).text())?.[1] ?? 'no script';
     assert.equal((await fetch(new URL(script, url))).status, 200);
-    assert.match(run(folder, fixpoint, 'list', ...library), /Petersen graph/);
+    assert.match(run(folder, ...fixpoint, 'list', ...library), /Petersen graph/);
   } finally {
     app.kill();
   }
@@ -70,7 +86,7 @@ async function check(source) {
 
 /** @returns {string} */
 function tarball() {
-  run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
+  npm(root, 'pack', '--silent', '--pack-destination', scratch);
   return join(scratch, `fixpoint-${version}.tgz`);
 }
 

@@ -34,4 +34,10 @@ describe.skipIf(process.platform === 'win32')('the scripts', () => {
     const before = `process.execPath = '${join(folder, node)}'`;
     expect(run('install.js', folder, { before }).stdout).toMatch(command);
   });
+
+  test('the trial installation needs no program called npm', () => {
+    const folder = folderOf({ node: 'echo "node $@" >&2; exit 1' });
+    const { stderr } = run('check-install.js', folder, { env: { npm_execpath: 'npm-cli.js' } });
+    expect(stderr).toMatch(/^node npm-cli.js pack /);
+  });
 });
