@@ -40,4 +40,19 @@ describe.skipIf(process.platform === 'win32')('the scripts', () => {
     const { stderr } = run('check-install.js', folder, { env: { npm_execpath: 'npm-cli.js' } });
     expect(stderr).toMatch(/^node npm-cli.js pack /);
   });
+
+  test('MiniZinc is installed where it has no Gecode', () => {
+    const folder = folderOf({
+      minizinc: 'if [ -e installed ]; then echo org.gecode.gecode; fi',
+      'apt-get': 'echo "$@"; if [ "$1" = install ]; then : > installed; fi',
+    });
+    const before = 'process.getuid = () => 0';
+    const { status, stdout } = run('install-minizinc.ts', folder, { before });
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^update.*\ninstall.* minizinc/)]);
+  });
+
+  test('MiniZinc that cannot be installed is a failure', () => {
+    const { status, stderr } = run('install-minizinc.ts', folderOf({}));
+    expect([status, stderr]).toEqual([1, expect.stringContaining('need MiniZinc')]);
+  });
 });
