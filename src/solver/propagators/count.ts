@@ -1,5 +1,6 @@
 import { Event, type Domains } from '../domains/domains.ts';
 import type { Count } from '../model.ts';
+import { isFixedAt, type Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 /** Domain consistency for a count within a range. A count held in a variable goes by its bounds. */
@@ -42,5 +43,21 @@ export class Counting implements Propagator {
       }
     }
     return within !== undefined || domains.restrict(scope[0], certain, possible);
+  }
+
+  explain(impasse: Impasse): void {
+    const { scope, value, within } = this.count;
+    const counted = within ? scope : scope.slice(1);
+    const [min, max] = within ?? [impasse.min(scope[0]), impasse.max(scope[0])];
+    if (min > max) return;
+    const certain = counted.filter((variable) => isFixedAt(impasse, variable, value));
+    if (certain.length > max) {
+      for (const variable of certain) impasse.citeEqual(variable, value);
+      if (!within) impasse.citeAtMost(scope[0], certain.length - 1);
+      return;
+    }
+    const lacking = counted.filter((variable) => !impasse.has(variable, value));
+    for (const variable of lacking) impasse.citeWithout(variable, value);
+    if (!within) impasse.citeAtLeast(scope[0], counted.length - lacking.length + 1);
   }
 }

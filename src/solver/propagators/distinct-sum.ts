@@ -1,10 +1,12 @@
 import { countBits, lowestBit, lowestIndex, withoutLowestBit } from '../bits.ts';
 import { END, Event, type Domains } from '../domains/domains.ts';
 import { range, type DistinctSum } from '../model.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 /** A set of digits is a mask in which digit d is bit d - 1. */
 const SETS = 1 << 9;
+const DIGITS = range(1, 9);
 const UNKNOWN = 0;
 const DEAD_END = 1;
 const COMPLETES = 2;
@@ -13,8 +15,12 @@ const COMPLETES = 2;
 const prospects = new Uint8Array(SETS);
 const extensionTables = new Map<number, Int32Array>();
 
+function bitOf(digit: number): number {
+  return 1 << (digit - 1);
+}
+
 export function digitsOf(set: number): number[] {
-  return range(1, 9).filter((digit) => set & (1 << (digit - 1)));
+  return DIGITS.filter((digit) => set & bitOf(digit));
 }
 
 /** The sets of `size` different digits that add up to `total`. */
@@ -66,7 +72,7 @@ export class DigitCombinations implements Propagator {
         digit !== END;
         digit = domains.next(scope[place], digit)
       ) {
-        digits |= 1 << (digit - 1);
+        digits |= bitOf(digit);
       }
       available[place] = digits;
       supported[place] = 0;
@@ -83,6 +89,26 @@ export class DigitCombinations implements Propagator {
       }
     }
     return true;
+  }
+
+  /** Gives each missing digit back in turn, and cites those that would make a combination. */
+  explain(impasse: Impasse): void {
+    const { scope, available } = this;
+    scope.forEach((variable, place) => {
+      available[place] = DIGITS.reduce(
+        (set, digit) => set | (impasse.has(variable, digit) ? bitOf(digit) : 0),
+        0,
+      );
+    });
+    scope.forEach((variable, place) => {
+      for (const digit of digitsOf(~available[place])) {
+        available[place] |= bitOf(digit);
+        prospects.fill(UNKNOWN);
+        if (variable !== impasse.supposed && !this.completes(0, 0)) continue;
+        available[place] &= ~bitOf(digit);
+        impasse.citeWithout(variable, digit);
+      }
+    });
   }
 
   /** Whether the variables from `place` on can finish a combination that starts with `used`. */

@@ -1,6 +1,8 @@
 import { spend } from '../../base/watch.ts';
 import { Event, type Domains } from '../domains/domains.ts';
 import type { Slots } from '../slots.ts';
+import { citeHallInterval } from './hall-sets.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 /**
@@ -18,6 +20,7 @@ export class HallIntervals implements Propagator {
   readonly idempotent = false;
 
   private readonly domains: Domains;
+  private readonly layout: Slots;
   private readonly shifts: Int32Array;
   private readonly lastSlot: number;
   private readonly lows: Int32Array;
@@ -34,7 +37,9 @@ export class HallIntervals implements Propagator {
   private readonly hallStarts: Int32Array;
   private readonly hallEnds: Int32Array;
 
-  constructor(domains: Domains, { scope, shifts, count }: Slots) {
+  constructor(domains: Domains, layout: Slots) {
+    const { scope, shifts, count } = layout;
+    this.layout = layout;
     this.domains = domains;
     this.scope = scope;
     this.shifts = shifts;
@@ -72,6 +77,10 @@ export class HallIntervals implements Propagator {
       }
     }
     return true;
+  }
+
+  explain(impasse: Impasse): void {
+    citeHallInterval(impasse, this.layout);
   }
 
   private raiseLows(order: Int32Array): boolean {

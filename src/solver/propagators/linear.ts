@@ -1,6 +1,7 @@
 import { spend } from '../../base/watch.ts';
 import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Linear } from '../model.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 /** Up to this many values, an equation on two variables is checked value by value. */
@@ -37,6 +38,48 @@ export class LinearBounds implements Propagator {
     );
   }
 
+  explain(impasse: Impasse): void {
+    const isByBounds = this.citeExcess(impasse, 1) || this.citeExcess(impasse, -1);
+    if (!isByBounds && !this.citeLoneliness(impasse, 0, 1)) this.citeLoneliness(impasse, 1, 0);
+  }
+
+  /** Whether `sign * sum` must exceed `sign * constant`. If so, cites bounds that are as weak as that allows. */
+  private citeExcess(impasse: Impasse, sign: number): boolean {
+    const { scope, coefficients, constant } = this.linear;
+    const bounds = scope.map((variable, place) =>
+      sign * coefficients[place] > 0 ? impasse.min(variable) : impasse.max(variable),
+    );
+    const sum = bounds.reduce((total, bound, place) => total + coefficients[place] * bound, 0);
+    let spare = sign * (sum - constant) - 1;
+    if (spare < 0) return false;
+    scope.forEach((variable, place) => {
+      const factor = sign * coefficients[place];
+      const give = variable === impasse.supposed ? 0 : Math.floor(spare / Math.abs(factor));
+      spare -= give * Math.abs(factor);
+      if (factor > 0) impasse.citeAtLeast(variable, bounds[place] - give);
+      else impasse.citeAtMost(variable, bounds[place] + give);
+    });
+    return true;
+  }
+
+  /** Whether one of two variables is fixed at a value that has no partner. If so, cites that. */
+  private citeLoneliness(impasse: Impasse, own: number, other: number): boolean {
+    const { scope } = this;
+    const value = impasse.min(scope[own]);
+    const partner = this.partnerOf(value, own, other);
+    const isWhole = Number.isInteger(partner);
+    if (value !== impasse.max(scope[own]) || (isWhole && impasse.has(scope[other], partner)))
+      return false;
+    impasse.citeEqual(scope[own], value);
+    if (isWhole) impasse.citeWithout(scope[other], partner);
+    return true;
+  }
+
+  private partnerOf(value: number, own: number, other: number): number {
+    const { coefficients, constant } = this.linear;
+    return (constant - coefficients[own] * value) / coefficients[other];
+  }
+
   /** Enforces `sign * sum <= sign * constant`. */
   private capSum(sign: number): boolean {
     const { domains, scope } = this;
@@ -62,7 +105,6 @@ export class LinearBounds implements Propagator {
 
   private keepPartnered(own: number, other: number): boolean {
     const { domains, scope } = this;
-    const { coefficients, constant } = this.linear;
     if (domains.size(scope[own]) > MOST_VALUES_CHECKED) return true;
     spend(domains.size(scope[own]));
     for (
@@ -70,7 +112,7 @@ export class LinearBounds implements Propagator {
       value !== END;
       value = domains.next(scope[own], value)
     ) {
-      const partner = (constant - coefficients[own] * value) / coefficients[other];
+      const partner = this.partnerOf(value, own, other);
       const exists = Number.isInteger(partner) && domains.has(scope[other], partner);
       if (!exists && !domains.remove(scope[own], value)) return false;
     }
@@ -106,5 +148,9 @@ export class LinearDisequality implements Propagator {
     if (open < 0) return rest !== 0;
     const barred = rest / coefficients[open];
     return !Number.isInteger(barred) || domains.remove(scope[open], barred);
+  }
+
+  explain(impasse: Impasse): void {
+    for (const variable of this.scope) impasse.citeEqual(variable, impasse.min(variable));
   }
 }

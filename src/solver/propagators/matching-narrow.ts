@@ -10,6 +10,8 @@ import {
 import { Event } from '../domains/domains.ts';
 import type { NarrowDomains } from '../domains/narrow.ts';
 import type { Slots } from '../slots.ts';
+import { citeHallSet } from './hall-sets.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 // Scratch space shared by all instances, as one runs at a time.
@@ -31,6 +33,7 @@ export class NarrowMatching implements Propagator {
   readonly idempotent = true;
 
   private readonly domains: NarrowDomains;
+  private readonly layout: Slots;
   /** The scope as a set, like the open variables. */
   private readonly members: Int32Array;
   /** For each variable, how far its word turns left to line up with the slots. */
@@ -44,7 +47,9 @@ export class NarrowMatching implements Propagator {
     return count <= WORD_BITS && scope.length <= WORD_BITS;
   }
 
-  constructor(domains: NarrowDomains, { scope, shifts }: Slots) {
+  constructor(domains: NarrowDomains, layout: Slots) {
+    const { scope, shifts } = layout;
+    this.layout = layout;
     this.domains = domains;
     this.scope = scope;
     this.members = new Int32Array(domains.openWords);
@@ -102,6 +107,10 @@ export class NarrowMatching implements Propagator {
       if (!this.augment(variable, rotatedLeft(cells[variable], lifts[variable]))) return false;
     }
     return this.prune(wanted & ~this.matched);
+  }
+
+  explain(impasse: Impasse): void {
+    citeHallSet(impasse, this.layout);
   }
 
   /** Finds `variable` one of `slots`, moving others along. Recurses at most 32 deep. */

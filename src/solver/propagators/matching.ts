@@ -1,6 +1,8 @@
 import { spend } from '../../base/watch.ts';
 import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Slots } from '../slots.ts';
+import { citeHallSet } from './hall-sets.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 const NONE = -1;
@@ -20,6 +22,7 @@ export class Matching implements Propagator {
   readonly idempotent = true;
 
   private readonly domains: Domains;
+  private readonly layout: Slots;
   private readonly shifts: Int32Array;
   /** The matching, both ways. Kept between calls, since most of it survives. */
   private readonly slots: Int32Array;
@@ -35,7 +38,9 @@ export class Matching implements Propagator {
   /** Whether a chain of moves from a position ends on a free slot. */
   private readonly escapes: Uint8Array;
 
-  constructor(domains: Domains, { scope, shifts, count }: Slots) {
+  constructor(domains: Domains, layout: Slots) {
+    const { scope, shifts, count } = layout;
+    this.layout = layout;
     this.domains = domains;
     this.scope = scope;
     this.shifts = shifts;
@@ -64,6 +69,10 @@ export class Matching implements Propagator {
       if (!this.pruneFrom(position)) return false;
     }
     return true;
+  }
+
+  explain(impasse: Impasse): void {
+    citeHallSet(impasse, this.layout);
   }
 
   /** Pruning or failing takes k variables of at most k values each, and one variable more. */

@@ -1,5 +1,6 @@
 import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Maximum } from '../model.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 /** Bounds consistency for `result = max(operands)`. */
@@ -41,5 +42,19 @@ export class MaximumBounds implements Propagator {
       }
     }
     return supporters > 1 || (supporters === 1 && domains.removeBelow(supporter, floor));
+  }
+
+  explain(impasse: Impasse): void {
+    const [result, ...operands] = this.scope;
+    const [min, max] = [impasse.min(result), impasse.max(result)];
+    if (max < this.floor) return impasse.citeAtMost(result, this.floor - 1);
+    const tooLarge = operands.find((operand) => impasse.min(operand) > max);
+    if (tooLarge === undefined) {
+      impasse.citeAtLeast(result, min);
+      for (const operand of operands) impasse.citeAtMost(operand, min - 1);
+    } else {
+      impasse.citeAtMost(result, max);
+      impasse.citeAtLeast(tooLarge, max + 1);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { spend } from '../../base/watch.ts';
 import { Event, type Domains } from '../domains/domains.ts';
 import type { Precedence } from '../model.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 /** Removes each value from the variables that come too early for all those before it to have appeared. */
@@ -29,5 +30,17 @@ export class ValuePrecedence implements Propagator {
       if (domains.has(scope[place], values[appeared])) appeared++;
     }
     return true;
+  }
+
+  explain(impasse: Impasse): void {
+    const { scope, values } = this;
+    let appeared = 0;
+    for (const variable of scope) {
+      const value = impasse.min(variable);
+      const isEarly = value === impasse.max(variable) && values.includes(value, appeared + 1);
+      if (isEarly) return impasse.citeEqual(variable, value);
+      if (impasse.has(variable, values[appeared])) appeared++;
+      else impasse.citeWithout(variable, values[appeared]);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import type { Event } from '../domains/domains.ts';
+import type { Impasse } from './impasse.ts';
 
 /** Cheap propagators all reach their fixpoint before a costly one runs. */
 export const Cost = { cheap: 0, costly: 1 } as const;
@@ -19,4 +20,6 @@ export interface Propagator {
   readonly idempotent: boolean;
   /** Narrows the domains. Returns false if the constraint cannot hold. */
   propagate(): boolean;
+  /** Cites why the constraint fails. The impasse is one of its failures, or denies one of its removals. */
+  explain(impasse: Impasse): void;
 }

@@ -1,6 +1,7 @@
 import { spend } from '../../base/watch.ts';
 import { END, Event, type Domains } from '../domains/domains.ts';
 import type { Table } from '../model.ts';
+import type { Impasse } from './impasse.ts';
 import { Cost, type Propagator } from './propagator.ts';
 
 /** Domain consistency for a table: each value needs a tuple, and remembers the last that served it. */
@@ -38,6 +39,25 @@ export class TableSupport implements Propagator {
       }
     }
     return true;
+  }
+
+  /** One missing value for each tuple, taken from the supposition where it can be. */
+  explain(impasse: Impasse): void {
+    const { scope } = this;
+    const places = [...scope.keys()].sort(
+      (a, b) => Number(scope[b] === impasse.supposed) - Number(scope[a] === impasse.supposed),
+    );
+    for (const [value, tuples] of this.supports[places[0]]) {
+      if (!impasse.has(scope[places[0]], value)) {
+        impasse.citeWithout(scope[places[0]], value);
+        continue;
+      }
+      for (const tuple of tuples) {
+        spend(scope.length);
+        const missing = places.find((place) => !impasse.has(scope[place], tuple[place]))!;
+        impasse.citeWithout(scope[missing], tuple[missing]);
+      }
+    }
   }
 
   private isSupported(place: number, value: number): boolean {
