@@ -1,6 +1,6 @@
 import { spend } from '../base/watch.ts';
 import { highestIndex, lowestBit, WORD_BITS } from './bits.ts';
-import { Event } from './domains/domains.ts';
+import { Event, type Domains } from './domains/domains.ts';
 import { incidenceOf } from './incidence.ts';
 import { Cost, type Propagator } from './propagators/propagator.ts';
 
@@ -54,7 +54,17 @@ export class Agenda {
     });
   }
 
-  wake(variable: number, event: number): void {
+  /** Wakes the watchers of every change that the domains have logged, and empties the log. */
+  wakeFor(domains: Domains): void {
+    const { changed, events, changedCount } = domains;
+    for (let index = 0; index < changedCount; index++) {
+      this.wake(changed[index], events[changed[index]]);
+      events[changed[index]] = Event.none;
+    }
+    domains.changedCount = 0;
+  }
+
+  private wake(variable: number, event: number): void {
     const { starts, entries } = this;
     for (let entry = starts[variable]; entry < starts[variable + 1]; entry += ENTRY_CELLS) {
       this.add(entries[entry], entries[entry + event]);

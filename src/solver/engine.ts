@@ -1,6 +1,6 @@
 import { spend } from '../base/watch.ts';
 import { Agenda } from './agenda.ts';
-import { Event, type Domains } from './domains/domains.ts';
+import type { Domains } from './domains/domains.ts';
 import { NarrowDomains } from './domains/narrow.ts';
 import { WideDomains } from './domains/wide.ts';
 import { incidenceOf, type Incidence } from './incidence.ts';
@@ -59,7 +59,7 @@ export class Engine {
     const { agenda } = this;
     for (;;) {
       if (!this.pairwise.propagate()) return this.fail(PAIRWISE);
-      this.wakeWatchers();
+      agenda.wakeFor(this.domains);
       const next = agenda.take();
       if (next < 0) return true;
 
@@ -67,7 +67,7 @@ export class Engine {
       spend(this.scopeSizes[next]);
       if (!propagator.propagate()) return this.fail(this.propagatorConstraints[next]);
       if (!propagator.idempotent) continue;
-      this.wakeWatchers();
+      agenda.wakeFor(this.domains);
       agenda.excuseLast();
     }
   }
@@ -86,16 +86,6 @@ export class Engine {
     this.failed = constraint;
     this.agenda.clear();
     return false;
-  }
-
-  private wakeWatchers(): void {
-    const { domains, agenda } = this;
-    const { changed, events, changedCount } = domains;
-    for (let index = 0; index < changedCount; index++) {
-      agenda.wake(changed[index], events[changed[index]]);
-      events[changed[index]] = Event.none;
-    }
-    domains.changedCount = 0;
   }
 }
 

@@ -7,6 +7,17 @@ export type NodeState = (typeof NodeState)[keyof typeof NodeState];
 export const Relation = { root: 0, equal: 1, different: 2, atMost: 3, above: 4 } as const;
 export type Relation = (typeof Relation)[keyof typeof Relation];
 
+export const SIGNS: Record<Relation, string> = {
+  [Relation.root]: '',
+  [Relation.equal]: '=',
+  [Relation.different]: '≠',
+  [Relation.atMost]: '≤',
+  [Relation.above]: '>',
+};
+
+/** A statement about one variable, such as a branch makes. */
+export type Fact = readonly [variable: number, relation: Relation, value: number];
+
 /** Hears each step of a search. Without one, a search does no work for it. */
 export interface Observer {
   begin?(model: Model): void;

@@ -9,6 +9,9 @@ export const POOLS = {
   wide: [-33, -32, -1, 0, 30, 31, 32, 63],
 };
 
+/** So far apart that learning makes their literals only when it needs them. */
+export const SPARSE = [-600, -1, 0, 1, 2, 600];
+
 export function variables(pool, minLength = 2, maxLength = 6) {
   return fc
     .array(fc.subarray(pool, { minLength: 1, maxLength: 4 }), { minLength, maxLength })
@@ -77,6 +80,25 @@ export function models(pool, types = pool === DIGITS ? Object.keys(CONSTRAINTS) 
       variables: fc.constant(list),
       constraints: fc.array(one, { minLength: 1, maxLength: 3 }),
     });
+  });
+}
+
+/** Roomy domains under several loose constraints, which take search and not just propagation. */
+export function tangles(pool) {
+  const types = pool === DIGITS ? Object.keys(CONSTRAINTS) : GENERAL_TYPES;
+  const domain = fc.subarray(pool, { minLength: 4, maxLength: 5 });
+  const one = fc
+    .tuple(
+      fc.constantFrom('alldifferent', ...types),
+      fc.shuffledSubarray(span(0, 5), { minLength: 3, maxLength: 4 }),
+    )
+    .chain(([type, scope]) => constraint(type, scope, pool));
+  return fc.record({
+    variables: fc.array(
+      domain.map((values) => ({ name: 'x', min: values[0], max: values.at(-1), values })),
+      { minLength: 6, maxLength: 6 },
+    ),
+    constraints: fc.array(one, { minLength: 3, maxLength: 5 }),
   });
 }
 
