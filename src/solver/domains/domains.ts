@@ -1,3 +1,5 @@
+import { Copies } from './copies.ts';
+
 /** How much a domain changed. Each event implies the ones before it. */
 export const Event = { none: 0, removed: 1, bounds: 2, fixed: 3 } as const;
 export type Event = (typeof Event)[keyof typeof Event];
@@ -31,6 +33,7 @@ export abstract class Domains {
   /** Pairs of a cell's index and its earlier content. */
   protected trail: Int32Array;
   protected trailLength = 0;
+  private copies: Copies | undefined = undefined;
 
   protected constructor(count: number, cellCount: number, trailEntries: number) {
     this.count = count;
@@ -86,26 +89,30 @@ export abstract class Domains {
     return values;
   }
 
+  /** From now on nothing is trailed, and each mark is a copy. */
+  restoreByCopying(): void {
+    this.copies = new Copies(this.cells);
+  }
+
   /** A point to `restore` to. Take it at a fixpoint, when the logs are empty. */
   mark(): number {
-    return this.trailLength;
+    return this.copies ? this.copies.take() : this.trailLength;
   }
 
   restore(mark: number): void {
-    const { cells, trail } = this;
-    for (let entry = this.trailLength - 2; entry >= mark; entry -= 2) {
-      cells[trail[entry]] = trail[entry + 1];
-    }
-    this.trailLength = mark;
+    if (this.copies) this.copies.goBackTo(mark);
+    else this.unwindTrail(mark);
     this.newlyFixedCount = 0;
     while (this.changedCount > 0) this.events[this.changed[--this.changedCount]] = Event.none;
   }
 
   protected write(cell: number, content: number): void {
     const { cells, trail, trailLength } = this;
-    trail[trailLength] = cell;
-    trail[trailLength + 1] = cells[cell];
-    this.trailLength = trailLength + 2;
+    if (this.copies === undefined) {
+      trail[trailLength] = cell;
+      trail[trailLength + 1] = cells[cell];
+      this.trailLength = trailLength + 2;
+    }
     cells[cell] = content;
   }
 
@@ -113,5 +120,13 @@ export abstract class Domains {
     const earlier = this.events[variable];
     if (earlier === Event.none) this.changed[this.changedCount++] = variable;
     if (event > earlier) this.events[variable] = event;
+  }
+
+  private unwindTrail(mark: number): void {
+    const { cells, trail } = this;
+    for (let entry = this.trailLength - 2; entry >= mark; entry -= 2) {
+      cells[trail[entry]] = trail[entry + 1];
+    }
+    this.trailLength = mark;
   }
 }

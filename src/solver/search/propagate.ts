@@ -11,6 +11,7 @@ import { LubySchedule } from './restarts.ts';
 export function propagateAndSearch(model: Model, run: Run, tuning: Tuning): void {
   const counts = Object.assign(run.counts, { nodes: 0, failures: 0 });
   const engine = new Engine(model, tuning.propagation);
+  if (tuning.restore === 'copy') engine.domains.restoreByCopying();
   const search = new DepthFirstSearch(engine, tuning, run.settings.seed, run.monitor.observer);
   const restarts = tuning.restarts ? new LubySchedule() : undefined;
   const pacer = new Pacer(run);
