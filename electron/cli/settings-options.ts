@@ -5,6 +5,7 @@ import { workOf } from '../../src/kinds/work/index.ts';
 import {
   ALGORITHMS,
   DEFAULT_TUNING,
+  RESTORATIONS,
   STRENGTHS,
   VALUE_ORDERS,
   VARIABLE_ORDERS,
@@ -24,6 +25,7 @@ export function listedOptions(): Option[] {
     new Option('--propagation <strength>', 'how alldifferent is enforced').choices(STRENGTHS),
     new Option('--variable <order>', 'which variable to branch on').choices(VARIABLE_ORDERS),
     new Option('--value <order>', 'which value to try first').choices(VALUE_ORDERS),
+    new Option('--restore <way>', 'how propagate takes changes back').choices(RESTORATIONS),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { tableCsv } from '../files/csv.ts';
 import type { Outcome } from '../solver/run.ts';
-import { DEFAULT_TUNING, type Settings } from '../solver/settings.ts';
+import type { Settings } from '../solver/settings.ts';
 import type { Measurement } from './measurement.ts';
 
 export interface RunRow extends Partial<Omit<Measurement, 'outcome'>> {
@@ -10,12 +10,13 @@ export interface RunRow extends Partial<Omit<Measurement, 'outcome'>> {
   createdAt?: string;
 }
 
+/** New ones go last, as scripts may count their way to a column. */
 const COLUMNS = [
-  'puzzle',
-  'algorithm',
-  ...Object.keys(DEFAULT_TUNING),
+  ...'puzzle algorithm propagation variable value lastConflict restarts breakSymmetry'.split(' '),
+  ...'maxMoves walkProbability tenure'.split(' '),
   ...'limit timeout seed status interrupted solutions complete objective bound'.split(' '),
   ...'nodes failures checks moves ms fastestMs slowestMs repeats seeds createdAt'.split(' '),
+  ...'restore learned'.split(' '),
 ];
 
 export function runsCsv(rows: readonly RunRow[]): string {

@@ -1,5 +1,6 @@
 import type {
   Algorithm,
+  Restoration,
   Settings,
   Strength,
   ValueOrder,
@@ -19,6 +20,16 @@ export const ALGORITHM_LABELS: Record<Algorithm, Label> = {
     label: 'Propagate and search',
     help: 'Removes impossible values, and guesses only when stuck.',
   },
+  ...grouped('Learning', {
+    learn: [
+      'Learn from failures',
+      'Works out why each dead end failed, and never repeats that mistake.',
+    ],
+    lns: [
+      'Large neighbourhoods',
+      'Keeps most of the best solution, and searches the rest for a better one.',
+    ],
+  }),
   ...grouped('Backtracking', {
     'generate-and-test': ['Generate and test', 'Fills everything in, and only then checks it.'],
     backtracking: ['Backtracking', 'Checks each new value, and steps back one when stuck.'],
@@ -122,8 +133,13 @@ export const VALUE_LABELS: Record<ValueOrder, Label> = {
   split: { label: 'Split', help: 'Halves the range, and tries the lower half first.' },
 };
 
+export const RESTORE_LABELS: Record<Restoration, Label> = {
+  trail: { label: 'Trailing', help: 'Notes each change, and takes them back one by one.' },
+  copy: { label: 'Copying', help: 'Copies all domains at each decision. The tree is the same.' },
+};
+
 function partsOf(settings: Settings): string[] {
-  const { algorithm, propagation, variable, value, walkProbability, tenure } = settings;
+  const { algorithm, propagation, variable, value, restore, walkProbability, tenure } = settings;
   const refinements = Object.entries(REFINEMENT_LABELS).filter(
     ([name]) => settings[name as keyof typeof REFINEMENT_LABELS],
   );
@@ -133,6 +149,7 @@ function partsOf(settings: Settings): string[] {
     variable && VARIABLE_LABELS[variable].label + (variable === 'random' ? ' variable' : ''),
     value && VALUE_LABELS[value].label + (value === 'random' ? ' value' : ''),
     ...refinements.map(([, { label }]) => label),
+    restore && RESTORE_LABELS[restore].label,
     walkProbability !== undefined && `Walk ${walkProbability}`,
     tenure !== undefined && `Tenure ${tenure}`,
   ].filter((part) => typeof part === 'string');
@@ -147,7 +164,7 @@ const joined = ([first, ...rest]: string[]): string => [first, ...rest.map(lower
 
 /** "Global, first-fail, smallest". */
 export function describeSettings(settings: Settings): string {
-  return joined(partsOf(settings));
+  return joined(partsOf(settings).filter((part) => part !== RESTORE_LABELS.trail.label));
 }
 
 /** The shortest names that tell some settings apart: "Pairwise" and "Global". */

@@ -4,6 +4,7 @@ import type { Counts, Outcome } from '../solver/run.ts';
 const UNITS: Record<keyof Counts, string> = {
   nodes: 'node',
   failures: 'failure',
+  learned: 'learned clause',
   checks: 'check',
   moves: 'move',
 };

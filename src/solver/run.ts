@@ -8,6 +8,8 @@ export type Status = 'solved' | 'unsatisfiable' | 'unknown';
 export interface Counts {
   nodes?: number;
   failures?: number;
+  /** Clauses, including those that were later forgotten. */
+  learned?: number;
   /** Tests of one pair of variables, or of one wider constraint. */
   checks?: number;
   moves?: number;

@@ -17,7 +17,14 @@ export const LOCAL_SEARCHES = [
   'steepest-descent-walk',
   'tabu',
 ] as const;
-export const ALGORITHMS = ['auto', 'propagate', ...BACKTRACKERS, ...LOCAL_SEARCHES] as const;
+export const LEARNERS = ['learn', 'lns'] as const;
+export const ALGORITHMS = [
+  'auto',
+  'propagate',
+  ...LEARNERS,
+  ...BACKTRACKERS,
+  ...LOCAL_SEARCHES,
+] as const;
 export const STRENGTHS = ['pairwise', 'bounds', 'global'] as const;
 export const VARIABLE_ORDERS = [
   'input-order',
@@ -27,9 +34,12 @@ export const VARIABLE_ORDERS = [
   'random',
 ] as const;
 export const VALUE_ORDERS = ['min', 'max', 'middle', 'random', 'split'] as const;
+export const RESTORATIONS = ['trail', 'copy'] as const;
 
 export type Algorithm = (typeof ALGORITHMS)[number];
 export type LocalAlgorithm = (typeof LOCAL_SEARCHES)[number];
+export type LearningAlgorithm = (typeof LEARNERS)[number];
+export type Restoration = (typeof RESTORATIONS)[number];
 export type Strength = (typeof STRENGTHS)[number];
 export type VariableOrder = (typeof VARIABLE_ORDERS)[number];
 export type ValueOrder = (typeof VALUE_ORDERS)[number];
@@ -42,6 +52,7 @@ export interface Tuning {
   lastConflict: boolean;
   restarts: boolean;
   breakSymmetry: boolean;
+  restore: Restoration;
   maxMoves: number;
   walkProbability: number;
   tenure: number;
@@ -64,6 +75,7 @@ const PROPAGATING = {
   lastConflict: false,
   restarts: false,
   breakSymmetry: false,
+  restore: 'trail',
 } as const;
 
 export const DEFAULT_TUNING: Tuning = {
@@ -79,10 +91,15 @@ export function isLocal(algorithm: Algorithm): algorithm is LocalAlgorithm {
   return (LOCAL_SEARCHES as readonly string[]).includes(algorithm);
 }
 
+export function learns(algorithm: Algorithm): algorithm is LearningAlgorithm {
+  return (LEARNERS as readonly string[]).includes(algorithm);
+}
+
 /** The tuning that an algorithm takes, with its defaults. */
 function defaultsOf(algorithm: Algorithm): Partial<Tuning> {
   if (algorithm === 'auto') return {};
   if (algorithm === 'propagate') return PROPAGATING;
+  if (learns(algorithm)) return { propagation: 'global', breakSymmetry: false };
   if (!isLocal(algorithm)) return { variable: 'input-order', value: 'min' };
   const { maxMoves, walkProbability, tenure } = DEFAULT_TUNING;
   return {
@@ -113,6 +130,10 @@ export function objectionTo(
   if (name === 'maxMoves') return 'only local search makes moves';
   if (name === 'walkProbability') return 'it takes no random walk';
   if (name === 'tenure') return 'it keeps no tabu list';
+  if (learns(algorithm))
+    return name === 'restore'
+      ? 'its reasons are read from a trail'
+      : 'its failures decide where it branches and when it restarts';
   if (isLocal(algorithm)) return 'local search neither propagates nor branches';
   return name === 'propagation'
     ? 'it checks constraints instead of propagating them'
@@ -158,7 +179,7 @@ export function switchedTo(algorithm: Algorithm, { limit, timeout, seed }: Setti
 
 /** Whether another seed could give another run. For `auto`, that depends on the puzzle. */
 export function usesSeed({ algorithm, variable, value }: Settings): boolean {
-  return isLocal(algorithm) || variable === 'random' || value === 'random';
+  return isLocal(algorithm) || algorithm === 'lns' || variable === 'random' || value === 'random';
 }
 
 export function hasTree({ algorithm }: Settings): boolean {

@@ -8,6 +8,7 @@ import { Backmarking } from './backtracking/backmarking.ts';
 import { Backtracking, GenerateAndTest } from './backtracking/chronological.ts';
 import { LimitedDiscrepancy } from './backtracking/discrepancy.ts';
 import { ForwardChecking } from './backtracking/forward-checking.ts';
+import { learningBy, STRATEGIES } from './learning/index.ts';
 import { localSearch } from './local/local-search.ts';
 import type { Model } from './model.ts';
 import { Run, type Monitor, type Outcome } from './run.ts';
@@ -30,6 +31,8 @@ export const searchAutomatically = searchWith({
 const SEARCHES: Record<Algorithm, Search> = {
   auto: searchAutomatically,
   propagate: propagateAndSearch,
+  learn: learningBy(STRATEGIES.learn),
+  lns: learningBy(STRATEGIES.lns),
   'generate-and-test': backtracker(GenerateAndTest),
   backtracking: backtracker(Backtracking),
   'forward-checking': backtracker(ForwardChecking),

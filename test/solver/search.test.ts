@@ -4,6 +4,7 @@ import {
   applicableTo,
   BACKTRACKERS,
   completeSettings,
+  RESTORATIONS,
   STRENGTHS,
   VALUE_ORDERS,
   VARIABLE_ORDERS,
@@ -14,7 +15,11 @@ import { solutionsOf, span } from '../support/brute-force.ts';
 
 const tunings = fc
   .record({
-    algorithm: fc.oneof(fc.constant('propagate'), fc.constantFrom('auto', ...BACKTRACKERS)),
+    algorithm: fc.oneof(
+      fc.constant('propagate'),
+      fc.constantFrom('auto', 'learn', ...BACKTRACKERS),
+    ),
+    restore: fc.constantFrom(...RESTORATIONS),
     propagation: fc.constantFrom(...STRENGTHS),
     variable: fc.constantFrom(...VARIABLE_ORDERS),
     value: fc.constantFrom(...VALUE_ORDERS),

@@ -30,7 +30,7 @@ import {
 import { heedStop, wasStopped } from '../supervised.ts';
 import { print, printDocument, printJson, showProgress, table } from '../terminal.ts';
 
-const LISTED = ['algorithm', 'propagation', 'variable', 'value'] as const;
+const LISTED = ['algorithm', 'propagation', 'variable', 'value', 'restore'] as const;
 
 type Lists = { [Name in (typeof LISTED)[number]]?: NonNullable<Settings[Name]>[] };
 type CompareOptions = InputOptions & Omit<SettingsOptions, keyof Lists> & Lists & { csv?: boolean };
@@ -63,12 +63,13 @@ function asList({ long, argChoices = [] }: Option): Option {
 
 /** Every combination of the lists. Each algorithm takes what applies to it, but nothing may go unused. */
 function contendersFor(puzzle: Puzzle, options: CompareOptions): Settings[] {
-  const { algorithm, propagation, variable, value, ...shared } = options;
+  const { algorithm, propagation, variable, value, restore, ...shared } = options;
   const isDefault = LISTED.every((name) => options[name] === undefined);
   const lists: Lists = {
     propagation: isDefault ? ['pairwise', 'global'] : propagation,
     variable,
     value,
+    restore,
   };
   const algorithms: Algorithm[] = algorithm ?? ['propagate'];
   // Local search stops at its first solution, so a fair race makes the others do the same.

@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import type { Outcome } from '../../solver/run.ts';
-import { ALGORITHMS, STRENGTHS, VALUE_ORDERS, VARIABLE_ORDERS } from '../../solver/settings.ts';
+import {
+  ALGORITHMS,
+  RESTORATIONS,
+  STRENGTHS,
+  VALUE_ORDERS,
+  VARIABLE_ORDERS,
+} from '../../solver/settings.ts';
 
 export const settingsSchema = z.object({
   algorithm: z.enum(ALGORITHMS),
@@ -10,6 +16,7 @@ export const settingsSchema = z.object({
   lastConflict: z.boolean().optional(),
   restarts: z.boolean().optional(),
   breakSymmetry: z.boolean().optional(),
+  restore: z.enum(RESTORATIONS).optional(),
   maxMoves: z.int().min(0).optional(),
   walkProbability: z.number().min(0).max(1).optional(),
   tenure: z.int().min(0).optional(),
@@ -29,6 +36,7 @@ export const outcomeSchema: z.ZodType<Outcome> = z.object({
   solution: z.array(z.number()).nullable(),
   nodes: amount,
   failures: amount,
+  learned: amount,
   checks: amount,
   moves: amount,
   objective: amount,
