@@ -13,6 +13,7 @@ import { HISTORY_DEPTH, type History } from '../play/history.ts';
 import type { Setup } from '../play/setup.ts';
 import { MOST_SETTINGS } from '../runs/measurement.ts';
 import { Relation } from '../solver/observer.ts';
+import { RECORDING_CAP } from '../solver/trace/recorder.ts';
 import type { Assessment } from '../tasks/assess.ts';
 import type { NodeView } from '../tasks/inspect.ts';
 import type { Parting } from '../tasks/shape.ts';
@@ -147,6 +148,7 @@ export const REQUESTS = {
     puzzle,
     settings: settingsSchema,
     route: z.object({
+      node: z.int().min(0).max(RECORDING_CAP).optional(),
       branches: z.array(z.tuple([z.int().min(-1), z.enum(Relation), z.int()]).readonly()),
       incumbents: z.tuple([z.int().nullable(), z.int().nullable()]),
     }),

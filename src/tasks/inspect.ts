@@ -7,9 +7,11 @@ import {
   type Model,
   type Pair,
 } from '../solver/model.ts';
+import { Relation } from '../solver/observer.ts';
 import type { Settings } from '../solver/settings.ts';
 import { replay } from '../solver/trace/replay.ts';
 import type { Route } from '../solver/trace/tree.ts';
+import { deniedBy, describeLesson } from './lesson.ts';
 
 const MOST_CANDIDATES_SHOWN = 20_000;
 
@@ -22,15 +24,18 @@ export interface NodeView {
   removed: Pair[];
   removedCount: number;
   failure?: { text: string; constraint?: number; area: Pair[] };
+  /** What a search that learns takes from the failure: values that were taken, and that were gone. */
+  lesson?: { taken: Pair[]; gone: Pair[] };
 }
 
 export function inspect(model: Model, settings: Settings, route: Route): NodeView {
-  const { before, after, settled, failure } = replay(model, settings, route);
+  const { before, after, settled, failure, lesson } = replay(model, settings, route);
   const shown = (value: number): number => model.relabel?.[value] ?? value;
   const isDrawn =
     model.variables.reduce((sum, variable) => sum + sizeOf(variable), 0) <= MOST_CANDIDATES_SHOWN;
   const pairsOf = (variable: number, values: readonly number[]): Pair[] =>
     isDrawn ? values.map((value) => [variable, shown(value)]) : [];
+  const isUnblamed = lesson !== undefined && failure?.constraint === -1;
   return {
     values: after.map((values, variable) => (settled[variable] ? shown(values[0]) : null)),
     candidates: isDrawn ? after.map((values) => values.map(shown)) : undefined,
@@ -43,14 +48,26 @@ export function inspect(model: Model, settings: Settings, route: Route): NodeVie
       .slice(0, decisionCount(model))
       .reduce((sum, { length }, variable) => sum + before[variable].length - length, 0),
     failure: failure && {
-      text: describeFailure(model, failure.constraint, failure.variables, after),
+      text: [
+        !isUnblamed && describeFailure(model, failure.constraint, failure.variables, after),
+        lesson && describeLesson(model, lesson, route.incumbents[1] !== null),
+      ]
+        .filter(Boolean)
+        .join(' '),
       constraint: model.constraints[failure.constraint]?.serves ?? failure.constraint,
-      area: failure.variables.flatMap((variable) =>
-        pairsOf(
-          variable,
-          settled[variable] ? after[variable] : valuesOf(model.variables[variable]),
-        ),
+      area: (lesson?.length ? lesson.map(([variable]) => variable) : failure.variables).flatMap(
+        (variable) =>
+          pairsOf(
+            variable,
+            settled[variable] ? after[variable] : valuesOf(model.variables[variable]),
+          ),
       ),
+    },
+    lesson: lesson && {
+      taken: lesson.flatMap(([variable, relation, value]) =>
+        pairsOf(variable, relation === Relation.equal ? [value] : []),
+      ),
+      gone: lesson.flatMap((fact) => (isDrawn ? pairsOf(fact[0], deniedBy(fact, model)) : [])),
     },
   };
 }

@@ -2,29 +2,18 @@ import { boundedAt } from '../attempt.ts';
 import { Checker, type Check } from '../backtracking/checker.ts';
 import { lookAhead, type Filter } from '../backtracking/forward-checking.ts';
 import { Engine } from '../engine.ts';
+import { STRATEGIES } from '../learning/index.ts';
 import { valuesOf, type Model } from '../model.ts';
 import { decide } from '../search/depth-first.ts';
-import { DEFAULT_TUNING, type Settings } from '../settings.ts';
+import { DEFAULT_TUNING, learns, type Settings } from '../settings.ts';
+import { relearn } from './relearn.ts';
+import type { Replayed } from './replayed.ts';
 import type { Route } from './tree.ts';
 
-/** The state of a search at one node. */
-export interface Replay {
-  /** The domains that the node started from, after its own decision. */
-  before: (readonly number[])[];
-  /** If the node failed, as far as it had got. */
-  after: (readonly number[])[];
-  /** The variables that count as filled in. */
-  settled: boolean[];
-  failure?: {
-    /** -1 if it was the bound on the objective. */
-    constraint: number;
-    /** The variables to look at. */
-    variables: number[];
-  };
-}
-
 /** Works out a node's state from the decisions that lead to it, as the algorithm in `settings` had it. */
-export function replay(model: Model, settings: Settings, route: Route): Replay {
+export function replay(model: Model, settings: Settings, route: Route): Replayed {
+  if (learns(settings.algorithm))
+    return relearn(model, settings, STRATEGIES[settings.algorithm], route.node ?? 0);
   return settings.algorithm === 'propagate'
     ? replayPropagation(model, settings, route)
     : replayChecks(model, settings, route);
@@ -35,7 +24,7 @@ function replayPropagation(
   model: Model,
   { propagation = DEFAULT_TUNING.propagation }: Settings,
   { branches, incumbents }: Route,
-): Replay {
+): Replayed {
   const engine = new Engine(model, propagation);
   const { domains } = engine;
   const read = (): number[][] =>
@@ -74,12 +63,12 @@ function replayChecks(
   whole: Model,
   { algorithm }: Settings,
   { branches, incumbents: [, incumbent] }: Route,
-): Replay {
+): Replayed {
   const model = whole.objective ? boundedBeyond(whole, incumbent) : whole;
   const checker = new Checker(model);
   const domains = model.variables.map(valuesOf);
   const settled = domains.map(() => false);
-  const result: Replay = { before: [...domains], after: domains, settled };
+  const result: Replayed = { before: [...domains], after: domains, settled };
   const isOpen = (variable: number): boolean => !settled[variable];
   const filter: Filter = (variable, passes) => {
     domains[variable] = domains[variable].filter(passes);
@@ -87,8 +76,11 @@ function replayChecks(
   };
   const testsYet = algorithm !== 'generate-and-test' || branches.length === domains.length;
 
-  const failureAt = (variable: number): Replay['failure'] => {
-    const blaming = ({ others }: Check, variables = [variable, ...others]): Replay['failure'] => ({
+  const failureAt = (variable: number): Replayed['failure'] => {
+    const blaming = (
+      { others }: Check,
+      variables = [variable, ...others],
+    ): Replayed['failure'] => ({
       constraint: whole.constraints.indexOf(checker.brokenAmong([variable, ...others])),
       variables,
     });

@@ -1,4 +1,4 @@
-import { Relation } from '../observer.ts';
+import { Relation, SIGNS, type Fact } from '../observer.ts';
 import { LocalLog } from './local-log.ts';
 import {
   RECORD_CELLS,
@@ -8,14 +8,7 @@ import {
   type Chunk,
   type Legend,
 } from './recorder.ts';
-import { SearchTree, type Branch } from './tree.ts';
-
-const SIGNS = {
-  [Relation.equal]: '=',
-  [Relation.different]: '≠',
-  [Relation.atMost]: '≤',
-  [Relation.above]: '>',
-};
+import { SearchTree } from './tree.ts';
 
 /** A recorded search, rebuilt from its chunks: a tree, or for local search a log of moves. */
 export class Trace {
@@ -53,7 +46,7 @@ export class Trace {
   }
 
   /** "r1c2 = 7". */
-  describe([variable, relation, value]: Branch): string {
+  describe([variable, relation, value]: Fact): string {
     return relation === Relation.root
       ? 'start'
       : `${this.nameOf(variable)} ${SIGNS[relation]} ${this.shown(value)}`;

@@ -1,11 +1,11 @@
-import { NodeState, type Relation } from '../observer.ts';
-
-export type Branch = readonly [variable: number, relation: Relation, value: number];
+import { NodeState, type Fact, type Relation } from '../observer.ts';
 
 /** How to get to a node again. */
 export interface Route {
+  /** How many nodes came before it. A search that learns cannot be retraced without that. */
+  node?: number;
   /** From the root, whose own branch is left out. */
-  branches: Branch[];
+  branches: Fact[];
   /** When optimising, the best objective known at the node's parent, and at the node. */
   incumbents: [number | null, number | null];
 }
@@ -91,7 +91,7 @@ export class SearchTree {
     return nodes.reverse();
   }
 
-  branchTo(node: number): Branch {
+  branchTo(node: number): Fact {
     return [this.variables[node], this.relations[node] as Relation, this.values[node]];
   }
 
@@ -99,6 +99,7 @@ export class SearchTree {
     const incumbentAt = (each: number): number | null =>
       this.improvements.findLast(({ from }) => from <= each)?.objective ?? null;
     return {
+      node,
       branches: this.lineage(node)
         .slice(1)
         .map((each) => this.branchTo(each)),

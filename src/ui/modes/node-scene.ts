@@ -4,7 +4,7 @@ import type { Scene } from '../boards/scene.ts';
 
 /** What a node of a search draws on the board. `decided` is the variable of the branch that led there. */
 export function sceneOfNode(
-  { values, candidates, removed, failure }: NodeView,
+  { values, candidates, removed, failure, lesson }: NodeView,
   decided = -1,
 ): Scene {
   const value = values[decided] ?? null;
@@ -12,8 +12,9 @@ export function sceneOfNode(
   return {
     values,
     candidates,
-    removed,
-    assumed,
+    removed: lesson?.gone ?? removed,
+    cause: lesson?.taken,
+    assumed: lesson ? [] : assumed,
     area: failure?.area,
     constraint: failure?.constraint,
   };

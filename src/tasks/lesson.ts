@@ -1,0 +1,43 @@
+/** What a search has learned from a failure, in the puzzle's words. */
+import { count, list } from '../base/words.ts';
+import { valuesOf, type Model } from '../solver/model.ts';
+import { Relation, SIGNS, type Fact } from '../solver/observer.ts';
+
+const MOST_FACTS_TOLD = 6;
+
+export function describeLesson(
+  model: Model,
+  lesson: readonly Fact[],
+  mustImprove: boolean,
+): string {
+  if (lesson.length === 0)
+    return `No guess is left to blame, so there is no ${mustImprove ? 'better ' : ''}solution.`;
+  const facts = lesson.map((fact) => describeFact(model, fact));
+  const told =
+    facts.length <= MOST_FACTS_TOLD
+      ? facts
+      : [
+          ...facts.slice(0, MOST_FACTS_TOLD - 2),
+          count(facts.length - MOST_FACTS_TOLD + 1, 'more fact'),
+          facts.at(-1)!,
+        ];
+  const together = facts.length === 1 ? '' : facts.length === 2 ? 'both ' : 'all ';
+  return `It learns that ${list(told)} cannot ${together}hold${mustImprove ? ' in a better solution' : ''}.`;
+}
+
+function describeFact({ variables, relabel }: Model, [variable, relation, value]: Fact): string {
+  const { name, auxiliary } = variables[variable];
+  return `${name} ${SIGNS[relation]} ${auxiliary ? value : (relabel?.[value] ?? value)}`;
+}
+
+/** The values that a fact speaks against. `x = v` speaks only for its own. */
+export function deniedBy(
+  [variable, relation, value]: Fact,
+  { variables }: Model,
+): readonly number[] {
+  if (relation === Relation.equal) return [];
+  if (relation === Relation.different) return [value];
+  return valuesOf(variables[variable]).filter((other) =>
+    relation === Relation.atMost ? other > value : other <= value,
+  );
+}
