@@ -2,6 +2,7 @@
   import {
     ALGORITHM_LABELS,
     REFINEMENT_LABELS,
+    RESTORE_LABELS,
     STRENGTH_LABELS,
     VALUE_LABELS,
     VARIABLE_LABELS,
@@ -13,13 +14,14 @@
 
   interface Props {
     settings: Settings;
+    optimises: boolean;
     onchange: (settings: Settings) => void;
   }
 
   const REFINEMENTS = Object.keys(REFINEMENT_LABELS) as (keyof typeof REFINEMENT_LABELS)[];
   const NOT_APPLICABLE = 'Does not apply';
 
-  const { settings, onchange }: Props = $props();
+  const { settings, optimises, onchange }: Props = $props();
   const isAuto = $derived(settings.algorithm === 'auto');
   // As on the command line, tuning the automatic algorithm means running plain propagation.
   const tunable = $derived(isAuto ? switchedTo('propagate', settings) : settings);
@@ -31,6 +33,8 @@
   label="Algorithm"
   options={ALGORITHM_LABELS}
   value={settings.algorithm}
+  objection={(algorithm) =>
+    algorithm === 'lns' && !optimises ? 'there is no objective to improve on' : undefined}
   onchange={(algorithm) => onchange(switchedTo(algorithm, settings))}
 />
 <SelectField
@@ -101,4 +105,12 @@
       onchange={(checked) => change({ [name]: checked })}
     />
   {/each}
+  {#if settings.algorithm === 'propagate'}
+    <SelectField
+      label="Restore by"
+      options={RESTORE_LABELS}
+      value={settings.restore ?? 'trail'}
+      onchange={(restore) => change({ restore })}
+    />
+  {/if}
 {/if}

@@ -28,7 +28,7 @@
   const session = untrack(() => open.session(CompareSession));
   const solver = untrack(() => open.session(SolveSession));
   const { Board } = $derived(viewOf(open.puzzle));
-  const { optimises } = $derived(kindOf(open.puzzle));
+  const optimises = $derived(kindOf(open.puzzle).optimises?.(open.puzzle) ?? false);
   const { settings, running, shown } = $derived(session);
   /** The setting whose dialog is open. One past the last adds a new one. */
   let editing = $state<number>();
@@ -104,7 +104,7 @@
       <ScopeFields {session} {open} />
       <LimitsForm
         limits={{ ...session.limits, limit: withLimits(settings, session.limits)[0].limit }}
-        optimises={!session.over && (optimises?.(open.puzzle) ?? false)}
+        optimises={!session.over && optimises}
         onlyFirst={settings.some(({ algorithm }) => isLocal(algorithm))}
         random={settings.some(usesSeed)}
         onchange={(changes) => (session.limits = { ...session.limits, ...changes })}
@@ -123,6 +123,7 @@
 </Workspace>
 
 {#if editing !== undefined}<SettingDialog
+    {optimises}
     initial={settings[editing] ?? settings.at(-1)}
     ondone={edited}
   />{/if}

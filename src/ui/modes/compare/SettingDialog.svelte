@@ -4,13 +4,18 @@
   import Dialog from '../../parts/Dialog.svelte';
   import SettingsForm from '../SettingsForm.svelte';
 
-  const { initial, ondone }: { initial: Settings; ondone: (settings?: Settings) => void } =
-    $props();
+  interface Props {
+    initial: Settings;
+    optimises: boolean;
+    ondone: (settings?: Settings) => void;
+  }
+
+  const { initial, optimises, ondone }: Props = $props();
   let settings = $state.raw(untrack(() => initial));
 </script>
 
 <Dialog title="A setting to compare" width="26rem" onclose={() => ondone()}>
-  <SettingsForm {settings} onchange={(changed) => (settings = changed)} />
+  <SettingsForm {settings} {optimises} onchange={(changed) => (settings = changed)} />
   {#snippet actions()}
     <button onclick={() => ondone()}>Cancel</button>
     <button class="primary" onclick={() => ondone(settings)}>Done</button>

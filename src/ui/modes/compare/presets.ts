@@ -3,6 +3,7 @@ import {
   completeSettings,
   isLocal,
   LOCAL_SEARCHES,
+  RESTORATIONS,
   STRENGTHS,
   VALUE_ORDERS,
   VARIABLE_ORDERS,
@@ -32,6 +33,11 @@ export const PRESETS = {
     help: 'Pairwise, bounds and global.',
     settings: STRENGTHS.map((propagation) => ({ propagation })),
   },
+  learning: {
+    label: 'Learning against plain search',
+    help: 'The same propagation, with and without a memory of why it failed.',
+    settings: algorithms('propagate', 'learn'),
+  },
   variables: {
     label: 'Variable orders',
     help: 'Which variable to branch on, under pairwise propagation.',
@@ -41,6 +47,11 @@ export const PRESETS = {
     label: 'Value orders',
     help: 'Which value to try first, under pairwise propagation.',
     settings: VALUE_ORDERS.map((value) => ({ propagation: 'pairwise', value })),
+  },
+  restoring: {
+    label: 'Trailing v copying',
+    help: 'Two ways to take changes back, over the same tree.',
+    settings: RESTORATIONS.map((restore) => ({ propagation: 'pairwise', restore })),
   },
   lookBack: {
     label: 'Look-back family',

@@ -33,7 +33,7 @@
   const session = untrack(() => open.session(SolveSession));
   const race = untrack(() => open.session(CompareSession));
   const { Board, Goal } = $derived(viewOf(open.puzzle));
-  const { optimises } = $derived(kindOf(open.puzzle));
+  const optimises = $derived(kindOf(open.puzzle).optimises?.(open.puzzle) ?? false);
   const { shown, settings, running } = $derived(session);
   const watch = $derived(shown?.watch);
   let tab = $state<'search' | 'runs'>('search');
@@ -120,13 +120,13 @@
       <Result {session} name={open.name} />
     </div>
     <div class="stack">
-      <SettingsForm {settings} onchange={(changed) => (session.settings = changed)} />
+      <SettingsForm {settings} {optimises} onchange={(changed) => (session.settings = changed)} />
     </div>
     <div class="stack">
       {#if Goal}<Goal {open} />{/if}
       <LimitsForm
         limits={settings}
-        optimises={optimises?.(open.puzzle) ?? false}
+        {optimises}
         onlyFirst={isLocal(settings.algorithm)}
         random={usesSeed(settings)}
         onchange={(changes) => (session.settings = { ...settings, ...changes })}
