@@ -80,7 +80,7 @@ test('a puzzle is made, entered, played and solved by keyboard alone', async ({ 
 });
 
 test('nothing spills sideways in the smallest window', async ({ app }) => {
-  await app.page.setViewportSize({ width: 1024, height: 700 });
+  await app.page.setViewportSize({ width: 1008, height: 500 });
   for (const mode of ['Edit', 'Play', 'Solve', 'Compare']) {
     await app.mode(mode);
     await expect(app.page.locator('.panel')).toBeVisible();
@@ -92,3 +92,19 @@ test('nothing spills sideways in the smallest window', async ({ app }) => {
     expect(spilling, mode).toEqual([]);
   }
 });
+
+for (const size of [
+  { width: 1008, height: 500 },
+  { width: 1280, height: 620 },
+]) {
+  test(`a search and its board share a window of ${size.width}×${size.height}`, async ({ app }) => {
+    await app.page.setViewportSize(size);
+    await app.mode('Solve');
+    await app.button('Watch a plain search').click();
+    const overview = await app.page.getByRole('checkbox', { name: 'Overview' }).boundingBox();
+    const tabs = await app.page.getByRole('radiogroup', { name: 'Show' }).boundingBox();
+    const board = await app.page.getByRole('grid').boundingBox();
+    expect(overview.x).toBeGreaterThanOrEqual(tabs.x + tabs.width);
+    expect(board.height).toBeGreaterThan(150);
+  });
+}

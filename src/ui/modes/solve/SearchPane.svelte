@@ -84,8 +84,9 @@
 
 <style>
   .options {
+    flex-wrap: wrap;
     justify-content: end;
-    gap: 0.8rem;
+    gap: 0 0.8rem;
     font-size: var(--text-small);
     white-space: nowrap;
   }

@@ -140,7 +140,7 @@
     position: absolute;
     inset: -0.75rem 0;
     display: grid;
-    grid-template: minmax(0, 1fr) max(19rem, 46%) / minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) clamp(46%, 19rem, 58%) / minmax(0, 1fr);
     gap: 0.75rem 1.5rem;
   }
 
@@ -163,6 +163,10 @@
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / auto minmax(0, 1fr);
     gap: 0.4rem;
+  }
+
+  .pane > :global(:first-child) {
+    align-self: center;
   }
 
   .canvas-frame {
