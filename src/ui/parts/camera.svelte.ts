@@ -1,5 +1,6 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+import { hasModifier, keyOf } from '../state/keys.ts';
 
 /** From a drawing's coordinates to the screen's: scale by `k`, then move by `x` and `y`. */
 export interface View {
@@ -57,10 +58,12 @@ export class Camera {
   }
 
   /** The keys that every zoomable view shares. Returns whether it used this one. */
-  handleKey({ key }: KeyboardEvent): boolean {
+  handleKey(event: KeyboardEvent): boolean {
+    if (hasModifier(event)) return false;
+    const key = keyOf(event);
     if (key === '+' || key === '=') this.zoomBy(1.4);
     else if (key === '-') this.zoomBy(1 / 1.4);
-    else if (key.toLowerCase() === 'f') this.moved = false;
+    else if (key === 'f') this.moved = false;
     else return false;
     return true;
   }
