@@ -1,10 +1,7 @@
-import { list, runsOf } from '../../../base/words.ts';
-import type { Coaching, Wording } from '../../../explain/coaching.ts';
-import type { Group } from '../../../explain/groups.ts';
-import { exclusions, hallRule } from '../../../explain/phrases.ts';
+import type { Coaching } from '../../../explain/coaching.ts';
+import { plainWording } from '../../../explain/plain-wording.ts';
 import { compile } from '../../../minizinc/compile.ts';
-import type { Pair } from '../../../solver/model.ts';
-import { stated, type StatedModel } from '../../../solver/stated.ts';
+import { stated } from '../../../solver/stated.ts';
 import type { TypedPuzzle } from '../puzzle.ts';
 import { aimedAt, goalOf } from './goal.ts';
 
@@ -14,59 +11,12 @@ export function typedCoaching({ source, best }: TypedPuzzle): Coaching {
   return {
     model,
     givens: model.variables.map(({ min, max }) => (min === max ? min : null)),
-    wording: wordingFor(model),
+    wording: plainWording(model),
     auxiliaries: compiled.variables.length - model.variables.length,
     goal: best && compiled.objective && goalOf(compiled.objective, best),
     known: best && {
       solutions: best.solution ? [best.solution] : [],
       complete: best.proved && !best.solution,
     },
-  };
-}
-
-function wordingFor({ variables, constraints }: StatedModel): Wording {
-  const name = (variable: number): string => variables[variable].name;
-  const labelOf = (group: Group): string => constraints[group.constraint!].label;
-  const excluded = (pairs: Pair[]): string =>
-    exclusions(pairs, name, (values) => `cannot be ${list(runsOf(values), 'or')}`);
-  const full = (group: Group): string =>
-    `In ${labelOf(group)} there are only as many values as variables, so each is used.`;
-
-  return {
-    nakedSingle: ([variable, value]) => ({
-      rule: 'naked-single',
-      title: 'One value left',
-      look: `Look at the domain of ${name(variable)}.`,
-      text: `The only value left for ${name(variable)} is ${value}.`,
-    }),
-    hiddenSingle: ([variable, value], group) => ({
-      rule: 'hidden-single',
-      title: 'One place for a value',
-      look: `Look at ${labelOf(group)}.`,
-      text: `${full(group)} One of them can only come from ${name(variable)} = ${value}.`,
-    }),
-    hallSet: ({ constraint, variables: members, values, hidden, remove }) => ({
-      rule: hallRule(values.length, hidden),
-      title: 'Hall set',
-      look: `Look at ${constraints[constraint].label}.`,
-      text: `In ${constraints[constraint].label}, ${list(members.map(name))} must share out the values ${list(values)}, so ${excluded(remove)}.`,
-    }),
-    locked: (group, options, remove) => ({
-      rule: 'locked-candidates',
-      title: 'Ruled out either way',
-      look: `Look at ${group.constraint === undefined ? name(group.variable) : labelOf(group)}.`,
-      text: `One of ${list(options.map(([variable, value]) => `${name(variable)} = ${value}`))} must hold. Whichever does, ${excluded(remove)}.`,
-    }),
-    variable: name,
-    holds: ([variable, value]) => `${name(variable)} = ${value}`,
-    excluded,
-    onlyOption: (group) =>
-      group.constraint === undefined
-        ? 'its only value left'
-        : `the only way to use ${group.value} in ${labelOf(group)}`,
-    exhausted: (group) =>
-      group.constraint === undefined
-        ? `${name(group.variable)} has no value left`
-        : `${labelOf(group)} runs out of values`,
   };
 }
