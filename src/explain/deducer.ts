@@ -1,4 +1,4 @@
-import { list } from '../base/words.ts';
+import { count, list } from '../base/words.ts';
 import type { Reasoning, Step } from '../play/hint.ts';
 import type { Coaching, Technique } from './coaching.ts';
 import { anyHallSets, hallSets, sideOf } from './hall-sets.ts';
@@ -75,7 +75,7 @@ export class Deducer {
       const { deficient } = tightClosures(meets);
       if (deficient) {
         const names = list(deficient.chosen.map((index) => wording.variable(own[index])));
-        return `${names} must all differ, but have only ${deficient.union.length} options between them`;
+        return `${names} must all differ, but have only ${count(deficient.union.length, 'option')} between them`;
       }
     }
     return undefined;
