@@ -17,6 +17,7 @@ const STEPS_BETWEEN_POLLS = 30_000;
 /** The watches over the work in hand, outermost first. Work is synchronous, so they nest. */
 const watches: Watch[] = [];
 let stepsLeft = STEPS_BETWEEN_POLLS;
+let stepsPolled = 0;
 
 /** Unwinds work to its watch. No result comes back, so none can be taken for a failure or a fixpoint. */
 class Interruption extends Error {
@@ -37,7 +38,13 @@ export function spend(steps: number): void {
   if (stepsLeft < 0) poll();
 }
 
+/** All steps so far. Work can be shared out by the difference, which is the same on any machine. */
+export function stepsSpent(): number {
+  return stepsPolled + STEPS_BETWEEN_POLLS - stepsLeft;
+}
+
 function poll(): void {
+  stepsPolled = stepsSpent();
   stepsLeft = STEPS_BETWEEN_POLLS;
   for (const watch of watches) if (!watch.proceed()) throw new Interruption(watch);
 }

@@ -1,13 +1,15 @@
 import { atomOf, isDenial, NO_LITERAL, type Assignment } from './assignment.ts';
 import { roomy, Stack } from './stack.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 const DECAY = 0.95;
 const RESCALE_AT = 1e100;
 const ABSENT = 0;
 
 /**
- * Chooses the open atom that recent failures had most to do with (Moskewicz et al., 2001), with the
- * truth that it last had (Pipatsrisawat and Darwiche, 2007). It knows only atoms that have failed.
+ * Chooses the open atom that recent failures had most to do with (Moskewicz et al., 2001). A bound
+ * gets the truth that it last had (Pipatsrisawat and Darwiche, 2007). A value is always tried, as denying
+ * one decides too little. It knows only atoms that have been in a failure.
  */
 export class Activity {
   private scores = new Float64Array(0);
@@ -17,8 +19,10 @@ export class Activity {
   private places = new Int32Array(0);
   private increment = 1;
   private readonly assignment: Assignment;
+  private readonly vocabulary: Vocabulary;
 
-  constructor(assignment: Assignment) {
+  constructor(assignment: Assignment, vocabulary: Vocabulary) {
+    this.vocabulary = vocabulary;
     this.assignment = assignment;
     this.heap.push(ABSENT);
   }
@@ -40,6 +44,10 @@ export class Activity {
     if (this.places[atom] !== ABSENT) this.rise(atom, this.places[atom]);
   }
 
+  scoreOf(literal: number): number {
+    return this.scores[atomOf(literal)] ?? 0;
+  }
+
   /** Call it before the literals from `start` on are taken back. */
   release(start: number): void {
     const { trail, now } = this.assignment;
@@ -59,7 +67,8 @@ export class Activity {
     const { truths } = this.assignment;
     while (heap.length > 1) {
       const atom = heap.cells[1];
-      if (truths[2 * atom] === 0) return 2 * atom + this.wasDenied[atom];
+      if (truths[2 * atom] === 0)
+        return 2 * atom + (this.vocabulary.isBound[atom] ? this.wasDenied[atom] : 0);
       this.places[atom] = ABSENT;
       const last = heap.pop();
       if (last !== atom) this.sink(last);

@@ -1,6 +1,6 @@
 import { spend } from '../../base/watch.ts';
 import type { Activity } from './activity.ts';
-import { atomOf, Cause, CAUSE_BITS, CAUSE_MASK, type Assignment } from './assignment.ts';
+import { atomOf, Cause, CAUSE_BITS, CAUSE_MASK, not, type Assignment } from './assignment.ts';
 import type { Reasoner } from './reasoner.ts';
 import { roomy, Stack } from './stack.ts';
 
@@ -17,8 +17,6 @@ export class Analysis {
   /** The level at which the rest of the nogood denies its first literal. */
   jumpLevel = 0;
   glue = 0;
-  /** Counts the literals looked at. */
-  work = 0;
 
   private readonly reasoner: Reasoner;
   private readonly assignment: Assignment;
@@ -55,17 +53,28 @@ export class Analysis {
 
   /** Makes the nogood `assumption`, which is false, and the decisions that made it so. */
   analyseRefusal(assumption: number): void {
-    const { trail, levels, causes, now } = this.assignment;
-    const { reason } = this;
     this.begin();
     this.nogood.push(assumption);
-    this.mark(atomOf(assumption), COVERED);
+    this.reason.push(not(assumption));
+    this.blameDecisions();
+  }
+
+  /** Makes the nogood the decisions that led to the failure. */
+  analyseDecisions(): void {
+    this.begin();
+    this.reasoner.explainFailure(this.reason);
+    this.blameDecisions();
+  }
+
+  private blameDecisions(): void {
+    const { trail, levels, causes, now } = this.assignment;
+    const { reason } = this;
     for (let time = now - 1; levels[atomOf(trail[time])] > 0; time--) {
+      while (reason.length > 0) this.mark(atomOf(reason.pop()), COVERED);
       const literal = trail[time];
       if (this.states[atomOf(literal)] === UNSEEN) continue;
       if (causes[atomOf(literal)] === Cause.decision) this.nogood.push(literal);
       else this.pushReason(literal);
-      while (reason.length > 0) this.mark(atomOf(reason.pop()), COVERED);
     }
   }
 
@@ -156,7 +165,6 @@ export class Analysis {
     const { reason } = this;
     const before = reason.length;
     this.reasoner.explain(literal, causes[atomOf(literal)], times[atomOf(literal)], reason);
-    this.work += reason.length - before;
     spend(reason.length - before);
   }
 

@@ -11,19 +11,22 @@ const CURSOR = 1;
 const GLUE = 2;
 /** How many more rounds of forgetting it is spared for having been useful. */
 const GRACE = 3;
-const HEADER_CELLS = 4;
+/** Whether it has been tried for a shorter form. */
+const TRIED = 4;
+const HEADER_CELLS = 5;
 
 /** Clauses up to this glue are never forgotten. A model's own clauses have none. */
 const LASTING_GLUE = 2;
 const GOOD_GLUE = 6;
+const WORST_GLUE_SHORTENED = 8;
+/** In place of the glue of a clause that has a shorter form. */
+const REPLACED = -1;
 const FORGOTTEN_SHARE = 0.75;
 /** About 100 MB. Past it, no learned clause is spared. */
 const MOST_CELLS = 25_000_000;
 
 /** The clauses, in one arena, and unit propagation over them. A clause is known by its place there. */
 export class Clauses {
-  /** Counts the watches and literals looked at. */
-  work = 0;
   private arena = new Int32Array(1024);
   private end = 0;
   private readonly watches = new Watches();
@@ -47,6 +50,7 @@ export class Clauses {
     arena[clause + CURSOR] = 2;
     arena[clause + GLUE] = glue;
     arena[clause + GRACE] = 1;
+    arena[clause + TRIED] = 0;
     arena.set(literals, clause + HEADER_CELLS);
     this.watches.makeRoomFor(2 * this.assignment.atomCount);
     this.watches.add(literals[0], literals[1], clause);
@@ -64,7 +68,7 @@ export class Clauses {
     let kept = watches.starts[lost];
     let watch = kept;
     let holds = true;
-    this.work += (end - watch) >> 1;
+    spend((end - watch) >> 1);
     for (; holds && watch < end; watch += WATCH_CELLS) {
       const clause = pool[watch + CLAUSE];
       let blocker = pool[watch + BLOCKER];
@@ -108,11 +112,9 @@ export class Clauses {
 
   /** Drops the least promising clauses, and all that is settled. Only at a fixpoint before any decision. */
   forget(): void {
-    const { arena, end, isCrowded } = this;
+    const { arena, isCrowded } = this;
     const { truths } = this.assignment;
-    const all: number[] = [];
-    for (let clause = 0; clause < end; clause += HEADER_CELLS + arena[clause + LENGTH])
-      all.push(clause);
+    const all = this.all();
     const isIdle = (clause: number): boolean =>
       isCrowded
         ? arena[clause + GLUE] > 0
@@ -125,17 +127,62 @@ export class Clauses {
     this.end = 0;
     this.watches.clear();
     for (const clause of all) {
-      const [length, , glue, grace] = arena.subarray(clause, clause + HEADER_CELLS);
-      const literals = arena.subarray(clause + HEADER_CELLS, clause + HEADER_CELLS + length);
+      const [length, , glue, grace, tried] = arena.subarray(clause, clause + HEADER_CELLS);
+      const literals = this.literalsOf(clause);
       spend(length);
-      if (dropped.has(clause) || literals.some((literal) => truths[literal] > 0)) continue;
+      if (
+        dropped.has(clause) ||
+        glue === REPLACED ||
+        literals.some((literal) => truths[literal] > 0)
+      )
+        continue;
       const moved = this.end;
       this.add(
         literals.filter((literal) => truths[literal] === 0),
         glue,
       );
       arena[moved + GRACE] = Math.max(0, grace - 1);
+      arena[moved + TRIED] = tried;
     }
+  }
+
+  /** The learned clauses that have been useful lately and never tried, the most promising first. */
+  worthShortening(): number[] {
+    const { arena } = this;
+    return this.all()
+      .filter(
+        (clause) =>
+          arena[clause + GLUE] > 0 &&
+          arena[clause + GLUE] <= WORST_GLUE_SHORTENED &&
+          arena[clause + TRIED] === 0,
+      )
+      .sort((a, b) => arena[a + GLUE] - arena[b + GLUE] || arena[a + LENGTH] - arena[b + LENGTH]);
+  }
+
+  literalsOf(clause: number): Int32Array {
+    return this.arena.slice(
+      clause + HEADER_CELLS,
+      clause + HEADER_CELLS + this.arena[clause + LENGTH],
+    );
+  }
+
+  /** Takes some of the clause's literals that are enough. The clause itself goes at the next `forget`. */
+  replace(clause: number, literals: readonly number[]): void {
+    const glue = Math.min(this.arena[clause + GLUE], literals.length - 1);
+    this.arena[clause + TRIED] = 1;
+    if (literals.length < 2 || literals.length === this.arena[clause + LENGTH]) return;
+    const shorter = this.end;
+    this.add(literals, glue);
+    this.arena[shorter + GRACE] = this.arena[clause + GRACE];
+    this.arena[shorter + TRIED] = 1;
+    this.arena[clause + GLUE] = REPLACED;
+  }
+
+  private all(): number[] {
+    const all: number[] = [];
+    for (let clause = 0; clause < this.end; clause += HEADER_CELLS + this.arena[clause + LENGTH])
+      all.push(clause);
+    return all;
   }
 
   /** The place of an unwatched literal that is not false, or -1. */
@@ -146,7 +193,7 @@ export class Clauses {
     const end = first + arena[clause + LENGTH];
     const cursor = first + arena[clause + CURSOR];
     let spare = cursor;
-    this.work += 4;
+    spend(4);
     while (spare < end && truths[arena[spare]] < 0) spare++;
     if (spare === end) {
       spare = first + 2;

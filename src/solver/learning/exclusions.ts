@@ -1,28 +1,36 @@
 import { spend } from '../../base/watch.ts';
-import { incidenceOf, type Incidence } from '../incidence.ts';
-import { offsetAt, type Model } from '../model.ts';
+import { incidenceOf } from '../incidence.ts';
+import { offsetAt, type AllDifferent, type Model } from '../model.ts';
 import { atomOf, Cause, causedBy, NO_LITERAL, not, type Assignment } from './assignment.ts';
 import type { Channel } from './channel.ts';
+import { Stack } from './stack.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-/** A member of an `alldifferent`: the least that it can add up to with its offset, and how far that can go. */
+/** A rival is a variable in an `alldifferent`: its least value plus its offset, and its listed literals. */
 const LEAST = 0;
 const SPAN = 1;
 const FIRST_LITERAL = 2;
 const VARIABLE = 3;
-const MEMBER_CELLS = 4;
+const RIVAL_CELLS = 4;
+
+/** A run is a stretch of rivals, as one variable sees it: with its own offset, and its own place to skip. */
+const START = 0;
+const END = 1;
+const OFFSET = 2;
+const OWN = 3;
+const RUN_CELLS = 4;
 
 /**
  * Pairwise `!=` on literals: `x = v` denies the other values of `x`, and the same value of its
- * neighbours. The reason is that one literal. No clause is stored, and no domain is needed.
+ * rivals. The reason is that one literal. No clause is stored, and no domain is needed.
+ *
+ * The members of a constraint share one run. A variable's constraints of two make one run of its own.
  */
 export class Exclusions {
-  /** Counts the literals looked at. */
-  work = 0;
-  private readonly incidence: Incidence;
-  /** The members of all constraints, and where each constraint's begin. */
-  private readonly members: Int32Array;
-  private readonly groupStarts: Int32Array;
+  private readonly rivals = new Stack();
+  private readonly runs = new Stack();
+  /** Where each variable's runs begin. */
+  private readonly firstRuns: Int32Array;
   private readonly vocabulary: Vocabulary;
   private readonly assignment: Assignment;
   private readonly channel: Channel;
@@ -33,52 +41,79 @@ export class Exclusions {
     assignment: Assignment,
     channel: Channel,
   ) {
+    const { rivals, runs } = this;
     this.vocabulary = vocabulary;
     this.assignment = assignment;
     this.channel = channel;
+    this.firstRuns = new Int32Array(variables.length + 1);
     const groups = constraints.filter((constraint) => constraint.type === 'alldifferent');
-    this.incidence = incidenceOf(variables.length, groups);
-    this.members = new Int32Array(this.incidence.owners.length * MEMBER_CELLS);
-    this.groupStarts = new Int32Array(groups.length + 1);
-    let member = 0;
-    groups.forEach((group, index) => {
-      group.scope.forEach((variable, position) => {
-        spend(MEMBER_CELLS);
-        this.members[member + LEAST] = vocabulary.mins[variable] + offsetAt(group, position);
-        this.members[member + SPAN] = vocabulary.spans[variable];
-        this.members[member + FIRST_LITERAL] = vocabulary.firsts[variable];
-        this.members[member + VARIABLE] = variable;
-        member += MEMBER_CELLS;
-      });
-      this.groupStarts[index + 1] = member;
-    });
+    const groupStarts = groups.map((group) => this.addShared(group));
+    const { starts, owners, positions } = incidenceOf(variables.length, groups);
+    const addRun = (...cells: number[]): void => cells.forEach((cell) => runs.push(cell));
+    for (const variable of variables.keys()) {
+      const firstPartner = rivals.length;
+      for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
+        const group = groups[owners[entry]];
+        const start = groupStarts[owners[entry]];
+        const own = positions[entry];
+        const offset = offsetAt(group, own);
+        if (group.scope.length === 2)
+          this.addRival(group.scope[1 - own], offsetAt(group, 1 - own) - offset);
+        else
+          addRun(
+            start,
+            start + group.scope.length * RIVAL_CELLS,
+            offset,
+            start + own * RIVAL_CELLS,
+          );
+      }
+      addRun(firstPartner, rivals.length, 0, -1);
+      this.firstRuns[variable + 1] = runs.length;
+    }
   }
 
   /** `equal` is a true literal `x = v`. */
   propagate(equal: number): boolean {
-    const { members, groupStarts, assignment, vocabulary } = this;
-    const { starts, owners, positions } = this.incidence;
+    const { firstRuns, assignment, vocabulary } = this;
+    const rivals = this.rivals.cells;
+    const runs = this.runs.cells;
     const variable = vocabulary.subjects[atomOf(equal)];
-    const rank = vocabulary.values[atomOf(equal)] - vocabulary.mins[variable];
+    const value = vocabulary.values[atomOf(equal)];
     const cause = causedBy(Cause.literal, equal);
-    let work = 0;
-    for (let entry = starts[variable]; entry < starts[variable + 1]; entry++) {
-      const start = groupStarts[owners[entry]];
-      const end = groupStarts[owners[entry] + 1];
-      const own = start + positions[entry] * MEMBER_CELLS;
-      const taken = members[own + LEAST] + rank;
-      work += (end - start) / MEMBER_CELLS;
-      for (let member = start; member < end; member += MEMBER_CELLS) {
-        const lost = taken - members[member + LEAST];
-        if (member === own || lost < 0 || lost >= members[member + SPAN]) continue;
-        const first = members[member + FIRST_LITERAL];
+    for (let run = firstRuns[variable]; run < firstRuns[variable + 1]; run += RUN_CELLS) {
+      const end = runs[run + END];
+      const own = runs[run + OWN];
+      const taken = value + runs[run + OFFSET];
+      spend(((end - runs[run + START]) / RIVAL_CELLS) | 0);
+      for (let rival = runs[run + START]; rival < end; rival += RIVAL_CELLS) {
+        const rank = taken - rivals[rival + LEAST];
+        if (rival === own || rank < 0 || rank >= rivals[rival + SPAN]) continue;
+        const first = rivals[rival + FIRST_LITERAL];
         const literal =
-          first === NO_LITERAL ? this.unlisted(members[member + VARIABLE], lost) : first + 2 * lost;
+          first === NO_LITERAL ? this.unlisted(rivals[rival + VARIABLE], rank) : first + 2 * rank;
         if (literal !== NO_LITERAL && !assignment.imply(not(literal), cause)) return false;
       }
     }
-    this.work += work;
     return this.denyOtherValues(variable, equal, cause);
+  }
+
+  /** Returns where its rivals start. */
+  private addShared(group: AllDifferent): number {
+    const start = this.rivals.length;
+    if (group.scope.length !== 2)
+      group.scope.forEach((variable, position) =>
+        this.addRival(variable, offsetAt(group, position)),
+      );
+    return start;
+  }
+
+  private addRival(variable: number, offset: number): void {
+    const { rivals, vocabulary } = this;
+    spend(RIVAL_CELLS);
+    rivals.push(vocabulary.mins[variable] + offset);
+    rivals.push(vocabulary.spans[variable]);
+    rivals.push(vocabulary.firsts[variable]);
+    rivals.push(variable);
   }
 
   /** The channel does it for a variable that is not listed. */

@@ -1,3 +1,4 @@
+import { stepsSpent } from '../../base/watch.ts';
 import { decisionCount, range, type Model } from '../model.ts';
 import { NodeState, Relation, type Fact, type Observer } from '../observer.ts';
 import type { Counts } from '../run.ts';
@@ -8,9 +9,12 @@ import { Cause, NO_LITERAL, not, TRUE } from './assignment.ts';
 import { FirstFail } from './first-fail.ts';
 import { Reasoner } from './reasoner.ts';
 import { Rhythm } from './rhythm.ts';
+import { vivify } from './vivify.ts';
 
 export type Tally = Required<Pick<Counts, 'nodes' | 'failures' | 'learned'>>;
 
+/** Of the propagation since the clauses were last tidied. */
+const VIVIFYING_SHARE = 0.3;
 const ROOT: Fact = [-1, Relation.root, 0];
 
 /**
@@ -34,6 +38,8 @@ export class Learner {
   private readonly rhythm = new Rhythm();
   private readonly observer?: Observer;
   private assumptions: readonly number[] = [];
+  /** The steps of this learner's own since it last tidied. */
+  private untidySteps = 0;
   private hasLesson = false;
   /** The next decision, or `NO_LITERAL` if the next node starts again. */
   private choice = NO_LITERAL;
@@ -48,14 +54,10 @@ export class Learner {
   ) {
     this.counts = counts;
     this.reasoner = new Reasoner(model, strength);
-    this.activity = new Activity(this.reasoner.assignment);
+    this.activity = new Activity(this.reasoner.assignment, this.reasoner.vocabulary);
     this.analysis = new Analysis(this.reasoner, this.activity);
     this.firstFail = new FirstFail(this.reasoner);
     this.observer = observer;
-  }
-
-  get work(): number {
-    return this.reasoner.work + this.analysis.work;
   }
 
   /** After a failure: literals that cannot all hold. */
@@ -123,7 +125,10 @@ export class Learner {
 
   private visit(): NodeState {
     this.enter();
-    if (this.reasoner.propagate()) {
+    const before = stepsSpent();
+    const holds = this.reasoner.propagate();
+    this.untidySteps += stepsSpent() - before;
+    if (holds) {
       this.choice = this.choose();
       return this.choice === NO_LITERAL ? NodeState.solved : NodeState.branched;
     }
@@ -140,12 +145,19 @@ export class Learner {
     if (this.hasLesson) return this.takeLesson();
     if (this.choice !== NO_LITERAL && assignment.level >= this.assumptions.length) {
       const forgets = rhythm.isForgettingDue() || reasoner.clauses.isCrowded;
-      if (forgets) this.unwind().clauses.forget();
+      if (forgets) this.tidy();
       else if (rhythm.isRestartDue()) this.restart();
     }
     this.branch = this.choice === NO_LITERAL ? TRUE : this.choice;
     this.branchTime = assignment.now;
     if (this.choice !== NO_LITERAL) this.decide(this.choice);
+  }
+
+  private tidy(): void {
+    const reasoner = this.unwind();
+    vivify(reasoner, this.analysis, this.activity, VIVIFYING_SHARE * this.untidySteps);
+    if (reasoner.propagate()) reasoner.clauses.forget();
+    this.untidySteps = 0;
   }
 
   private restart(): void {

@@ -24,9 +24,8 @@ import { Recollection } from './recollection.ts';
 import type { Stack } from './stack.ts';
 import { Vocabulary } from './vocabulary.ts';
 
-/** In the units of `work`. */
-const WORK_PER_LITERAL = 3;
-const WORK_PER_VARIABLE_IN_SCOPE = 4;
+const STEPS_PER_LITERAL = 3;
+const STEPS_PER_VARIABLE_IN_SCOPE = 4;
 
 /** What `Engine` is to plain search: it takes a model to a fixpoint. This one can say why. */
 export class Reasoner {
@@ -46,7 +45,6 @@ export class Reasoner {
   /** The time of the first literal whose consequences are still to be drawn. */
   private head = this.assignment.now;
   private isRefuted: boolean;
-  private ownWork = 0;
 
   constructor(model: Model, strength: Strength) {
     const { variables, constraints, objective } = model;
@@ -70,11 +68,6 @@ export class Reasoner {
     if (objective) vocabulary.track(objective.variable);
     this.agenda = new Agenda(variables.length, this.propagators);
     for (const variable of variables.keys()) this.requireSomeValue(variable);
-  }
-
-  /** A count of small steps, by which effort can be shared out without reading a clock. */
-  get work(): number {
-    return this.ownWork + this.clauses.work + this.exclusions.work;
   }
 
   /** Only before any decision. A bound needs a variable that is tracked. */
@@ -129,7 +122,7 @@ export class Reasoner {
     if (kind === Cause.clause) return this.clauses.explain(index, literal, reason);
     this.past.cited = reason;
     if (kind === Cause.domain) return this.past.goTo(time, TRUE).citeDomain(literal);
-    this.ownWork += WORK_PER_VARIABLE_IN_SCOPE * this.propagators[index].scope.length;
+    spend(STEPS_PER_VARIABLE_IN_SCOPE * this.propagators[index].scope.length);
     this.propagators[index].explain(this.past.goTo(time, not(literal)));
   }
 
@@ -162,8 +155,7 @@ export class Reasoner {
       const next = agenda.take();
       if (next < 0) return true;
       const propagator = this.propagators[next];
-      spend(propagator.scope.length);
-      this.ownWork += WORK_PER_VARIABLE_IN_SCOPE * propagator.scope.length;
+      spend(STEPS_PER_VARIABLE_IN_SCOPE * propagator.scope.length);
       channel.cause = causedBy(Cause.propagator, next);
       if (!propagator.propagate()) return assignment.imply(FALSE, channel.cause);
       if (!propagator.idempotent) continue;
@@ -179,8 +171,7 @@ export class Reasoner {
     while (this.head < assignment.now) {
       const literal = assignment.trail[this.head++];
       const atom = atomOf(literal);
-      this.ownWork += WORK_PER_LITERAL;
-      spend(WORK_PER_LITERAL);
+      spend(STEPS_PER_LITERAL);
       if (!isDenial(literal) && !isBound[atom] && !exclusions.propagate(literal)) return false;
       if (!clauses.propagate(not(literal))) return false;
       if (bounds[subjects[atom]] && !channel.absorb(literal)) return false;

@@ -1,8 +1,8 @@
 const FAST = 1 / 32;
 const SLOW = 1 / 8192;
 const MARGIN = 1.1;
-const FEWEST_BETWEEN_RESTARTS = 20;
-const FORGETTING_UNIT = 300;
+const FEWEST_BETWEEN_RESTARTS = 5;
+const FORGETTING_UNIT = 100;
 const FIRST_FORGETTING = 1000;
 
 /** When to restart, and when to forget. Both go by the failures so far. */

@@ -22,6 +22,8 @@ const FRAME_CELLS = 5;
 export class DepthFirstSearch {
   nodes = 0;
   failures = 0;
+  /** Of the latest node. */
+  depth = 0;
 
   private readonly engine: Engine;
   private readonly domains: Domains;
@@ -32,7 +34,6 @@ export class DepthFirstSearch {
   private readonly stack: Int32Array;
   private readonly observer?: Observer;
   private top = 0;
-  private depth = 0;
   private atRoot = true;
   private firstUnfixed = 0;
   private state: NodeState = NodeState.branched;
