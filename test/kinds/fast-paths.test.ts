@@ -163,12 +163,12 @@ describe('colouring', () => {
                 ),
             ),
           );
-        const clique = largestClique(adjacency, () => true);
+        const clique = largestClique(adjacency).vertices;
         expect(
           allPairs(clique.length).every(([a, b]) => adjacency[clique[a]].includes(clique[b])),
         ).toBe(true);
         expect(clique.length).toBe(largestWithin([...adjacency.keys()]));
-        expect(mycielskiBound(adjacency, () => true)).toBeLessThanOrEqual(fewest);
+        expect(mycielskiBound(adjacency)).toBeLessThanOrEqual(fewest);
 
         const { components, rest } = kernelOf(adjacency, fewest);
         const hard = new Set(components.flat());

@@ -68,6 +68,16 @@ export function largest(values: Iterable<number>): number {
   return most;
 }
 
+/** Renumbers colours from 1, in order of first use. */
+export function compacted(colours: number[]): number[] {
+  const ranks = new Map([...new Set(colours)].map((colour, rank) => [colour, rank + 1]));
+  return colours.map((colour) => ranks.get(colour)!);
+}
+
+export function edgeCount(graph: Adjacency): number {
+  return graph.reduce((sum, { length }) => sum + length, 0) / 2;
+}
+
 /** The graph on `members`, renumbered in their order. */
 export function subgraph(graph: Adjacency, members: readonly number[]): Adjacency {
   const places = new Map(members.map((vertex, place) => [vertex, place]));

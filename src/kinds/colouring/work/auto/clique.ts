@@ -11,17 +11,20 @@ const EFFORT = 60_000_000;
  * A maximum clique or, if the effort runs out, the largest found. Each vertex is searched with its
  * later neighbours in degeneracy order, bounded by greedy colouring (Tomita and Seki, 2003).
  */
-export function largestClique(graph: Adjacency, proceed: () => boolean): number[] {
+export function largestClique(
+  graph: Adjacency,
+  allowance = EFFORT,
+): { vertices: number[]; isLargest: boolean } {
   const order = degeneracyOrder(graph).reverse();
   const ranks = new Int32Array(graph.length);
   order.forEach((vertex, rank) => (ranks[vertex] = rank));
   let best = order.slice(0, 1);
-  let effort = EFFORT;
+  let effort = allowance;
 
   for (const root of order) {
     const around = Array.from(graph[root]).filter((other) => ranks[other] < ranks[root]);
     if (around.length < best.length) continue;
-    if (effort < 0 || !proceed()) break;
+    if (effort < 0) break;
     around.sort((a, b) => ranks[a] - ranks[b]);
     const rows = bitRows(subgraph(graph, around));
     const clique = [root];
@@ -44,7 +47,7 @@ export function largestClique(graph: Adjacency, proceed: () => boolean): number[
     around.forEach((_, vertex) => include(all, vertex));
     extend(all);
   }
-  return best;
+  return { vertices: best, isLargest: effort >= 0 };
 }
 
 /** Each candidate with a greedy colour, in order of colour. No clique among the first few exceeds their last colour. */

@@ -4,12 +4,12 @@ import type { Run } from '../../../../solver/run.ts';
 import { searchAutomatically } from '../../../../solver/solve.ts';
 import { givenColours, givenRanks, paletteOf } from '../../palette.ts';
 import { edgeKey, type Colouring, type Edge } from '../../puzzle.ts';
-import { adjacencyOf, greedyColouring, largest, type Adjacency } from '../graph.ts';
+import { adjacencyOf, compacted, greedyColouring, largest, type Adjacency } from '../graph.ts';
 import { colouringModel } from '../model.ts';
-import { largestClique } from './clique.ts';
-import { colourWithin } from './decide.ts';
+import { largeClique } from './clique-walk.ts';
 import { mycielskiBound } from './mycielski.ts';
 import { degeneracyOrder, dsatur } from './orders.ts';
+import { squeeze, type Bounds } from './squeeze.ts';
 
 const MOST_FOR_DSATUR = 5000;
 
@@ -34,7 +34,7 @@ export function solveColouring(puzzle: Colouring, run: Run): void {
     return searchAutomatically(colouringModel(puzzle), run);
 
   run.method =
-    'DSATUR and tabu search from above; cliques, Mycielski’s bound and propagation from below';
+    'DSATUR and local search from above; cliques, Mycielski’s bound and clause learning from below';
   Object.assign(run.counts, { nodes: 0, failures: 0, moves: 0 });
   const plain = plainGraphOf(puzzle);
   if (!plain) return run.exhausted();
@@ -45,34 +45,33 @@ export function solveColouring(puzzle: Colouring, run: Run): void {
   if (canSwap) run.found(() => anotherSolution(puzzle, solution, spare));
 }
 
-/** Lowers the number of colours to the least there is or, given `allowed`, to that. Returns a colouring that will do. */
+/** Finds the fewest colours or, given `allowed`, whether those are enough. Returns a colouring that will do. */
 function descend(
   { graph, restore }: Plain,
   allowed: number | null,
   run: Run,
 ): number[] | undefined {
+  const counts = Object.assign(run.counts, { nodes: 0, failures: 0, learned: 0, moves: 0 });
   const random = new Random(run.settings.seed);
-  let best = firstColouring(graph, run);
-  const announce = (): void => {
-    if (allowed === null) run.improved(restore(best), largest(best));
+  let bounds: Bounds = { lower: 0, best: [] };
+  const report = ({ lower, best }: Bounds): void => {
+    run.bound = lower;
+    if (allowed === null && best !== bounds.best) run.improved(restore(best), largest(best));
+    bounds = { lower, best };
   };
-  run.bound = Math.min(2, largest(best));
-  announce();
+  const isEnough = (): boolean => largest(bounds.best) <= (allowed ?? bounds.lower);
 
-  const proceed = (): boolean => run.proceed();
-  run.bound = run.watch.over(() => largestClique(graph, proceed).length) ?? run.bound;
-  if (largest(best) > (allowed ?? run.bound))
-    run.bound = Math.max(run.bound, mycielskiBound(graph, proceed));
-  while (largest(best) > (allowed ?? run.bound)) {
-    const k = allowed ?? largest(best) - 1;
-    const answer = k < run.bound ? 'impossible' : colourWithin(graph, k, best, run, random);
-    if (answer === 'impossible') run.exhausted();
-    if (typeof answer === 'string') return undefined;
-    best = compacted(answer);
-    announce();
-  }
-  if (allowed === null) run.exhausted();
-  return best;
+  const best = firstColouring(graph, run);
+  report({ lower: Math.min(2, largest(best)), best });
+  run.watch.over(() => {
+    const clique = largeClique(graph, random);
+    report({ lower: clique.length, best });
+    if (!isEnough()) report({ lower: Math.max(clique.length, mycielskiBound(graph)), best });
+    for (const moved of squeeze({ graph, clique, counts, random }, bounds, allowed ?? undefined))
+      report(moved);
+  });
+  if (allowed === null ? isEnough() : bounds.lower > allowed) run.exhausted();
+  return isEnough() ? bounds.best : undefined;
 }
 
 /** If time runs out, a plain greedy colouring is better than none. */
@@ -84,11 +83,6 @@ function firstColouring(graph: Adjacency, run: Run): number[] {
       : greedyColouring(graph, degeneracyOrder(graph).reverse(), blank),
   );
   return careful ?? greedyColouring(graph, [...graph.keys()], blank);
-}
-
-function compacted(colours: number[]): number[] {
-  const ranks = new Map([...new Set(colours)].map((colour, rank) => [colour, rank + 1]));
-  return colours.map((colour) => ranks.get(colour)!);
 }
 
 /** The vertices given one colour become one vertex, and those form a clique. Null if two neighbours are given the same. */

@@ -12,13 +12,13 @@ const EFFORT = 40_000_000;
  * Then the graph needs a colour more than the subgraph: otherwise each vertex of the apex's colour
  * could take its twin's, and the subgraph would do with one fewer.
  */
-export function mycielskiBound(whole: Adjacency, proceed: () => boolean): number {
+export function mycielskiBound(whole: Adjacency): number {
   let bound = 0;
   let graph = whole;
-  for (let apexes = 1; isAffordable(graph) && proceed(); apexes++) {
+  for (let apexes = 1; isAffordable(graph); apexes++) {
     graph = subgraph(graph, densestTwinned(graph));
     if (graph.length === 0) break;
-    bound = Math.max(bound, apexes + largestClique(graph, proceed).length);
+    bound = Math.max(bound, apexes + largestClique(graph).vertices.length);
   }
   return bound;
 }
