@@ -12,7 +12,8 @@ export function describeLesson(
 ): string {
   if (lesson.length === 0)
     return `No guess is left to blame, so there is no ${mustImprove ? 'better ' : ''}solution.`;
-  const facts = lesson.map((fact) => describeFact(model, fact));
+  const alike = Map.groupBy(lesson, ([variable, relation]) => `${variable} ${relation}`);
+  const facts = [...alike.values()].flatMap((group) => describeAlike(model, group));
   const told =
     facts.length <= MOST_FACTS_TOLD
       ? facts
@@ -25,9 +26,16 @@ export function describeLesson(
   return `It learns that ${list(told)} cannot ${together}hold${mustImprove ? ' in a better solution' : ''}.`;
 }
 
-function describeFact({ variables, relabel }: Model, [variable, relation, value]: Fact): string {
+/** Facts of one relation about one variable. */
+function describeAlike({ variables, relabel }: Model, facts: Fact[]): string[] {
+  const [[variable, relation]] = facts;
   const { name, auxiliary } = variables[variable];
-  return `${name} ${SIGNS[relation]} ${auxiliary ? value : (relabel?.[value] ?? value)}`;
+  const values = facts
+    .map(([, , value]) => (auxiliary ? value : (relabel?.[value] ?? value)))
+    .sort((a, b) => a - b);
+  if (relation === Relation.different && values.length > 1)
+    return [`${name} ∉ {${values.join(', ')}}`];
+  return values.map((value) => `${name} ${SIGNS[relation]} ${value}`);
 }
 
 /** The values that a fact speaks against. `x = v` speaks only for its own. */

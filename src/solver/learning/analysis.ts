@@ -8,6 +8,9 @@ const UNSEEN = 0;
 /** In the nogood, or implied by it. */
 const COVERED = 1;
 const NEEDED = 2;
+/** Outside the nogood, and the sole cause of one or more of its literals. */
+const CAUSES_ONE = 3;
+const CAUSES_SEVERAL = 4;
 const DEEPEST_COVER = 200;
 
 /** Works back from a failure, through reasons, to a few literals that cannot all hold. */
@@ -49,6 +52,8 @@ export class Analysis {
     const point = this.resolveWithin(level);
     nogood.cells[0] = point;
     this.shorten();
+    this.gather();
+    this.measure();
   }
 
   /** Makes the nogood `assumption`, which is false, and the decisions that made it so. */
@@ -109,7 +114,7 @@ export class Analysis {
     }
   }
 
-  /** Drops the literals that the others imply (Sörensson and Biere, 2009), and measures what is left. */
+  /** Drops the literals that the others imply (Sörensson and Biere, 2009). */
   private shorten(): void {
     const { nogood, earliest } = this;
     const { cells } = nogood;
@@ -122,10 +127,43 @@ export class Analysis {
     for (let index = 1; index < nogood.length; index++)
       if (!this.isImplied(cells[index], 0)) cells[kept++] = cells[index];
     nogood.length = kept;
+  }
 
+  /** `x = 1` says in one literal what `x != 2` and `y != 1` say in two, and is easier to read. */
+  private gather(): void {
+    const { nogood, states } = this;
+    const { cells } = nogood;
+    for (let index = 1; index < nogood.length; index++) {
+      const atom = atomOf(this.soleCauseOf(cells[index]));
+      if (atom !== atomOf(cells[index]))
+        this.mark(atom, states[atom] >= CAUSES_ONE ? CAUSES_SEVERAL : CAUSES_ONE);
+    }
+    let kept = 1;
+    for (let index = 1; index < nogood.length; index++) {
+      const cause = this.soleCauseOf(cells[index]);
+      const state = cause === cells[index] ? CAUSES_ONE : states[atomOf(cause)];
+      if (state === CAUSES_ONE) cells[kept++] = cells[index];
+      if (state !== CAUSES_SEVERAL) continue;
+      cells[kept++] = cause;
+      states[atomOf(cause)] = COVERED;
+    }
+    nogood.length = kept;
+  }
+
+  /** The one literal that implied this one, or else itself. */
+  private soleCauseOf(literal: number): number {
+    const cause = this.assignment.causes[atomOf(literal)];
+    return (cause & CAUSE_MASK) === Cause.literal ? cause >> CAUSE_BITS : literal;
+  }
+
+  /** Finds the glue and the level to jump to, and leaves `earliest` empty. */
+  private measure(): void {
+    const { cells, length } = this.nogood;
+    const { earliest } = this;
+    const { levels } = this.assignment;
     this.glue = 1;
     this.jumpLevel = 0;
-    for (let index = 1; index < kept; index++) {
+    for (let index = 1; index < length; index++) {
       const literal = cells[index];
       const level = levels[atomOf(literal)];
       if (earliest[level] !== 0) this.glue++;
