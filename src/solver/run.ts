@@ -52,6 +52,8 @@ export class Run {
   complete = false;
   objective?: number;
   bound?: number;
+  /** When optimising: the best solution in the model's own values. */
+  bestValues: readonly number[] = [];
   method?: string;
   /** As in `Model`. */
   upToSymmetry?: boolean;
@@ -98,6 +100,7 @@ export class Run {
   improved(values: number[], objective: number): void {
     this.solutions++;
     this.solution = this.decoded(values);
+    this.bestValues = values;
     this.objective = objective;
     if (objective === this.bound) this.complete = true;
     // The first answer is sent at once, so that no stop, however abrupt, can lose it.

@@ -8,11 +8,12 @@ import { Backmarking } from './backtracking/backmarking.ts';
 import { Backtracking, GenerateAndTest } from './backtracking/chronological.ts';
 import { LimitedDiscrepancy } from './backtracking/discrepancy.ts';
 import { ForwardChecking } from './backtracking/forward-checking.ts';
-import { learningBy, STRATEGIES } from './learning/index.ts';
+import { learningSearch } from './learning/index.ts';
 import { localSearch } from './local/local-search.ts';
 import type { Model } from './model.ts';
+import { searchInTurns } from './portfolio.ts';
 import { Run, type Monitor, type Outcome } from './run.ts';
-import { propagateAndSearch } from './search/propagate.ts';
+import { plainSearch } from './search/propagate.ts';
 import { DEFAULT_TUNING, type Algorithm, type Settings, type Tuning } from './settings.ts';
 
 type Search = (model: Model, run: Run, tuning: Tuning) => void;
@@ -30,9 +31,9 @@ export const searchAutomatically = searchWith({
 
 const SEARCHES: Record<Algorithm, Search> = {
   auto: searchAutomatically,
-  propagate: propagateAndSearch,
-  learn: learningBy(STRATEGIES.learn),
-  lns: learningBy(STRATEGIES.lns),
+  propagate: (...task) => plainSearch(...task)(Infinity),
+  learn: (...task) => learningSearch('learn', ...task)(Infinity),
+  lns: (...task) => learningSearch('lns', ...task)(Infinity),
   'generate-and-test': backtracker(GenerateAndTest),
   backtracking: backtracker(Backtracking),
   'forward-checking': backtracker(ForwardChecking),
@@ -70,7 +71,7 @@ export function searchWith(changes: Partial<Tuning>): (model: Model, run: Run) =
   ];
   return (model, run) => {
     run.method ??= method.filter(Boolean).join(', ');
-    propagateAndSearch(model, run, tuning);
+    searchInTurns(model, run, tuning);
   };
 }
 

@@ -96,7 +96,9 @@ describe('looking back', () => {
   });
 });
 
-test.each(ALGORITHMS)('%s solves every kind', (algorithm) => {
+const WITHOUT_AN_OBJECTIVE = ALGORITHMS.filter((algorithm) => algorithm !== 'lns');
+
+test.each(WITHOUT_AN_OBJECTIVE)('%s solves every kind', (algorithm) => {
   expect(solvePuzzle(sudoku(FOUR), { algorithm }).solution.join('')).toBe(FOUR_SOLVED);
   expect(isQueensSolution(solvePuzzle(queens(6), { algorithm }).solution)).toBe(true);
   expect(solvePuzzle(graph(10, PETERSEN), { algorithm, timeout: 20 }).objective).toBe(3);

@@ -86,7 +86,7 @@ test('replaying to a node gives the domains that the engine had there', async ()
             );
           if (!sense || state !== NodeState.solved) continue;
           recorder.improved(engine.domains.min(1));
-          search.demandBetter();
+          search.demandBetterThan(engine.domains.min(model.objective.variable));
         }
       },
     ),

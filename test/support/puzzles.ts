@@ -56,6 +56,25 @@ export function mycielski(colours) {
   return graph(count, edges);
 }
 
+/** Hajós's construction on copies of a complete graph, which keeps the need for all of its colours. */
+export function hajos(colours, copies, random) {
+  let [count, edges] = [colours, allPairs(colours)];
+  for (let copy = 1; copy < copies; copy++) {
+    const cut = edges[random.below(edges.length)];
+    const [shared, loose] = random.shuffled(cut);
+    const members = [shared, ...Array.from({ length: colours - 1 }, (_, index) => count + index)];
+    const joined = allPairs(colours).map((pair) => pair.map((index) => members[index]));
+    const isCut = (pair) => pair.includes(shared) && pair.includes(count);
+    edges = [
+      ...edges.filter((edge) => edge !== cut),
+      ...joined.filter((pair) => !isCut(pair)),
+      [loose, count],
+    ];
+    count += colours - 1;
+  }
+  return graph(count, edges);
+}
+
 export function renumbered(puzzle, random) {
   const places = random.shuffled([...puzzle.vertices.keys()]);
   return {

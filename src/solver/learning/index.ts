@@ -1,5 +1,7 @@
+import { stepsSpent } from '../../base/watch.ts';
 import type { Model } from '../model.ts';
 import type { Run } from '../run.ts';
+import type { Turn } from '../search/propagate.ts';
 import type { LearningAlgorithm, Tuning } from '../settings.ts';
 import { Learner } from './learner.ts';
 import { byNeighbourhoods } from './neighbourhoods.ts';
@@ -12,10 +14,20 @@ export const STRATEGIES: Record<LearningAlgorithm, Strategy> = {
   lns: byNeighbourhoods,
 };
 
-export function learningBy(strategy: Strategy): (model: Model, run: Run, tuning: Tuning) => void {
-  return (model, run, { propagation }) => {
-    const counts = Object.assign(run.counts, { nodes: 0, failures: 0, learned: 0 });
-    const nodes = strategy(new Learner(model, propagation, counts, run.monitor.observer), run);
-    while (!nodes.next().done);
+export function learningSearch(
+  algorithm: LearningAlgorithm,
+  model: Model,
+  run: Run,
+  { propagation }: Tuning,
+): Turn {
+  const counts = Object.assign(run.counts, { nodes: 0, failures: 0, learned: 0, ...run.counts });
+  const nodes = STRATEGIES[algorithm](
+    new Learner(model, propagation, counts, run.monitor.observer),
+    run,
+  );
+  return (steps) => {
+    const limit = stepsSpent() + steps;
+    while (stepsSpent() < limit) if (nodes.next().done) return true;
+    return false;
   };
 }

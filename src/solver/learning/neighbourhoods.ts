@@ -6,7 +6,7 @@ import { Relation } from '../observer.ts';
 import { Random } from '../random.ts';
 import type { Run } from '../run.ts';
 import type { Learner } from './learner.ts';
-import { demandBetter, noteBound, seek, type Nodes } from './search.ts';
+import { demandBetter, noteBound, noteSolution, seek, type Nodes } from './search.ts';
 
 const FIRST_SHARE = 0.2;
 const FIRST_PATIENCE = 100;
@@ -31,8 +31,9 @@ export function* byNeighbourhoods(learner: Learner, run: Run): Nodes {
   let patience = FIRST_PATIENCE;
 
   const keepSome = (): number[] => {
+    demandBetter(learner, run);
     const reasoner = learner.unwind();
-    const kept = learner.firstFail.preferred.map((value, variable) =>
+    const kept = run.bestValues.map((value, variable) =>
       reasoner.literalOf([variable, Relation.equal, value]),
     );
     const mustChange = range(0, count - 1).filter(
@@ -44,10 +45,9 @@ export function* byNeighbourhoods(learner: Learner, run: Run): Nodes {
 
   noteBound(learner, run);
   while (!run.complete) {
-    const isFirst = run.solutions === 0;
-    if (!isFirst) learner.assume(keepSome());
-    if (yield* seek(learner, isFirst ? Infinity : patience)) {
-      demandBetter(learner, run);
+    if (run.solutions > 0) learner.assume(keepSome());
+    if (yield* seek(learner, patience)) {
+      noteSolution(learner, run);
     } else if (!learner.isRefuted) {
       size = Math.max(1, size / RESIZE);
       patience *= MORE_PATIENCE;
@@ -56,6 +56,7 @@ export function* byNeighbourhoods(learner: Learner, run: Run): Nodes {
     } else {
       run.exhausted();
     }
+    noteBound(learner, run);
   }
 }
 

@@ -1,8 +1,11 @@
 /** What a learner is used for: a solution, all solutions, or the best. */
-import { NodeState, Relation } from '../observer.ts';
+import type { Model } from '../model.ts';
+import { NodeState, Relation, type Fact } from '../observer.ts';
 import type { Run } from '../run.ts';
 import { not } from './assignment.ts';
 import type { Learner } from './learner.ts';
+
+const FAILURES_BETWEEN_BOUNDS = 100;
 
 /** A search that pauses after each node, with the learner as that node left it. */
 export type Nodes = Generator<NodeState, void>;
@@ -43,34 +46,45 @@ function* enumerate(learner: Learner, run: Run): Nodes {
 
 function* optimise(learner: Learner, run: Run): Nodes {
   noteBound(learner, run);
-  while (!run.complete) {
-    if (yield* seek(learner)) demandBetter(learner, run);
-    else run.exhausted();
+  for (let beaten: number | undefined; !run.complete;) {
+    if (beaten !== run.objective) demandBetter(learner, run);
+    beaten = run.objective;
+    if (yield* seek(learner, FAILURES_BETWEEN_BOUNDS)) noteSolution(learner, run);
+    else if (learner.isRefuted) run.exhausted();
+    noteBound(learner, run);
   }
 }
 
-/** Reports the learner's solution, and rules out all that are no better. */
-export function demandBetter(learner: Learner, run: Run): void {
+/** Another search of the same run may have found a better one meanwhile. */
+export function noteSolution(learner: Learner, run: Run): void {
   const { model, channel } = learner.reasoner;
-  const { sense, variable } = model.objective!;
-  const [solution, value] = [learner.solution(), channel.min(variable)];
-  run.improved(solution, value);
+  const value = channel.min(model.objective!.variable);
+  if (run.objective !== undefined && !isBetter(model, value, run.objective)) return;
+  run.improved(learner.solution(), value);
   run.monitor.observer?.improved(value);
-  learner.firstFail.preferred = solution;
-  noteBound(learner, run);
-  const reasoner = learner.unwind();
-  const better =
-    sense === 'minimise'
-      ? ([variable, Relation.atMost, value - 1] as const)
-      : ([variable, Relation.above, value] as const);
-  reasoner.require([reasoner.literalOf(better)]);
 }
 
-/** What holds before any decision bounds every solution that is still to be found. */
-export function noteBound({ reasoner }: Learner, run: Run): void {
+/** Rules out all solutions that are no better than the run's best, and looks near that one first. */
+export function demandBetter(learner: Learner, run: Run): void {
+  const reasoner = learner.unwind();
   const { sense, variable } = reasoner.model.objective!;
-  const { floors, ceilings } = reasoner.channel;
+  const better: Fact =
+    sense === 'minimise'
+      ? [variable, Relation.atMost, run.objective! - 1]
+      : [variable, Relation.above, run.objective!];
+  reasoner.require([reasoner.literalOf(better)]);
+  learner.firstFail.preferred = run.bestValues;
+}
+
+/** What holds before any decision bounds every better solution. */
+export function noteBound({ reasoner: { model, channel } }: Learner, run: Run): void {
+  const { sense, variable } = model.objective!;
+  const bound = sense === 'minimise' ? channel.floors[variable] : channel.ceilings[variable];
   if (run.complete) return;
-  run.bound = sense === 'minimise' ? floors[variable] : ceilings[variable];
-  if (run.bound === run.objective) run.exhausted();
+  if (run.objective !== undefined && !isBetter(model, bound, run.objective)) run.exhausted();
+  else if (run.bound === undefined || isBetter(model, run.bound, bound)) run.bound = bound;
+}
+
+function isBetter({ objective }: Model, value: number, other: number): boolean {
+  return objective!.sense === 'minimise' ? value < other : value > other;
 }

@@ -97,11 +97,10 @@ export class DepthFirstSearch {
     this.state = NodeState.branched;
   }
 
-  /** Branch and bound: from now on, accepts only solutions better than the current one. */
-  demandBetter(): void {
-    const { sense, variable } = this.engine.model.objective!;
-    if (sense === 'minimise') this.objectiveMax = this.domains.min(variable) - 1;
-    else this.objectiveMin = this.domains.min(variable) + 1;
+  /** Branch and bound: from now on, accepts only solutions better than `value`. */
+  demandBetterThan(value: number): void {
+    if (this.engine.model.objective!.sense === 'minimise') this.objectiveMax = value - 1;
+    else this.objectiveMin = value + 1;
   }
 
   readonly solution = (): number[] => {
