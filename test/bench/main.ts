@@ -2,14 +2,23 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { CORPUS, hasCorpus } from '../support/corpus.ts';
-import { colouring } from './colouring.ts';
+import * as colouring from './colouring.ts';
 import { SCRATCH } from './gecode.ts';
 import * as hints from './hints.ts';
 import * as search from './search.ts';
 import * as window from './window.ts';
 
-const BENCHMARKS = { ...search, colouring, ...hints, ...window };
-const NEED_CORPUS = ['sameTree', 'sudokuAuto', 'killers', 'colouring', 'hints', 'largeGraph'];
+const BENCHMARKS = { ...search, ...colouring, ...hints, ...window };
+const NEED_CORPUS = [
+  'sameTree',
+  'sudokuAuto',
+  'killers',
+  'colouring',
+  'wideColouring',
+  'freshColouring',
+  'hints',
+  'largeGraph',
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 try {
