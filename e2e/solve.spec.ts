@@ -131,3 +131,16 @@ test('a name typed for one vertex stays with it when another is clicked', async 
   await expect(app.field('Name')).toHaveValue('B');
   await expect(app.vertex('Maths')).toBeVisible();
 });
+
+test('a failure under learning tells its lesson, and marks it on the board', async ({ app }) => {
+  await app.open('Eight queens', 'Solve');
+  await expect(app.field('Algorithm').locator('option[value=lns]')).toBeDisabled();
+  await app.field('Algorithm').selectOption('learn');
+  await app.button('Run').click();
+  await expect(app.page.getByTestId('learned')).not.toHaveText('0');
+  const lesson = app.page.getByText(/It learns that .* cannot (both |all )?hold/);
+  await expect(async () => {
+    await app.button('Step on in the search').click();
+    await expect(lesson).toBeVisible({ timeout: 300 });
+  }).toPass({ intervals: [0] });
+});
