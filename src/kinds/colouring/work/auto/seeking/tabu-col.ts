@@ -4,9 +4,22 @@ import type { Adjacency } from '../../graph.ts';
 import type { Method } from './method.ts';
 import { VertexList } from './vertex-list.ts';
 
-const FAR = 2 ** 29;
+/** The best move seldom adds more clashes than this, so worse ones are seldom looked at. */
+const SLACK = 1;
+const ANY = 2 ** 29;
+/** Galinier and Hao's tenure (1999) is a few moves at random, and this many for each troubled vertex. */
+const TENURE_PER_TROUBLED = 0.6;
 
-/** Hertz and de Werra (1987): every vertex has a colour, and the clashes are worked off. */
+/** A colour for every vertex, and how many edges have both ends alike. */
+export interface Attempt {
+  readonly colours: Int32Array;
+  readonly clashes: number;
+}
+
+/**
+ * Hertz and de Werra (1987): every vertex has a colour, and the clashes are worked off. A move is
+ * named by its entry in the tables, which is `colour * vertices + vertex`.
+ */
 export class TabuCol implements Method {
   readonly colours: Int32Array;
   /** Moves since the last `restart`. */
@@ -14,19 +27,21 @@ export class TabuCol implements Method {
   private readonly graph: Adjacency;
   private readonly k: number;
   private readonly random: Random;
-  /** At `colour * vertices + vertex`: how many neighbours have the colour, and until when it is barred. */
+  /** By entry: how many neighbours have the colour, and until when it is barred. */
   private readonly seen: Int32Array;
   private readonly barredUntil: Int32Array;
+  /** By vertex: how many neighbours have its own colour. The troubled are those with any. */
+  private readonly rivals: Int32Array;
   private readonly troubled: VertexList;
-  /** For a troubled vertex, no other colour is seen less often than this. It spares most of the scan. */
-  private readonly floors: Int32Array;
-  /** The entries of the moves that tie for best. */
-  private readonly ties: Int32Array;
+  /** Holds every move of a troubled vertex that is within `SLACK`, each as its entry and its vertex. */
+  private readonly shortlist: Int32Array;
+  private readonly isListed: Uint8Array;
+  private listEnd = 0;
+  private readonly ties = new Int32Array(256);
+  /** The colours as they last were with the fewest clashes, once those have been left. */
   private readonly kept: Int32Array;
   private clashes = 0;
   private fewest = 0;
-  /** The colour that the last move gave up: the only one that can have sunk below a floor. */
-  private vacated = 0;
   private work = 0;
 
   constructor(graph: Adjacency, k: number, random: Random) {
@@ -36,9 +51,10 @@ export class TabuCol implements Method {
     this.colours = new Int32Array(graph.length);
     this.seen = new Int32Array(graph.length * k);
     this.barredUntil = new Int32Array(graph.length * k);
+    this.rivals = new Int32Array(graph.length);
     this.troubled = new VertexList(graph.length);
-    this.floors = new Int32Array(graph.length);
-    this.ties = new Int32Array(256);
+    this.shortlist = new Int32Array(2 * graph.length * k);
+    this.isListed = new Uint8Array(graph.length * k);
     this.kept = new Int32Array(graph.length);
   }
 
@@ -56,29 +72,32 @@ export class TabuCol implements Method {
   restart(start: ArrayLike<number>): number {
     const { graph, colours, seen, k } = this;
     const count = graph.length;
-    seen.fill(0);
-    this.barredUntil.fill(0);
-    this.troubled.size = this.time = this.clashes = 0;
-    let work = seen.length;
+    for (const table of [seen, this.barredUntil, this.rivals, this.isListed]) table.fill(0);
+    this.troubled.size = this.listEnd = this.time = this.clashes = 0;
+    this.work = seen.length;
     for (let vertex = 0; vertex < count; vertex++) {
       const neighbours = graph[vertex];
       colours[vertex] = start[vertex] < k ? start[vertex] : this.random.below(k);
       const column = colours[vertex] * count;
       this.clashes += seen[column + vertex];
       for (let index = 0; index < neighbours.length; index++) seen[column + neighbours[index]]++;
-      spend(neighbours.length);
-      work += 20 + neighbours.length;
+      spend(neighbours.length + k);
+      this.work += 20 + neighbours.length;
     }
-    for (let vertex = 0; vertex < count; vertex++)
-      if (seen[colours[vertex] * count + vertex] > 0) this.trouble(vertex);
+    for (let vertex = 0; vertex < count; vertex++) this.review(vertex);
     this.fewest = this.clashes;
-    return work;
+    return this.work;
   }
 
   step(): number {
     this.time++;
-    this.work = 80;
-    const tieCount = this.gatherBestMoves();
+    this.work = 150;
+    let tieCount = this.gatherBestMoves();
+    if (tieCount === 0) {
+      const { members, size } = this.troubled;
+      for (let place = 0; place < size; place++) this.listMoves(members[place], ANY);
+      tieCount = this.gatherBestMoves();
+    }
     if (tieCount > 0) {
       const entry = this.ties[this.random.below(tieCount)];
       const colour = (entry / this.colours.length) | 0;
@@ -88,74 +107,90 @@ export class TabuCol implements Method {
     return this.work;
   }
 
-  /** Fills `ties`, and counts them. A barred move is allowed only if it sets a record. */
+  /** Fills `ties` and counts them, pruning the shortlist. A barred move must set a record. */
   private gatherBestMoves(): number {
-    const { seen, barredUntil, colours, floors, ties, time } = this;
-    const { members, size } = this.troubled;
-    const count = colours.length;
-    const vacated = this.vacated * count;
+    const { seen, barredUntil, rivals, colours, shortlist, ties, time } = this;
     const record = this.fewest - this.clashes;
-    let lowest = FAR;
+    let end = this.listEnd;
+    let lowest = ANY;
     let tieCount = 0;
-    let scans = 0;
-    for (let place = 0; place < size; place++) {
-      const vertex = members[place];
-      const own = colours[vertex] * count + vertex;
-      const now = seen[own];
-      if (seen[vacated + vertex] < floors[vertex] && vacated + vertex !== own)
-        floors[vertex] = seen[vacated + vertex];
-      if (floors[vertex] - now > lowest) continue;
-      scans++;
-      let floor = FAR;
-      for (let entry = vertex; entry < seen.length; entry += count) {
-        const change = seen[entry] - now;
-        if ((change > lowest && change >= floor) || entry === own) continue;
-        if (change < floor) floor = change;
-        if (change > lowest || (barredUntil[entry] > time && change >= record)) continue;
-        if (change < lowest) tieCount = 0;
-        lowest = change;
-        if (tieCount < ties.length) ties[tieCount++] = entry;
+    this.work += 3 * end;
+    // Backwards, so that the move that fills a gap has already been seen.
+    for (let place = end - 2; place >= 0; place -= 2) {
+      const entry = shortlist[place];
+      const vertex = shortlist[place + 1];
+      const change = seen[entry] - rivals[vertex];
+      const isVoid = rivals[vertex] === 0 || entry === colours[vertex] * colours.length + vertex;
+      if (isVoid || change > SLACK) {
+        this.isListed[entry] = 0;
+        end -= 2;
+        shortlist[place] = shortlist[end];
+        shortlist[place + 1] = shortlist[end + 1];
       }
-      floors[vertex] = floor + now;
+      if (isVoid || change > lowest || (barredUntil[entry] > time && change >= record)) continue;
+      if (change < lowest) tieCount = 0;
+      lowest = change;
+      if (tieCount < ties.length) ties[tieCount++] = entry;
     }
-    this.work += 4 * size + scans * (20 + this.k);
+    this.listEnd = end;
     return tieCount;
   }
 
   private move(vertex: number, colour: number): void {
-    const { seen, colours, troubled } = this;
+    const { seen, colours, rivals, troubled } = this;
     const neighbours = this.graph[vertex];
     const before = colours[vertex];
     const from = before * colours.length;
     const to = colour * colours.length;
-    const change = seen[to + vertex] - seen[from + vertex];
+    const change = seen[to + vertex] - rivals[vertex];
     if (change > 0 && this.clashes === this.fewest) this.kept.set(colours);
     this.clashes += change;
     this.fewest = Math.min(this.fewest, this.clashes);
     colours[vertex] = colour;
-    this.vacated = before;
     for (let index = 0; index < neighbours.length; index++) {
       const other = neighbours[index];
-      const left = --seen[from + other];
-      const joined = ++seen[to + other];
-      if (colours[other] === before && left === 0) troubled.remove(other);
-      else if (colours[other] === colour && joined === 1) this.trouble(other);
+      seen[from + other]--;
+      seen[to + other]++;
     }
-    if (seen[to + vertex] === 0) troubled.remove(vertex);
-    // Galinier and Hao's tenure (1999), which grows with the trouble that is left.
+    for (let index = 0, left = seen[to + vertex]; left > 0; index++) {
+      if (colours[neighbours[index]] !== colour) continue;
+      this.review(neighbours[index]);
+      left--;
+    }
+    this.review(vertex);
+    for (let place = troubled.size - 1; place >= 0; place--) {
+      const other = troubled.members[place];
+      if (colours[other] === before) this.review(other);
+      else if (seen[from + other] <= rivals[other] + SLACK) this.list(from + other, other);
+    }
     this.barredUntil[from + vertex] =
-      this.time + 1 + this.random.below(10) + ((0.6 * troubled.size) | 0);
-    this.work += 2 * neighbours.length;
+      this.time + 1 + this.random.below(10) + ((TENURE_PER_TROUBLED * troubled.size) | 0);
+    this.work += 3 * neighbours.length + 4 * troubled.size;
   }
 
-  private trouble(vertex: number): void {
-    this.troubled.add(vertex);
-    this.floors[vertex] = 0;
+  /** Catches up with a change in the vertex's rivals. More of them make all its moves look better. */
+  private review(vertex: number): void {
+    const before = this.rivals[vertex];
+    const now = this.seen[this.colours[vertex] * this.colours.length + vertex];
+    this.rivals[vertex] = now;
+    if (before === 0 && now > 0) this.troubled.add(vertex);
+    if (before > 0 && now === 0) this.troubled.remove(vertex);
+    if (now > before) this.listMoves(vertex, now + SLACK);
   }
-}
 
-/** A colour for every vertex, and how many edges have both ends alike. */
-export interface Attempt {
-  readonly colours: Int32Array;
-  readonly clashes: number;
+  private listMoves(vertex: number, mostSeen: number): void {
+    const { seen } = this;
+    const count = this.colours.length;
+    const own = this.colours[vertex] * count + vertex;
+    for (let entry = vertex; entry < seen.length; entry += count)
+      if (seen[entry] <= mostSeen && entry !== own) this.list(entry, vertex);
+    this.work += 20 + this.k;
+  }
+
+  private list(entry: number, vertex: number): void {
+    if (this.isListed[entry]) return;
+    this.isListed[entry] = 1;
+    this.shortlist[this.listEnd++] = entry;
+    this.shortlist[this.listEnd++] = vertex;
+  }
 }
