@@ -6,7 +6,7 @@ import type { Method } from './method.ts';
 /** A weight grows a little faster than the count of evictions. */
 const GROWTH = 1.2;
 /** A colour's cost is raised at random by up to this share, which breaks cycles. */
-const NOISE = 0.3;
+const NOISE = 0.7;
 const PINNED = 1e15;
 
 /**
@@ -20,7 +20,7 @@ export class ConflictOptimiser implements Method {
   private readonly graph: Adjacency;
   private readonly k: number;
   private readonly random: Random;
-  private readonly evictions: Int32Array;
+  private readonly evictions: Float64Array;
   private readonly weights: Float64Array;
   private readonly costs: Float64Array;
   /** The uncoloured vertices: a ring of `waiting` entries from `head`. */
@@ -39,7 +39,7 @@ export class ConflictOptimiser implements Method {
     this.k = k;
     this.random = random;
     this.colours = Int32Array.from(start);
-    this.evictions = new Int32Array(graph.length);
+    this.evictions = new Float64Array(graph.length);
     this.weights = new Float64Array(graph.length).fill(1);
     this.costs = new Float64Array(k + 1);
     this.queue = new Int32Array(graph.length);
