@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { ConflictOptimiser } from '../../src/kinds/colouring/work/auto/seeking/conflict-optimiser.ts';
 import { Duet } from '../../src/kinds/colouring/work/auto/seeking/duet.ts';
 import { Seeker } from '../../src/kinds/colouring/work/auto/seeking/index.ts';
-import { PartialCol } from '../../src/kinds/colouring/work/auto/seeking/partial-col.ts';
 import { adjacencyOf } from '../../src/kinds/colouring/work/graph.ts';
 import { Random } from '../../src/solver/random.ts';
 import { allPairs } from '../support/puzzles.ts';
@@ -11,7 +10,6 @@ const METHODS = {
   'the conflict optimiser': (graph, k, start, random) =>
     new ConflictOptimiser(graph, k, start, [0], random),
   'the duet': (graph, k, start, random) => new Duet(graph, k, start, random),
-  PartialCol: (graph, k, start, random) => new PartialCol(graph, k, start, random),
 };
 
 /** Vertices that are equal modulo k are never joined, so k colours are enough. */

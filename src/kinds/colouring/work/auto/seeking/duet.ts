@@ -4,6 +4,7 @@ import { crossover, distance } from './crossover.ts';
 import type { Method } from './method.ts';
 import { TabuCol, type Attempt } from './tabu-col.ts';
 
+/** How long tabu search works on each child, at first. */
 const FIRST_MOVES = 3000;
 const LEAST_MOVES_PER_VERTEX = 3;
 /** Parents that have grown alike did so too fast, so the next pair search this much longer. */
@@ -76,8 +77,11 @@ export class Duet implements Method {
     if (this.generation % GENERATIONS_PER_CYCLE === 0) {
       const former = this.formerElite;
       if (former) {
-        const [near, far] = parents.map(({ colours }) => distance(colours, former.colours, this.k));
-        parents[near < far ? 0 : 1] = former;
+        // It replaces the parent that it is more like.
+        const [first, second] = parents.map(({ colours }) =>
+          distance(colours, former.colours, this.k),
+        );
+        parents[first < second ? 0 : 1] = former;
       }
       this.formerElite = this.elite;
       this.elite = undefined;
