@@ -138,7 +138,7 @@ test('a failure under learning tells its lesson, and marks it on the board', asy
   await app.field('Algorithm').selectOption('learn');
   await app.button('Run').click();
   await expect(app.page.getByTestId('learned')).not.toHaveText('0');
-  const lesson = app.page.getByText(/It learns that .* cannot (both |all )?hold/);
+  const lesson = app.page.getByText(/The lesson: .* cannot (both |all )?hold/);
   await expect(async () => {
     await app.button('Step on in the search').click();
     await expect(lesson).toBeVisible({ timeout: 300 });

@@ -1,10 +1,11 @@
-import type {
-  Algorithm,
-  Restoration,
-  Settings,
-  Strength,
-  ValueOrder,
-  VariableOrder,
+import {
+  learns,
+  type Algorithm,
+  type Restoration,
+  type Settings,
+  type Strength,
+  type ValueOrder,
+  type VariableOrder,
 } from '../solver/settings.ts';
 
 export interface Label {
@@ -20,11 +21,8 @@ export const ALGORITHM_LABELS: Record<Algorithm, Label> = {
     label: 'Propagate and search',
     help: 'Removes impossible values, and guesses only when stuck.',
   },
-  ...grouped('Learning', {
-    learn: [
-      'Learn from failures',
-      'Works out why each dead end failed, and never repeats that mistake.',
-    ],
+  ...grouped('Clause learning', {
+    learn: ['Learning', 'Works out why each dead end failed, and never repeats that mistake.'],
     lns: [
       'Large neighbourhoods',
       'Keeps most of the best solution, and searches the rest for a better one.',
@@ -169,7 +167,12 @@ export function describeSettings(settings: Settings): string {
 
 /** The shortest names that tell some settings apart: "Pairwise" and "Global". */
 export function namesOf(all: readonly Settings[]): string[] {
-  const parts = all.map(partsOf);
+  // Beside a search that learns, a strength alone would not tell them apart.
+  const saysPlain = all.some(({ algorithm }) => learns(algorithm));
+  const parts = all.map((settings) => [
+    ...(saysPlain && settings.algorithm === 'propagate' ? ['Plain search'] : []),
+    ...partsOf(settings),
+  ]);
   const names = parts.map((own) => {
     const siblings = parts.filter((other) => other[0] === own[0]);
     const telling = own.filter((part, place) =>

@@ -49,7 +49,9 @@ export function inspect(model: Model, settings: Settings, route: Route): NodeVie
       .reduce((sum, { length }, variable) => sum + before[variable].length - length, 0),
     failure: failure && {
       text: [
-        !isUnblamed && describeFailure(model, failure.constraint, failure.variables, after),
+        isUnblamed
+          ? 'That fails.'
+          : describeFailure(model, failure.constraint, failure.variables, after),
         lesson && describeLesson(model, lesson, route.incumbents[1] !== null),
       ]
         .filter(Boolean)

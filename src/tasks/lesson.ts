@@ -23,13 +23,15 @@ export function describeLesson(
           facts.at(-1)!,
         ];
   const together = facts.length === 1 ? '' : facts.length === 2 ? 'both ' : 'all ';
-  return `It learns that ${list(told)} cannot ${together}hold${mustImprove ? ' in a better solution' : ''}.`;
+  return `The lesson: ${list(told)} cannot ${together}hold${mustImprove ? ' in a better solution' : ''}.`;
 }
 
 /** Facts of one relation about one variable. */
 function describeAlike({ variables, relabel }: Model, facts: Fact[]): string[] {
   const [[variable, relation]] = facts;
-  const { name, auxiliary } = variables[variable];
+  const { name: given, auxiliary } = variables[variable];
+  // Only a vertex can have a number for a name, and “36 = 1” would read as arithmetic.
+  const name = /^\d+$/.test(given) ? `vertex ${given}` : given;
   const values = facts
     .map(([, , value]) => (auxiliary ? value : (relabel?.[value] ?? value)))
     .sort((a, b) => a - b);
