@@ -5,10 +5,10 @@ import type { Method } from './method.ts';
 import { TabuCol, type Attempt } from './tabu-col.ts';
 
 /** How long tabu search works on each child, at first. */
-const FIRST_MOVES = 3000;
-const LEAST_MOVES_PER_VERTEX = 3;
+const FIRST_MOVES = 1500;
+const LEAST_MOVES_PER_VERTEX = 2;
 /** Parents that have grown alike did so too fast, so the next pair search this much longer. */
-const PATIENCE_GROWTH = 1.5;
+const PATIENCE_GROWTH = 2;
 const MOST_MOVES = 10_000_000;
 const GENERATIONS_PER_CYCLE = 10;
 /** Parents count as alike when they differ on less than this share of the vertices. */
@@ -35,8 +35,9 @@ export class Duet implements Method {
     this.random = random;
     this.tabu = new TabuCol(graph, k, random);
     this.movesPerChild = Math.max(FIRST_MOVES, LEAST_MOVES_PER_VERTEX * graph.length);
+    // Both parents grow from `start`: chance soon parts them.
     this.tabu.restart(start);
-    this.unraised = [this.blank()];
+    this.unraised = [start];
   }
 
   get colours(): Int32Array {
