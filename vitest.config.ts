@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
+    // By default it leaves a core free, which on a machine with two doubles the time.
+    maxWorkers: '100%',
     // Node runs the TypeScript itself. Vite's module runner would slow the engine several times.
     experimental: { viteModuleRunner: false, nodeLoader: false },
   },

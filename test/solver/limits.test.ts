@@ -25,9 +25,12 @@ describe('a time limit ends', () => {
   );
 
   test.each(ALGORITHMS)('%s on wide domains', (algorithm) =>
-    expectOutOfTime(model(`${WIDE} constraint alldifferent(x) /\\ sum(x) = 4501499 + x[1];`), {
-      algorithm,
-    }),
+    expectOutOfTime(
+      model(`${WIDE} constraint alldifferent(x) /\\ sum(x) = 4501499 + x[1]; solve maximize x[2];`),
+      {
+        algorithm,
+      },
+    ),
   );
 
   test('the building of ten million queens', () => expectOutOfTime(blankQueens(10_000_000)));
