@@ -259,7 +259,10 @@ export function largeLibrary() {
     await page.locator('input[type=file]').setInputFiles(file);
     await button('Import 50,000').waitFor();
     const previewMs = performance.now() - chosen;
-    const importMs = await timedWait(() => button('Import 50,000').click(), '50,0');
+    const importMs = await timedWait(async () => {
+      await button('Import 50,000').click();
+      await page.getByRole('dialog').waitFor({ state: 'hidden' });
+    }, '50,0');
     report(
       'Importing 50,000 sudokus in the app',
       `${duration(importMs)}, after a preview of ${duration(previewMs)}`,
