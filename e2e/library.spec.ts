@@ -125,3 +125,19 @@ test('closing the window at once loses nothing, even while the disk is slow', as
   await app.launch();
   await expect.poll(() => app.digits()).toBe('1234............');
 });
+
+test('a paste is not lost while the window is still asking for its first files', async ({
+  app,
+}) => {
+  test.skip(test.info().project.name !== 'browser', 'It has no socket to hold up');
+  const { promise: pasted, resolve } = Promise.withResolvers();
+  await app.page.routeWebSocket(/\/rpc/, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((message) => pasted.then(() => server.send(message)));
+  });
+  await app.page.reload();
+  await expect(app.name).toBeVisible();
+  await app.paste(NINE);
+  resolve();
+  await expect(app.page.getByRole('dialog')).toContainText('9×9');
+});

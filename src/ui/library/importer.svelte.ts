@@ -41,7 +41,7 @@ class Importer {
   /** Files named at launch were asked for by name, so one clean puzzle needs no preview. */
   async openOffered(files: readonly InputFile[]): Promise<void> {
     this.queue.push(...files);
-    if (this.pending) return;
+    if (files.length === 0 || this.pending) return;
     await this.next();
     if (this.cleanSingle()) await this.confirm();
   }
