@@ -1,3 +1,4 @@
+import { isSameData } from '../../../../base/patch.ts';
 import type { Tally } from '../../../../solver/learning/learner.ts';
 import type { Random } from '../../../../solver/random.ts';
 import { edgeCount, greedyColouring, subgraph, type Adjacency } from '../graph.ts';
@@ -15,13 +16,18 @@ export interface Inquiry {
   readonly clique: readonly number[];
   readonly counts: Tally & { moves: number };
   readonly random: Random;
+  /** In a dense graph the kernel stays the same from one k to the next, and is slow to cut out. */
+  lastCut?: Cut;
 }
 
 /** A connected part of the kernel. */
-interface Part {
+interface Cut {
   readonly members: number[];
   readonly graph: Adjacency;
   readonly clique: number[];
+}
+
+interface Part extends Cut {
   seeker?: Seeker;
   prover?: Prover;
 }
@@ -91,6 +97,12 @@ export class Question {
   }
 
   private partOf(members: number[]): Part {
+    const { inquiry } = this;
+    if (!isSameData(inquiry.lastCut?.members, members)) inquiry.lastCut = this.cutOut(members);
+    return { ...inquiry.lastCut! };
+  }
+
+  private cutOut(members: number[]): Cut {
     const { graph: whole, clique } = this.inquiry;
     const graph = subgraph(whole, members);
     const inClique = new Set(clique);
