@@ -1,16 +1,5 @@
+import { placeFrom } from '../../base/ascending.ts';
 import { NO_LITERAL } from './assignment.ts';
-
-/** The first place in an ascending list whose item is at least `value`, or its length. */
-export function placeFrom(ascending: readonly number[], value: number): number {
-  let low = 0;
-  let high = ascending.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** One variable's literals of one sort, in order of the value that they speak of. */
 export class Ladder {

@@ -1,8 +1,9 @@
+import { placeFrom } from '../../base/ascending.ts';
 import { spend } from '../../base/watch.ts';
 import type { Variable } from '../model.ts';
 import { Relation, type Fact } from '../observer.ts';
 import { atomOf, isDenial, NO_LITERAL, type Assignment } from './assignment.ts';
-import { Ladder, placeFrom } from './ladder.ts';
+import { Ladder } from './ladder.ts';
 
 /** A variable's literals `x = v` are all made at the start if it spans no more, until the total is spent. */
 const WIDEST_LISTED = 512;

@@ -1,3 +1,4 @@
+import { placeFrom } from '../../../base/ascending.ts';
 import { spend } from '../../../base/watch.ts';
 import type { Edge } from '../puzzle.ts';
 
@@ -30,14 +31,8 @@ export function adjacencyOf(vertexCount: number, edges: readonly Edge[]): Adjace
 
 /** Where `vertex` stands in an ascending row, or -1. */
 export function indexIn(row: Int32Array, vertex: number): number {
-  let low = 0;
-  let high = row.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (row[middle] < vertex) low = middle + 1;
-    else high = middle;
-  }
-  return low < row.length && row[low] === vertex ? low : -1;
+  const place = placeFrom(row, vertex);
+  return place < row.length && row[place] === vertex ? place : -1;
 }
 
 export function byDescendingDegree(graph: Adjacency): number[] {
