@@ -51,6 +51,8 @@ export interface Format<P> {
   /** Its files open with a signature, so it is asked before the formats that go by shape. */
   readonly signed?: boolean;
   readonly extensions?: readonly string[];
+  /** The text is laid out as only its files are, so the formats that go by shape are not asked. */
+  claims?(text: string): boolean;
   json?(value: unknown, clues: Clues): Reading<P> | null;
   xml?(root: XmlElement, clues: Clues): Reading<P> | null;
   /** Any other text. It has "\n" line endings. */

@@ -62,9 +62,13 @@ export function readSource(source: Source, options: ReadOptions, extension = '')
 
 /** Signatures first, then shapes, then tables. Saying how a table is meant rules out the shapes. */
 function readersFor(source: Source, { kind: only, as }: ReadOptions): Reader[] {
-  const formats = (only ? [only] : KIND_NAMES)
-    .flatMap((kind) => WORKS[kind].formats.map((format: Format<Puzzle>) => ({ kind, format })))
-    .filter(({ format }) => !as || format.signed || format.table)
+  const all = (only ? [only] : KIND_NAMES).flatMap((kind) =>
+    WORKS[kind].formats.map((format: Format<Puzzle>) => ({ kind, format })),
+  );
+  const isClaimed =
+    source.structure === 'lines' && all.some(({ format }) => format.claims?.(source.text));
+  const formats = all
+    .filter(({ format }) => !(as || isClaimed) || format.signed || format.table)
     .sort((a, b) => Number(!a.format.signed) - Number(!b.format.signed));
   const asking = (
     read: (format: Format<Puzzle>, clues: Clues) => ReturnType<Reader['read']>,

@@ -197,3 +197,17 @@ test.each([
 ])('%s are not read without asking', (_, text) => {
   expect(() => read(text)).toThrow(/Nothing says|more than one way/);
 });
+
+test.each([
+  [',0,1,2\n0,,,x\n1,,,x\n2,x,x,', '0–2 1–2'],
+  [',1,2,3,4,5\n1,,,,x,x\n2,,,,,\n3,,,,,\n4,x,,,,\n5,x,,,,', '1–4 1–5 2 3'],
+  ['Exam;1;2;3;4\n1;;;1;\n2;;;1;\n3;1;1;;\n4;;;;', '1–3 2–3 4'],
+  ['Clashes\n;A;B;C;D\nA;;x;x;x\nB;x;;x;\nC;x;x;;\nD;x;;;', 'A–B A–C A–D B–C'],
+  [',1,2,3,4\n1,,2,,3\n2,2,,4,\n3,,4,,\n4,3,,,', '1–2 1–4 2–3'],
+])('%j has its names along two sides, so it is a matrix and no board', (text, edges) => {
+  expect(edgesIn(text)).toBe(edges);
+});
+
+test('a sudoku with its rows and columns numbered is no matrix', () => {
+  expect(givensIn(',1,2,3,4\n1,1,,,4\n2,,,1,\n3,,1,,\n4,3,,,1')).toEqual(['1..4..1..1..3..1']);
+});
