@@ -1,6 +1,7 @@
-/** Tables as pandas writes them with `to_json` and `to_dict`. */
+/** Tables as pandas writes them with `to_json`, `to_dict` and `to_csv`. */
 import { expect, test } from 'vitest';
-import { graphIn } from '../support/reading.ts';
+import { NINE } from '../support/puzzles.ts';
+import { givensIn, graphIn, read } from '../support/reading.ts';
 
 const edgesIn = (value) => graphIn(JSON.stringify(value)).join(' ');
 
@@ -37,4 +38,30 @@ test.each([
 test('lists under headings are columns', () => {
   expect(edgesIn({ source: ['a', 'b'], target: ['b', 'c'] })).toBe('a–b b–c');
   expect(edgesIn({ student: [1, 1, 2], course: ['M', 'A', 'L'] })).toBe('M–A L');
+});
+
+const GRID = NINE.match(/.{9}/g).map((row) => [...row].map((cell) => Number(cell) || 0));
+const NUMBERS = [...GRID.keys()];
+
+test.each(
+  Object.entries({
+    'headings and an index': [['', ...NUMBERS], ...GRID.map((row, at) => [at, ...row])],
+    'headings alone': [NUMBERS, ...GRID],
+    'an index alone': GRID.map((row, at) => [at, ...row]),
+    'gaps for blanks': [
+      ['', ...NUMBERS],
+      ...GRID.map((row, at) => [at, ...row.map((digit) => (digit ? `${digit}.0` : ''))]),
+    ],
+    'lettered rows': [
+      ['', ...NUMBERS.map((at) => at + 1)],
+      ...GRID.map((row, at) => ['ABCDEFGHI'[at], ...row]),
+    ],
+  }),
+)('a sudoku with %s is no matrix', (_, rows) => {
+  expect(givensIn(rows.join('\n'))).toEqual([NINE]);
+});
+
+test('a sudoku in nested records, which may be its rows or its columns, is not coloured', () => {
+  const text = JSON.stringify(orientsOf(NUMBERS, GRID).columns);
+  expect(() => read(text)).toThrow('Nothing says that this table is a graph');
 });

@@ -95,14 +95,15 @@ function problemOf(grid: Row[], source: Row[], size: SudokuSize): string | undef
   return atLine(grid[0].line, `${start} ${advice}`);
 }
 
-/** Drops a heading of column numbers, and a row number in front of each row. */
+/** Drops a heading of column numbers, and a row number in front of each row. Either may start at 0. */
 function withoutLabels(rows: Row[], size: number): Row[] {
-  const counting = '123456789'.slice(0, size);
-  const hasHeading = rows.length === size + 1 && rows[0].cells.join('') === counting;
+  const counts = (labels: string[]): boolean =>
+    ['123456789', '012345678'].some((all) => labels.join('') === all.slice(0, size));
+  const hasHeading = rows.length === size + 1 && counts(rows[0].cells);
   const body = hasHeading ? rows.slice(1) : rows;
   const numbered =
     body.every(({ cells }) => cells.length === size + 1) &&
-    body.map(({ cells }) => cells[0]).join('') === counting;
+    counts(body.map(({ cells }) => cells[0]));
   return numbered ? body.map((row) => ({ ...row, cells: row.cells.slice(1) })) : body;
 }
 

@@ -46,7 +46,8 @@ export class Recorder {
 
   addLoose({ line: number, text, cells }: Row): void {
     const line = { number, text: text.trim() };
-    if (/^1234(56789)?$/.test(cells.join(''))) this.findings.evidence.note(line, 'headings');
+    if (/^(1234(56789)?|0123(45678)?)$/.test(cells.join('')))
+      this.findings.evidence.note(line, 'headings');
     else if (!cells.every((cell) => isBlank(cell) && cell !== '0')) this.findings.passOver(line);
   }
 

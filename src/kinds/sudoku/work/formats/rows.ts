@@ -32,7 +32,8 @@ export function rowOf(text: string, line: number): Row | null {
   if (tableRow) return { line, text, cells: tableRow.split('|', 9).map((cell) => cell.trim()) };
   const delimiter = [';', ',', '\t'].find((mark) => bare.includes(mark));
   if (delimiter) {
-    const cells = bare.split(delimiter).map(spreadsheetCell);
+    const fields = bare.split(delimiter).map(spreadsheetCell);
+    const cells = fields.length === 10 && /^[A-J]$/.test(fields[0]) ? fields.slice(1) : fields;
     const odd = cells.filter((cell) => !isBlank(cell) && !/^\d$/.test(cell));
     // One odd cell among digits is a slip, to be reported with its grid. On its own it is a title.
     const isSlip =

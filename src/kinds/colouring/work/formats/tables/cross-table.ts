@@ -1,14 +1,21 @@
 import { delimiterOf } from '../../../../../files/delimited.ts';
 import { linesOf } from '../../../../../files/lines.ts';
 import { MOST_TITLES } from './cells.ts';
-import { isPlainMark, isTick } from './marks.ts';
+import {
+  areMirrored,
+  couldBeSudoku,
+  hasClearDiagonal,
+  isMark,
+  isPlainMark,
+  isTick,
+} from './marks.ts';
 
 /** The top left corner of a matrix is enough to tell it by. */
 const CORNER = 20;
 
 /**
  * Whether a text has the same names along its top and its side, around the marks of a graph. A
- * sudoku may have its rows and columns numbered too, but its digits do not mirror each other.
+ * board may have its rows and columns numbered too.
  */
 export function isCrossTable(text: string): boolean {
   const delimiter = delimiterOf(text);
@@ -30,14 +37,7 @@ function unquoted(cell: string): string {
 }
 
 function areClashes(marks: string[][]): boolean {
-  const isMirrored = (mark: string, row: number, column: number): boolean =>
-    !isTick(mark) || mark === marks[column]?.[row];
-  const hasClash = marks.some((cells, row) =>
-    cells.some((mark, column) => row !== column && isTick(mark)),
-  );
-  return (
-    hasClash &&
-    (marks.flat().every(isPlainMark) ||
-      marks.every((cells, row) => cells.every((mark, column) => isMirrored(mark, row, column))))
-  );
+  const all = marks.flat();
+  if (!all.some(isTick) || !all.every(isMark) || couldBeSudoku(marks)) return false;
+  return all.every(isPlainMark) || hasClearDiagonal(marks) || areMirrored(marks);
 }

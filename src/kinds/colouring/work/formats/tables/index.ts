@@ -15,7 +15,7 @@ import { withFirstRowSettled } from './first-row.ts';
 import { withColumnsUpright, withListsFolded } from './folding.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
-import { guessAtBareMatrix, isMatrix } from './matrix-shape.ts';
+import { guessAtBareMatrix, guessAtNamedMatrix, isMatrix } from './matrix-shape.ts';
 import { areSided, isCode } from './patterns.ts';
 
 const EXTENSIONS = new Map<string, TableReading>([
@@ -106,7 +106,7 @@ function guessAt(frame: Frame, { extension, expected, options }: Clues): Guess {
   if (spelling === 'edge list' || counts) return stated('edges');
   if (body.length === 0) return headings.length > 0 ? stated('edges') : NO_GRAPH;
   if (isMatrix(headings, body))
-    return headings.length > 0 ? stated('matrix') : guessAtBareMatrix(body);
+    return headings.length > 0 ? guessAtNamedMatrix(body) : guessAtBareMatrix(body);
   const guess = guessByHeadings(frame) ?? guessByExtension(frame, extension) ?? guessByRows(frame);
 
   // Someone who says that this is a graph has settled whether it is one, but not how.

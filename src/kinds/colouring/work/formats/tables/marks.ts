@@ -1,5 +1,7 @@
 import { isNumber } from './cells.ts';
 
+type Marks = readonly (readonly string[])[];
+
 const NO = /^(|[-+]?0*([.,]0*)?(e[-+]?0+)?|[-–.]|no?|false|nan?|n\/a|inf|∞)$/i;
 const YES = /^(x|y|yes|true|[*✓✔●•])$/i;
 
@@ -15,4 +17,29 @@ export function isTick(cell: string): boolean {
 /** A mark that says only yes or no, as a weight does not. */
 export function isPlainMark(cell: string): boolean {
   return NO.test(cell) || YES.test(cell) || Number(cell) === 1;
+}
+
+/** No 9×9 sudoku with one solution has fewer. */
+const FEWEST_GIVENS = 17;
+
+/** Small digits, none twice in a row, that do not mirror each other as the weights of a graph do. */
+export function couldBeSudoku(marks: Marks): boolean {
+  const size = marks.length;
+  const rows = marks.map((cells) => cells.filter(isTick).map(Number));
+  const isDigit = (digit: number): boolean => Number.isInteger(digit) && digit > 0 && digit <= size;
+  const keepsRules = (digits: number[]): boolean =>
+    digits.every(isDigit) && new Set(digits).size === digits.length;
+  if (![4, 6, 9, 16].includes(size) || !rows.every(keepsRules)) return false;
+  if (areMirrored(marks) || marks.flat().every(isPlainMark)) return false;
+  return !hasClearDiagonal(marks) || rows.flat().length >= FEWEST_GIVENS;
+}
+
+export function areMirrored(marks: Marks): boolean {
+  return marks.every((cells, row) =>
+    cells.every((mark, column) => !isTick(mark) || mark === marks[column]?.[row]),
+  );
+}
+
+export function hasClearDiagonal(marks: Marks): boolean {
+  return marks.every((cells, row) => !isTick(cells[row] ?? ''));
 }

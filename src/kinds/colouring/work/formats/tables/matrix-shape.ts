@@ -1,7 +1,7 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
 import { columnOf, isNumber, MOST_TITLES, widthOf } from './cells.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
-import { isMark, isPlainMark, isTick } from './marks.ts';
+import { couldBeSudoku, isMark, isPlainMark, isTick } from './marks.ts';
 
 type Rows = readonly TableRow[];
 
@@ -73,6 +73,13 @@ function isBareMatrix(written: Rows): boolean {
   return rows.every(({ cells }, row) =>
     cells.every((cell, column) => isMark(cell) && isMirrored(cell, row, column)),
   );
+}
+
+/** A sudoku that pandas wrote has its rows and columns numbered alike. */
+export function guessAtNamedMatrix(rows: Rows): Guess {
+  return couldBeSudoku(rows.map(({ cells }) => cells.slice(1)))
+    ? possible('matrix')
+    : stated('matrix');
 }
 
 /** A graph's matrix is symmetric, with an even diagonal. A nearly empty sudoku is neither. */
