@@ -211,3 +211,8 @@ test.each([
 test('a sudoku with its rows and columns numbered is no matrix', () => {
   expect(givensIn(',1,2,3,4\n1,1,,,4\n2,,,1,\n3,,1,,\n4,3,,,1')).toEqual(['1..4..1..1..3..1']);
 });
+
+test('“and” and “of” within names make no sentence', () => {
+  const text = 'History of Art,Theory of Music\nTheory of Music,Law and Order';
+  expect(graphIn(text)).toHaveLength(2);
+});

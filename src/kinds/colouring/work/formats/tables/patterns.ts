@@ -11,9 +11,12 @@ const FUNCTION_WORD =
 
 /** Sentences, or lines of words that hardly ever come twice. */
 export function isProse(rows: Rows): boolean {
-  const sample = rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells.join(' ').split(' '));
-  const isSentence = (words: string[]): boolean => {
-    const glue = words.filter((word) => FUNCTION_WORD.test(word)).length;
+  const sample = rows.slice(0, SAMPLED_ROWS);
+  const isSentence = ({ cells }: TableRow): boolean => {
+    const words = cells.join(' ').split(' ');
+    // Such words stand inside names too, as in "Trinidad and Tobago".
+    const areNames = cells.length > 1 && cells.every((cell) => /^\p{Lu}/u.test(cell));
+    const glue = areNames ? 0 : words.filter((word) => FUNCTION_WORD.test(word)).length;
     const isClosed = /\p{Ll}{2}[.!?]["”']?$/u.test(words.at(-1)!);
     return (words.length > 1 && isClosed) || (words.length > 4 && glue * 5 >= words.length);
   };
