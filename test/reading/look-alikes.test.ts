@@ -216,3 +216,11 @@ test('“and” and “of” within names make no sentence', () => {
   const text = 'History of Art,Theory of Music\nTheory of Music,Law and Order';
   expect(graphIn(text)).toHaveLength(2);
 });
+
+test.each(['left,right,weight', 'a,b,weight', 'p,q,cost'])(
+  'the third column under %s is no end of an edge',
+  (headings) => {
+    const text = `${headings}\n1,4,2\n1,5,3\n2,5,1\n3,4,1`;
+    expect(edgesIn(text, { as: 'edges' })).toBe('1–4 1–5 2–5 3–4');
+  },
+);

@@ -2,9 +2,9 @@
 
 const words = (text: string): RegExp => new RegExp(`^(${text.trim().split(/\s+/).join('|')})$`);
 
-const SOURCE = words('source src from start first head von quelle origin origen origine u i');
+const SOURCE = words('source src from start first head left von quelle origin origen origine u i');
 const TARGET = words(
-  'target tgt dst dest destination to end second tail nach ziel destino cible v j',
+  'target tgt dst dest destination to end second tail right nach ziel destino cible v j',
 );
 const NEIGHBOUR = words(`
   with neighbou?r(s|ing)? borders? bordering adjacent adjacency adj conflicts clashes connections?
@@ -31,6 +31,7 @@ const THINGS = [
 const DETAIL = words(`
   date day time slot room venue credits? grade marks? score result type status year term semester
   duration length count total size shared common num teacher lecturer leader group level datum`);
+const MEASURE = words('w weights? costs? distances? dist value capacity strength');
 const INDEX = words('id index idx no nr number row key unnamed edge');
 const NOUN =
   /^(student|pupil|candidate|participant|member|teacher|exam|paper|module|course|subject|event|talk)s?$/;
@@ -139,6 +140,10 @@ export function namesCatalogueNumber(heading: string): boolean {
 
 export function measuresClash(heading: string): boolean {
   return wordsOf(heading).some((word) => CLASH.test(word));
+}
+
+export function isMeasure(heading: string): boolean {
+  return wordsOf(heading).some((word) => MEASURE.test(word));
 }
 
 export function isDetail(heading: string): boolean {

@@ -13,7 +13,7 @@ import {
 } from './cells.ts';
 import { enrolmentColumns, thingsOf } from './enrolment-columns.ts';
 import type { Frame } from './frame.ts';
-import { endColumns, familiesIn, isIndex } from './headings.ts';
+import { endColumns, familiesIn, isIndex, isMeasure } from './headings.ts';
 import { isMark } from './marks.ts';
 import { isSidedMatrix } from './matrix-shape.ts';
 import { listsByPosition } from './patterns.ts';
@@ -93,7 +93,9 @@ export function endsOf(frame: Frame): number[] {
   const named = endColumns(headings) ?? familiesIn(headings).find((family) => family.length === 2);
   if (named) return named;
 
-  const used = usedColumns(frame);
+  const all = usedColumns(frame);
+  // Small weights are bound to match some numbered vertices.
+  const used = all.filter((column, place) => place < 2 || !isMeasure(headings[column] ?? ''));
   const worded = used.filter((column) => !columnOf(body, column).values().every(isNumber));
   const candidates = (worded.length >= 2 ? worded : used).slice(0, 8);
   const pairs = candidates.flatMap((from, place) =>
