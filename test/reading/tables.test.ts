@@ -39,6 +39,8 @@ describe.each(
       ['Exam clashes for June\nA B\nB C', 'A–B B–C'],
       ['from,to\n"New\nYork",Ohio\n"New\nJersey",Ohio', 'New York–Ohio New Jersey–Ohio'],
       ['node1\tnode2\n1\t2', '1–2'],
+      ['node1,node2\nnode_1,node_0', 'node_1–node_0'],
+      ['Course 1 Course 2\n0 1\n2 0\n1 2', '0–1 2–0 1–2'],
       ['node1,node2\nnode2,node3', 'node1–node2 node2–node3'],
       ['start,end\nend,middle', 'start–end end–middle'],
       [',0,1\n0,a,b\n1,b,c\n2,c,a', 'a–b b–c c–a'],

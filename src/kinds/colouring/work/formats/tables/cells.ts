@@ -35,6 +35,11 @@ export function shapeOf(cell: string): Shape {
   return cell.length <= 2 || /\d/.test(cell) ? 'code' : 'word';
 }
 
+/** What the names of a series such as "v1, v2" have in common. */
+export function stemOf(name: string): string {
+  return name.replace(/\d+/g, '0');
+}
+
 export function widthOf(rows: Rows): number {
   return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 }

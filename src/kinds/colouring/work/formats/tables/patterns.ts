@@ -1,6 +1,15 @@
 /** What the names in a table's rows give away about its meaning, whatever its headings say. */
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { columnOf, hasRepeat, isEdgeData, isNumber, namesIn, shapesIn, widthOf } from './cells.ts';
+import {
+  columnOf,
+  hasRepeat,
+  isEdgeData,
+  isNumber,
+  namesIn,
+  shapesIn,
+  stemOf,
+  widthOf,
+} from './cells.ts';
 import type { Frame } from './frame.ts';
 
 type Rows = readonly TableRow[];
@@ -123,7 +132,7 @@ export function areAlike(some: ReadonlySet<string>, others: ReadonlySet<string>)
     const isDense = all.every((name) => Number(name) <= 4 * all.length && !/^0\d/.test(name));
     return isDense || (lengths[0].isSubsetOf(lengths[1]) && lengths[1].size === 1);
   }
-  const stems = new Set(all.map((name) => name.replace(/\d+/g, '0')));
+  const stems = new Set(all.map(stemOf));
   return stems.size === 1 || all.every((name) => name.length <= 2 && !isNumber(name));
 }
 

@@ -1,5 +1,5 @@
 /** Whether two sets of names are one sort of thing, or people and what they take. */
-import { isNumber } from './cells.ts';
+import { isNumber, stemOf } from './cells.ts';
 import { wordsOf } from './headings.ts';
 
 type Names = ReadonlySet<string>;
@@ -53,7 +53,7 @@ export function areSpeltAlike(some: Names, others: Names): boolean {
 }
 
 function stemsOf(names: Names): Set<string> {
-  return new Set(names.values().map((name) => name.replace(/\d+/g, '0')));
+  return new Set(names.values().map(stemOf));
 }
 
 function styleOf(name: string): string {

@@ -1,5 +1,14 @@
 import type { Table, TableRow } from '../../../../../files/table-row.ts';
-import { isNumber, isSameRow, MOST_TITLES, namesIn, shapeOf, shapesIn, widthOf } from './cells.ts';
+import {
+  isNumber,
+  isSameRow,
+  MOST_TITLES,
+  namesIn,
+  shapeOf,
+  shapesIn,
+  stemOf,
+  widthOf,
+} from './cells.ts';
 import { countsOver } from './counts.ts';
 import {
   familiesIn,
@@ -114,7 +123,8 @@ function hasPairedHeadings({ row, repeated, below }: Opening): boolean {
   const kin = [...namesIn(below)].filter(isKin);
   // "A1, A2" above other short codes is one more row of them.
   if (kin.length === 0) return heading.length > 2 || !shapesIn(below).has('code');
-  return isVertex(heading) && kin.every((name) => shapeOf(name) !== shapeOf(heading));
+  const spellingOf = (name: string): string => (shapeOf(name) === 'word' ? 'word' : stemOf(name));
+  return isVertex(heading) && kin.every((name) => spellingOf(name) !== spellingOf(heading));
 }
 
 /** "Student", and then a column of ticks for each exam. */
@@ -152,9 +162,11 @@ function hasTitleWord(cells: readonly string[]): boolean {
   return soundsLikeTitle(cells.join(' '));
 }
 
-/** "Graph 1". */
-function isNumberedTitle({ cells, repeated, below }: Opening): boolean {
-  if (cells.length < 2 || !/^\p{Lu}/u.test(cells[0]) || !hasTitleWord(cells)) return false;
+/** "Graph 1", or "Node 1 Node 2" cut at its spaces. */
+function isNumberedTitle({ cells, repeated, below, spelling }: Opening): boolean {
+  const isHeadings = spelling === 'words' && cells[0] === cells[2] && !isNumber(cells[0]);
+  const isTitled = cells.length > 1 && /^\p{Lu}/u.test(cells[0]) && hasTitleWord(cells);
+  if (!isHeadings && !isTitled) return false;
   const pastTitles = [...below.slice(MOST_TITLES / 4), below.at(-1)!];
   return repeated.every(isNumber) && !shapesIn(pastTitles, 0).has('word');
 }
