@@ -224,3 +224,14 @@ test.each(['left,right,weight', 'a,b,weight', 'p,q,cost'])(
     expect(edgesIn(text, { as: 'edges' })).toBe('1–4 1–5 2–5 3–4');
   },
 );
+
+test('a first pair that is like the rest is an edge, though its names never come again', () => {
+  const text = 'Ash Birch\nCedar Elm\nCedar Fir\nElm Fir';
+  expect(edgesIn(text)).toBe('Ash–Birch Cedar–Elm Cedar–Fir Elm–Fir');
+  expect(read(text).warnings).toEqual([expect.stringContaining('If they are headings')]);
+});
+
+test.each(['Town,Twin', 'hier,dort'])('%s may be headings above names', (top) => {
+  const text = `${top}\nBath,Ely\nEly,York\nBath,York`;
+  expect(() => read(text)).toThrow('could be headings or data');
+});

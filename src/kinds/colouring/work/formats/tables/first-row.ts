@@ -1,12 +1,14 @@
 import { quoted } from '../../../../../base/words.ts';
 import { Doubt } from '../../../../../files/doubt.ts';
 import type { TableOptions } from '../../../../../files/table-options.ts';
-import type { Table } from '../../../../../files/table-row.ts';
+import type { Table, TableRow } from '../../../../../files/table-row.ts';
 import { attemptAt, isSameGraph, viewOf, type Attempt } from './attempt.ts';
 import { columnOf, lineOfRow, namesIn, shapeOf } from './cells.ts';
 import { rowPastCounts } from './counts.ts';
 import { frameOf, type Frame } from './frame.ts';
+import { soundsLikeHeading } from './headings.ts';
 import { areConnected, areSided } from './patterns.ts';
+import { areSpeltAlike } from './sides.ts';
 
 /** Fewer pairs keep to two sides by chance. */
 const FEWEST_SIDED_PAIRS = 6;
@@ -52,7 +54,7 @@ export function withFirstRowSettled(
   const [first, ...rest] = frame.body;
   const text = quoted(lineOfRow(first).text);
   const isAloneInThat = first.cells.length > 1 && rest.length >= 3 && areConnected(rest);
-  if (isAloneInThat && !options.as)
+  if (isAloneInThat && !options.as && (as !== 'edges' || standsOut(first, rest)))
     throw doubt(first.line, `${text} could be headings or data.`, under(first.line));
   const isHeadings = isAloneInThat && as === 'enrolments';
   const settled = isHeadings ? under(first.line) : attempt;
@@ -85,6 +87,13 @@ function startsOddly({ headings, counts, spelling, body }: Frame): boolean {
   return !cells
     .flatMap((cell) => [cell, ...cell.split(/ *[,;] */)])
     .some((name) => names.has(name));
+}
+
+/** By its words, or by being spelt as no name below it is. Otherwise it is one more edge. */
+function standsOut({ cells }: TableRow, rest: readonly TableRow[]): boolean {
+  const ends = new Set(cells.slice(0, 2));
+  const names = namesIn(rest, (column) => column < 2);
+  return cells.some(soundsLikeHeading) || !areSpeltAlike(ends, names);
 }
 
 /** Pandas heads unnamed columns "0,1". It shows where that edge alone would cost a third colour. */

@@ -32,6 +32,11 @@ const DETAIL = words(`
   date day time slot room venue credits? grade marks? score result type status year term semester
   duration length count total size shared common num teacher lecturer leader group level datum`);
 const MEASURE = words('w weights? costs? distances? dist value capacity strength');
+/** What a column of vertices may be called, where each vertex is one of these. */
+const CATEGORY = words(`
+  country countries state province region county district city town place area territory station airport
+  friend character actor author team player item entity object label parent child follower user
+  land staat bundesland stadt pays ville departement pais estado ciudad provincia regione paese`);
 const INDEX = words('id index idx no nr number row key unnamed edge');
 const NOUN =
   /^(student|pupil|candidate|participant|member|teacher|exam|paper|module|course|subject|event|talk)s?$/;
@@ -155,6 +160,12 @@ export function isSubheading(heading: string): boolean {
   const isPart = (word: string): boolean =>
     [PART, IDENTITY, INDEX, DETAIL].some((vocabulary) => vocabulary.test(word));
   return /^\D*\p{L}\D*$/u.test(heading) && wordsOf(heading).every(isPart);
+}
+
+/** Whether it has a word that says what sort of thing a column holds, as a name would not. */
+export function soundsLikeHeading(cell: string): boolean {
+  const vocabularies = [SOURCE, TARGET, NEIGHBOUR, PERSON, IDENTITY, VERTEX, CATEGORY, ...THINGS];
+  return wordsOf(cell).some((word) => vocabularies.some((vocabulary) => vocabulary.test(word)));
 }
 
 export function isIndex(heading: string): boolean {
