@@ -51,7 +51,7 @@ export interface Format<P> {
   /** Its files open with a signature, so it is asked before the formats that go by shape. */
   readonly signed?: boolean;
   readonly extensions?: readonly string[];
-  /** The text is laid out as only its files are, so the formats that go by shape are not asked. */
+  /** The text is laid out as only its files are, so no other format is asked. */
   claims?(text: string): boolean;
   json?(value: unknown, clues: Clues): Reading<P> | null;
   xml?(root: XmlElement, clues: Clues): Reading<P> | null;

@@ -27,6 +27,8 @@ export interface Table {
    * comment says that each column has a numbering of its own.
    */
   readonly notation?: 'graph' | 'two-sided';
+  /** A comment speaks of a graph, or words are set apart as names by quotation marks. */
+  readonly isMeantAsGraph?: boolean;
   readonly title?: string;
   /** What was passed over in finding the rows. */
   readonly evidence: Evidence;

@@ -11,17 +11,23 @@ export const EDGE_LIST_HEADING = '# Edge list';
 /** In "1. 2 3", the first number may be a vertex. */
 const BULLET = /^ *([-*•] +(?=[\p{L}\d])|\d+[.)] +(?=\p{L}))/gmu;
 
+const OPENING_LENGTH = 2000;
+const GRAPH_COMMENT = /^(#|%|\/\/).*\b(graph|edges?|edgelist|adjacency|neighbou?rs)\b/im;
+const QUOTED_END = /^"[^"\n]+" +("[^"\n]+"|\S+)$|^[^\s:]+ +"[^"\n]+"$/m;
+
 /** Cuts a text into rows and cells, at its delimiter if it has one, and otherwise into words. */
 export function tableOf(written: string): Table {
   const isDeclared = written.startsWith(`${EDGE_LIST_HEADING}\n`);
   const text = isDeclared ? written : withoutBullets(written);
   const delimiter = isDeclared || isWrittenOut(text) ? undefined : delimiterOf(text);
+  const opening = text.slice(0, OPENING_LENGTH);
   const evidence = new Evidence();
   const rows = delimiter ? delimitedRows(text, delimiter, evidence) : writtenRows(text, evidence);
   return {
     spelling: isDeclared ? 'edge list' : delimiter ? 'cells' : 'words',
     rows: delimiter ? withCellsOnOneLine(withoutMargin(rows)) : rows,
     notation: notationOf(text),
+    isMeantAsGraph: GRAPH_COMMENT.test(opening) || (!delimiter && QUOTED_END.test(opening)),
     title: titleOf(text),
     evidence,
   };

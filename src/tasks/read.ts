@@ -65,10 +65,11 @@ function readersFor(source: Source, { kind: only, as }: ReadOptions): Reader[] {
   const all = (only ? [only] : KIND_NAMES).flatMap((kind) =>
     WORKS[kind].formats.map((format: Format<Puzzle>) => ({ kind, format })),
   );
-  const isClaimed =
-    source.structure === 'lines' && all.some(({ format }) => format.claims?.(source.text));
-  const formats = all
-    .filter(({ format }) => !(as || isClaimed) || format.signed || format.table)
+  const claimant = all.find(
+    ({ format }) => source.structure === 'lines' && format.claims?.(source.text),
+  );
+  const formats = (claimant ? [claimant] : all)
+    .filter(({ format }) => !as || format.signed || format.table)
     .sort((a, b) => Number(!a.format.signed) - Number(!b.format.signed));
   const asking = (
     read: (format: Format<Puzzle>, clues: Clues) => ReturnType<Reader['read']>,

@@ -203,6 +203,7 @@ test.each([
   [',1,2,3,4,5\n1,,,,x,x\n2,,,,,\n3,,,,,\n4,x,,,,\n5,x,,,,', '1–4 1–5 2 3'],
   ['Exam;1;2;3;4\n1;;;1;\n2;;;1;\n3;1;1;;\n4;;;;', '1–3 2–3 4'],
   ['Clashes\n;A;B;C;D\nA;;x;x;x\nB;x;;x;\nC;x;x;;\nD;x;;;', 'A–B A–C A–D B–C'],
+  [';A;B;C\nA;;x;x\nB;x;;x\nC;x;x;', 'A–B A–C B–C'],
   [',1,2,3,4\n1,,2,,3\n2,2,,4,\n3,,4,,\n4,3,,,', '1–2 1–4 2–3'],
 ])('%j has its names along two sides, so it is a matrix and no board', (text, edges) => {
   expect(edgesIn(text)).toBe(edges);
@@ -235,3 +236,23 @@ test.each(['Town,Twin', 'hier,dort'])('%s may be headings above names', (top) =>
   const text = `${top}\nBath,Ely\nEly,York\nBath,York`;
   expect(() => read(text)).toThrow('could be headings or data');
 });
+
+test.each([
+  ['Pine: Birch Fir\nHazel: Birch', 'Pine–Birch Pine–Fir Hazel–Birch'],
+  ['Ash: Oak\nAsh: Yew', 'Ash–Oak Ash–Yew'],
+  ['Ohio: "New Jersey" Maine', 'Ohio–New Jersey Ohio–Maine'],
+  ['CS305: CH120', 'CS305–CH120'],
+  ['D: I\nA\nB', 'D–I A B'],
+  ['History Music\nPhysics Law', 'History–Music Physics–Law'],
+  ['NSW QLD', 'NSW–QLD'],
+  ['"New York" Ohio', 'New York–Ohio'],
+  ['# My graph\nAsh Birch', 'Ash–Birch'],
+  ['a b\n1 2\n1 3', '1–2 1–3'],
+])('%j has no name on both sides, but is a graph', (text, edges) => {
+  expect(edgesIn(text)).toBe(edges);
+});
+
+test.each(['debug: true\ncache: true\nname: shop', 'John Smith\nJane Doe', 'Note: call the bank'])(
+  '%j is text',
+  (text) => expect(() => read(text)).toThrow('No puzzle was found'),
+);

@@ -1,5 +1,5 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { bySidedPairs, SIDED_WARNING } from './by-sides.ts';
+import { bySidedLists, bySidedPairs } from './by-sides.ts';
 import {
   columnOf,
   FEW_COLUMNS,
@@ -15,7 +15,6 @@ import type { Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
 import { isDetail, namesPerson } from './headings.ts';
 import {
-  areAlike,
   areGroups,
   areSided,
   extrasCouldBeNames,
@@ -61,18 +60,8 @@ function byPunctuation(frame: Frame): Guess {
   };
   if (plain.some(isStray))
     return plain.length > written.length ? NO_GRAPH : possible(hasLists ? 'adjacency' : 'edges');
-  return hasLists ? byLists(frame) : byPairs(frame, body, true);
-}
-
-function byLists({ body, spelling }: Frame): Guess {
-  if (!areSided(body) || listsBothSides(body)) return stated('adjacency');
-  const heads = columnOf(body, 0);
-  const listed = namesIn(body, (column) => column > 0);
-  if (listed.size > 0 && areAlike(heads, listed))
-    return { ...evident('adjacency'), warning: heads.size > 1 ? SIDED_WARNING : undefined };
-  if (body.length > 1) return recurrence(body) > 0 ? possible('enrolments', 'adjacency') : NO_GRAPH;
-  const isStar = listed.size > 1 && !listed.values().some((name) => name.includes(' '));
-  return isStar && spelling === 'words' ? evident('adjacency') : NO_GRAPH;
+  if (!hasLists) return byPairs(frame, body, true);
+  return !areSided(body) || listsBothSides(body) ? stated('adjacency') : bySidedLists(frame);
 }
 
 /** Two columns, with nothing after them but weights or, under headings, attributes. */

@@ -12,6 +12,7 @@ import { topOf } from './top.ts';
 export interface Frame {
   readonly spelling: Table['spelling'];
   readonly notation?: Table['notation'];
+  readonly isMeantAsGraph: boolean;
   /** The line of the last row above the data, or zero. */
   readonly top: number;
   /** Empty if there are none. */
@@ -25,7 +26,7 @@ export interface Frame {
 
 /** `line` is that of the headings or the counts, or zero for none. By default it is looked for. */
 export function frameOf(table: Table, line?: number): Frame {
-  const { spelling, notation, rows } = table;
+  const { spelling, notation, isMeantAsGraph = false, rows } = table;
   const evidence = new Evidence(table.evidence.unit);
   evidence.include(table.evidence);
   const top = line === undefined ? topOf(table) : rows.find((row) => row.line === line);
@@ -43,7 +44,16 @@ export function frameOf(table: Table, line?: number): Frame {
     else evidence.note(lineOfRow(row), isCounts ? 'counts' : 'a title');
   }
   const body = top && headings.length > 0 ? withoutFooters(below, top, evidence) : below;
-  return { spelling, notation, top: top?.line ?? 0, headings, counts, body, evidence };
+  return {
+    spelling,
+    notation,
+    isMeantAsGraph,
+    top: top?.line ?? 0,
+    headings,
+    counts,
+    body,
+    evidence,
+  };
 }
 
 /** The last row above the data, with the one before if that spans it. */

@@ -202,7 +202,10 @@ function isLoneName(cells: readonly string[]): boolean {
 function isWordsAboveNumbers({ row, cells, below }: Opening): boolean {
   const data = dataIn(below);
   if (row.form === 'pair' || isLoneName(cells)) return false;
-  if (row.form === 'list') return !below.at(-1)!.form;
+  if (row.form === 'list') {
+    const last = below.findLast((other) => other.cells.length > 1);
+    return last !== undefined && !last.form;
+  }
   return row.cells.some((cell, column) => {
     const shapes = shapesIn(data, column);
     return cell !== '' && !isNumber(cell) && shapes.size === 1 && shapes.has('number');
