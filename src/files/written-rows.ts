@@ -40,7 +40,8 @@ export function isWrittenOut(text: string): boolean {
     const isHeaded = COLON.test(beforeDelimiter) || TIGHT_COLON.test(beforeDelimiter);
     return isHeaded && line.split(':').length <= 2;
   });
-  return written.length * 2 > lines.length;
+  const loneNames = lines.filter((line) => /^[\p{L}\d_]+$/u.test(line));
+  return written.length * 2 > lines.length - loneNames.length;
 }
 
 /** Rows as people type them: words, or names joined by a dash, an arrow or a colon. */

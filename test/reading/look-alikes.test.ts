@@ -175,6 +175,15 @@ test.each([
   expect(() => read(text)).toThrow(/No puzzle was found|Nothing says/);
 });
 
+test.each([
+  ['m: h\nj: n, c\na', 'm–h j–n j–c a'],
+  ['a: b, c\nb: c\nd\ne\nf', 'a–b a–c b–c d e f'],
+  ['Music Art {}\nLaw', 'Music–Art Law'],
+  ['Music Art 3\nLaw', 'Music–Art Law'],
+])('the vertices that stand alone in %j do not make a title of the rest', (text, edges) => {
+  expect(edgesIn(text, { kind: 'colouring' })).toBe(edges);
+});
+
 test('a Mermaid label does not make a second vertex', () => {
   expect(() => read('graph LR\nA[Start] --> B[End]\nB --> C')).toThrow('Mermaid');
 });

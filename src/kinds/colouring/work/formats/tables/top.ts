@@ -1,5 +1,6 @@
 import type { Table, TableRow } from '../../../../../files/table-row.ts';
 import {
+  isEdgeData,
   isNumber,
   isSameRow,
   MOST_TITLES,
@@ -229,7 +230,8 @@ function isSetApart({ row, cells, below, spelling }: Opening): boolean {
   if (row.form || (spelling === 'cells' && cells.length > 1)) return false;
   const isBeforeGap = below[0].line > row.line + 1 && below[1]?.line === below[0].line + 1;
   const surplus = cells.length - widthOf(below);
-  if (surplus > 1) return true;
+  // Above vertices that stand alone, even an edge and its weight seem long.
+  if (surplus > 1) return cells.length > 3 || !isEdgeData(cells[2]);
   return (isBeforeGap || surplus > 0) && cells.length > 1 && hasTitleWord(cells);
 }
 
