@@ -265,3 +265,13 @@ test.each(['debug: true\ncache: true\nname: shop', 'John Smith\nJane Doe', 'Note
   '%j is text',
   (text) => expect(() => read(text)).toThrow('No puzzle was found'),
 );
+
+test.each([
+  ['Ash Birch 0.5', 'Ash–Birch'],
+  ['ann: bob, cy\ndi: ed', 'ann–bob ann–cy di–ed'],
+  ['780 148\n780 109\n148 109 \n55', '780–148 780–109 148–109 55'],
+  ['1 2 3\n2 3 3\n3 4 5', '1–2 2–3 3–4'],
+  ['id_1,id_2,weight\n0,1,1', '0–1'],
+])('%j needs no more said than that it is a graph', (text, edges) => {
+  expect(edgesIn(text, { kind: 'colouring' })).toBe(edges);
+});

@@ -12,7 +12,7 @@ const HEADER = /^([1-9]\d*)\s+(\d+)(?:\s+([01]{1,3})(?:\s+(\d))?)?$/;
  */
 export const metis: Format<Colouring> = {
   extensions: ['metis'],
-  lines(text, { expected }) {
+  lines(text, { extension }) {
     const [header] = contentLines(text);
     const [, vertices, edges, flags = '', weights = '1'] = HEADER.exec(header?.text ?? '') ?? [];
     if (vertices === undefined) return null;
@@ -30,7 +30,7 @@ export const metis: Format<Colouring> = {
     );
     const ends = lists.reduce((sum, { size }) => sum + size, 0);
     if (oneSided >= 0 || ends !== 2 * Number(edges) || ends === 0) {
-      if (!expected || lists.every(({ size }) => size === 2)) return null;
+      if (extension !== 'metis') return null;
       if (oneSided < 0)
         throw lineError(header.number, `the lists do not hold ${count(Number(edges), 'edge')}.`);
       throw lineError(rows[oneSided].number, 'a neighbour does not list this vertex in turn.');

@@ -5,6 +5,7 @@ import type { Frame } from './frame.ts';
 import {
   familiesIn,
   isIndex,
+  isMeasure,
   isPlural,
   namesPeople,
   personColumns,
@@ -65,6 +66,7 @@ export function tickedColumns({ headings, body }: Frame): number[] {
     (column) =>
       column > 0 &&
       headings[column] !== '' &&
+      !isMeasure(headings[column]) &&
       body.every(({ cells }) => isPlainMark(cells[column] ?? '')),
   );
   const hasUntickedThing = thingColumns(headings).some(

@@ -9,7 +9,7 @@ import type { Colouring } from '../../../puzzle.ts';
 import { attemptAt, graphIn, isSameGraph, viewing, viewOf, type Attempt } from './attempt.ts';
 import { guessByHeadings } from './by-headings.ts';
 import { guessByRows } from './by-rows.ts';
-import { widthOf } from './cells.ts';
+import { isEdgeData, widthOf } from './cells.ts';
 import { isCrossTable } from './cross-table.ts';
 import { withFirstRowSettled } from './first-row.ts';
 import { withColumnsUpright, withListsFolded } from './folding.ts';
@@ -112,7 +112,11 @@ function guessAt(frame: Frame, { extension, expected, options }: Clues): Guess {
   // Someone who says that this is a graph has settled whether it is one, but not how.
   if (!expected || guess.support !== 'possible' || guess.readings.length > 1) return guess;
   if (widthOf(body) <= 2) return evident(guess.readings[0] ?? 'edges');
-  return guess.readings.length > 0 ? guess : possible('edges', 'adjacency', 'groups');
+  if (guess.readings.length > 0) return guess;
+  if (body.every(({ form, cells }) => form === 'list' || cells.length === 1))
+    return evident('adjacency');
+  const areWeighted = body.every(({ cells }) => cells.length <= 3 && isEdgeData(cells[2] ?? ''));
+  return areWeighted ? evident('edges') : possible('edges', 'adjacency', 'groups');
 }
 
 function guessByExtension({ body }: Frame, extension: string): Guess | undefined {

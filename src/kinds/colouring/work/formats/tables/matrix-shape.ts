@@ -1,7 +1,7 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
 import { columnOf, isNumber, MOST_TITLES, widthOf } from './cells.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
-import { couldBeSudoku, isMark, isPlainMark, isTick } from './marks.ts';
+import { couldBeSudoku, hasClearDiagonal, isMark, isPlainMark, isTick } from './marks.ts';
 
 type Rows = readonly TableRow[];
 
@@ -45,7 +45,7 @@ function namesMatrix(top: readonly string[], body: Rows): boolean {
   const hasSides = sides.size === body.length && shared >= sides.size * (hasEmptyCorner ? 0.6 : 1);
   if (!hasSides) return top.length === body.length && isBareMatrix(body);
 
-  const marks = body.flatMap(({ cells }) => cells.slice(1));
+  const marks = body.flatMap(marksOf);
   if (hasEmptyCorner)
     return marks.every(isMark) || body.every(({ cells }, row) => cells[0] === names[row]);
   // In an adjacency list that starts at a hub, the other cells are names again.
@@ -53,7 +53,8 @@ function namesMatrix(top: readonly string[], body: Rows): boolean {
   const areNames = marks.every((mark) => known.has(mark));
   const isSquare = body.every(({ cells }) => cells.length === names.length + 1);
   // Only its shape sets a matrix of numbered vertices apart from a short list of edges.
-  if (top.every(isNumber) && (!isSquare || top.length === 2)) return false;
+  const isShaped = isSquare && top.length > 2 && hasClearDiagonal(body.map(marksOf));
+  if (top.every(isNumber) && !isShaped) return false;
   return marks.every(isMark) && (!areNames || (isSquare && marks.every(isPlainMark)));
 }
 
@@ -77,9 +78,11 @@ function isBareMatrix(written: Rows): boolean {
 
 /** A sudoku that pandas wrote has its rows and columns numbered alike. */
 export function guessAtNamedMatrix(rows: Rows): Guess {
-  return couldBeSudoku(rows.map(({ cells }) => cells.slice(1)))
-    ? possible('matrix')
-    : stated('matrix');
+  return couldBeSudoku(rows.map(marksOf)) ? possible('matrix') : stated('matrix');
+}
+
+function marksOf({ cells }: TableRow): string[] {
+  return cells.slice(1);
 }
 
 /** A graph's matrix is symmetric, with an even diagonal. A nearly empty sudoku is neither. */
