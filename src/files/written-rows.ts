@@ -40,7 +40,7 @@ export function isWrittenOut(text: string): boolean {
     const isHeaded = COLON.test(beforeDelimiter) || TIGHT_COLON.test(beforeDelimiter);
     return isHeaded && line.split(':').length <= 2;
   });
-  const loneNames = lines.filter((line) => /^[\p{L}\d_]+$/u.test(line));
+  const loneNames = lines.filter((line) => /^[\p{L}\d_\0]+$/u.test(line));
   return written.length * 2 > lines.length - loneNames.length;
 }
 

@@ -165,7 +165,8 @@ export function isSubheading(heading: string): boolean {
 /** Whether it has a word that says what sort of thing a column holds, as a name would not. */
 export function soundsLikeHeading(cell: string): boolean {
   const vocabularies = [SOURCE, TARGET, NEIGHBOUR, PERSON, IDENTITY, VERTEX, CATEGORY, ...THINGS];
-  return wordsOf(cell).some((word) => vocabularies.some((vocabulary) => vocabulary.test(word)));
+  const isKnown = (word: string): boolean => vocabularies.some((each) => each.test(word));
+  return cell.length > 1 && wordsOf(cell).some(isKnown);
 }
 
 export function isIndex(heading: string): boolean {
