@@ -42,7 +42,8 @@ export function bySidedPairs(frame: Frame, pairs: readonly TableRow[], isWritten
   const isPadded = left.values().some((name) => /^0\d/.test(name));
   const isFew = distinct <= FEW_PAIRS && !isText && !isPadded;
   // A hyphen in one item of a long list does not make the list a graph.
-  if (body.length > 5 * pairs.length && frame.spelling === 'words') return doubt;
+  const isMostlyAlone = body.length > 5 * pairs.length && frame.spelling === 'words';
+  if (isMostlyAlone && !frame.isMeantAsGraph) return doubt;
   if (isNumbered === isNumberedToo && (isStar || isWritten || isFew)) return evident('edges');
   if (!isText && isNumbered === isNumberedToo && frame.isMeantAsGraph) return evident('edges');
   return isText && right.size === distinct ? NO_GRAPH : doubt;
