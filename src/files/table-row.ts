@@ -27,7 +27,7 @@ export interface Table {
    * comment says that each column has a numbering of its own.
    */
   readonly notation?: 'graph' | 'two-sided';
-  /** A comment speaks of a graph, or words are set apart as names by quotation marks. */
+  /** A comment speaks of a graph, or an arrow or quotation marks set words apart as names. */
   readonly isMeantAsGraph?: boolean;
   readonly title?: string;
   /** What was passed over in finding the rows. */

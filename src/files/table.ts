@@ -13,7 +13,8 @@ const BULLET = /^ *([-*•] +(?=[\p{L}\d])|\d+[.)] +(?=\p{L}))/gmu;
 
 const OPENING_LENGTH = 2000;
 const GRAPH_COMMENT = /^(#|%|\/\/).*\b(graph|edges?|edgelist|adjacency|neighbou?rs)\b/im;
-const QUOTED_END = /^"[^"\n]+" +("[^"\n]+"|\S+)$|^[^\s:]+ +"[^"\n]+"$/m;
+/** A line such as `"New York" Ohio` or `a -> b`. */
+const WRITTEN_EDGE = /^("[^"\n]+" +("[^"\n]+"|\S+)|\w+ +"[\p{L}\d .]+"|\w+ *-[->] *\w+)$/mu;
 
 /** Cuts a text into rows and cells, at its delimiter if it has one, and otherwise into words. */
 export function tableOf(written: string): Table {
@@ -27,7 +28,7 @@ export function tableOf(written: string): Table {
     spelling: isDeclared ? 'edge list' : delimiter ? 'cells' : 'words',
     rows: delimiter ? withCellsOnOneLine(withoutMargin(rows)) : rows,
     notation: notationOf(text),
-    isMeantAsGraph: GRAPH_COMMENT.test(opening) || (!delimiter && QUOTED_END.test(opening)),
+    isMeantAsGraph: GRAPH_COMMENT.test(opening) || (!delimiter && WRITTEN_EDGE.test(opening)),
     title: titleOf(text),
     evidence,
   };

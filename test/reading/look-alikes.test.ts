@@ -261,11 +261,6 @@ test.each([
   expect(edgesIn(text)).toBe(edges);
 });
 
-test.each(['debug: true\ncache: true\nname: shop', 'John Smith\nJane Doe', 'Note: call the bank'])(
-  '%j is text',
-  (text) => expect(() => read(text)).toThrow('No puzzle was found'),
-);
-
 test.each([
   ['Ash Birch 0.5', 'Ash–Birch'],
   ['ann: bob, cy\ndi: ed', 'ann–bob ann–cy di–ed'],

@@ -226,19 +226,6 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
-test.each([
-  'Hello world',
-  'green apples\nbrown bread\nfresh milk',
-  'Dear Sam, thanks for the note.\nBest wishes, Alex',
-  'Roses are red\nviolets are blue\nsugar is sweet\nand so are you',
-  'Name: Sam\nDate: today\nSubject: lunch',
-  '{"files": ["a", "b"], "keywords": ["c"]}',
-  '[main]\nwidth = 3\nheight = 3',
-])('%j is not offered as a graph', (text) => {
-  expect(refusalOf(text)).not.toBeInstanceOf(Doubt);
-  expect(refusalOf(text).message).toMatch(/^No puzzle was found/);
-});
-
 describe('a course that is named in two columns', () => {
   const rows = '1,MATH,101,A\n1,PHYS,101,B\n2,MATH,5,A\n2,MATH,101,B';
 

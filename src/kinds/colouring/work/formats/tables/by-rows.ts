@@ -20,9 +20,7 @@ import {
   extrasCouldBeNames,
   hasWordsAmongNumbers,
   isClosed,
-  isMarkup,
   isMutual,
-  isProse,
   listsBothSides,
   listsByPosition,
   recurrence,
@@ -33,9 +31,8 @@ import { isSubject } from './sides.ts';
 /** What the rows alone show, by how they are written and by where names come again. */
 export function guessByRows(frame: Frame): Guess {
   const { body, headings } = frame;
-  if (isProse(body) && recurrence(body) < 0.5) return NO_GRAPH;
   if (body.some(({ form }) => form)) return byPunctuation(frame);
-  if (widthOf(body) < 2 || isMarkup(frame)) return NO_GRAPH;
+  if (widthOf(body) < 2) return NO_GRAPH;
   if (headings.length === 0 && listsByPosition(frame) !== undefined) return evident('adjacency');
 
   const widths = new Set(body.map(({ cells }) => cells.length));
@@ -58,10 +55,13 @@ function byPunctuation(frame: Frame): Guess {
     if (!cells.slice(2).every(isEdgeData)) return true;
     return isMostlyWritten && !cells.some((cell) => known.has(cell));
   };
+  if (hasLists && plain.length > 0 && areSided(body)) return NO_GRAPH;
   if (plain.some(isStray))
     return plain.length > written.length ? NO_GRAPH : possible(hasLists ? 'adjacency' : 'edges');
   if (!hasLists) return byPairs(frame, body, true);
-  return !areSided(body) || listsBothSides(body) ? stated('adjacency') : bySidedLists(frame);
+  if (hasWordsAmongNumbers(body)) return possible('adjacency');
+  if (!areSided(body) || listsBothSides(body)) return stated('adjacency');
+  return bySidedLists(frame);
 }
 
 /** Two columns, with nothing after them but weights or, under headings, attributes. */

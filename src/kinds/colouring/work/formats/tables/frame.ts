@@ -12,7 +12,7 @@ import { topOf } from './top.ts';
 export interface Frame {
   readonly spelling: Table['spelling'];
   readonly notation?: Table['notation'];
-  readonly isMeantAsGraph: boolean;
+  readonly isMeantAsGraph?: boolean;
   /** The line of the last row above the data, or zero. */
   readonly top: number;
   /** Empty if there are none. */
@@ -26,7 +26,7 @@ export interface Frame {
 
 /** `line` is that of the headings or the counts, or zero for none. By default it is looked for. */
 export function frameOf(table: Table, line?: number): Frame {
-  const { spelling, notation, isMeantAsGraph = false, rows } = table;
+  const { spelling, notation, isMeantAsGraph, rows } = table;
   const evidence = new Evidence(table.evidence.unit);
   evidence.include(table.evidence);
   const top = line === undefined ? topOf(table) : rows.find((row) => row.line === line);

@@ -46,6 +46,9 @@ const SUBJECT_AREA = words('subject subj department dept prefix');
 const CATALOGUE = words('course crse module cat catalog catalogue code number numb nbr num no');
 const VERTEX = words('node vertex id name');
 
+/** In anything longer, a word such as "with" is only part of a sentence. */
+const MOST_WORDS_OF_LABEL = 5;
+
 export function wordsOf(heading: string): string[] {
   return heading
     .normalize('NFKD')
@@ -78,7 +81,9 @@ export function endColumns(headings: readonly string[]): [number, number] | unde
     }),
   );
   if (from >= 0 && to >= 0) return [from, to];
-  const neighbour = columnsSaying(headings, NEIGHBOUR).find((column) => column > 0);
+  const neighbour = columnsSaying(headings, NEIGHBOUR).find(
+    (column) => column > 0 && wordsOf(headings[column]).length <= MOST_WORDS_OF_LABEL,
+  );
   // After a pair of exams, or a person and their exam, "Clashes" only counts something.
   const before = headings.slice(0, neighbour);
   const isAfterPair = familiesIn(before).length > 0;

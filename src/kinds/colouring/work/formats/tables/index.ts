@@ -16,7 +16,8 @@ import { withColumnsUpright, withListsFolded } from './folding.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
 import { guessAtBareMatrix, guessAtNamedMatrix, isMatrix } from './matrix-shape.ts';
-import { areSided, isCode } from './patterns.ts';
+import { isCode, isOtherText } from './other-text.ts';
+import { areSided } from './patterns.ts';
 
 const EXTENSIONS = new Map<string, TableReading>([
   ['stu', 'groups'],
@@ -46,7 +47,7 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
   refuseShapedNodes(table);
   const framed = viewing(table, options, () => frameOf(table, options.headings));
   const frame = { ...framed, listsStudents: extension === 'stu' };
-  const guess = viewing(table, { headings: frame.top }, () => guessAt(frame, clues));
+  const guess = viewing(table, { headings: frame.top }, () => guessAt(table, frame, clues));
   if (guess.readings.length === 0) return null;
 
   const attempts = attemptsAt(table, frame, guess, clues);
@@ -100,13 +101,14 @@ function refuseIdleEnrolments({ puzzles: [{ puzzle }], readAs, table }: Attempt)
 }
 
 /** A person's word comes first, then the headings, the extension, and last the rows. */
-function guessAt(frame: Frame, { extension, expected, options }: Clues): Guess {
+function guessAt(table: Table, frame: Frame, { extension, expected, options }: Clues): Guess {
   const { body, counts, headings, spelling } = frame;
   if (options.as) return stated(options.as);
   if (spelling === 'edge list' || counts) return stated('edges');
   if (body.length === 0) return headings.length > 0 ? stated('edges') : NO_GRAPH;
   if (isMatrix(headings, body))
     return headings.length > 0 ? guessAtNamedMatrix(body) : guessAtBareMatrix(body);
+  if (!expected && isOtherText(table, frame)) return NO_GRAPH;
   const guess = guessByHeadings(frame) ?? guessByExtension(frame, extension) ?? guessByRows(frame);
 
   // Someone who says that this is a graph has settled whether it is one, but not how.

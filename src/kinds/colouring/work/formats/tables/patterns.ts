@@ -1,54 +1,9 @@
 /** What the names in a table's rows give away about its meaning, whatever its headings say. */
 import type { TableRow } from '../../../../../files/table-row.ts';
-import {
-  columnOf,
-  hasRepeat,
-  isEdgeData,
-  isNumber,
-  namesIn,
-  shapesIn,
-  stemOf,
-  widthOf,
-} from './cells.ts';
+import { columnOf, hasRepeat, isNumber, namesIn, shapesIn, stemOf, widthOf } from './cells.ts';
 import type { Frame } from './frame.ts';
 
 type Rows = readonly TableRow[];
-
-const SAMPLED_ROWS = 500;
-const FUNCTION_WORD =
-  /^(the|an|of|and|or|to|in|on|is|are|was|were|be|for|with|that|this|it|not|you|we|der|die|das|und|ist|le|la|les|et|est|el|los|que)$/;
-
-/** Sentences, or lines of words that hardly ever come twice. */
-export function isProse(rows: Rows): boolean {
-  const sample = rows.slice(0, SAMPLED_ROWS);
-  const isSentence = ({ cells }: TableRow): boolean => {
-    const words = cells.join(' ').split(' ');
-    // Such words stand inside names too, as in "Trinidad and Tobago".
-    const areNames = cells.length > 1 && cells.every((cell) => /^[\p{Lu}\d]/u.test(cell));
-    const glue = areNames ? 0 : words.filter((word) => FUNCTION_WORD.test(word)).length;
-    const isClosed = /\p{Ll}{2}[.!?]["”']?$/u.test(words.at(-1)!);
-    return (words.length > 1 && isClosed) || (words.length > 4 && glue * 5 >= words.length);
-  };
-  return sample.filter(isSentence).length * 3 >= sample.length;
-}
-
-/** Brackets, tags or assignments between the words show some syntax that is not a table's. */
-export function isMarkup({ body, spelling }: Frame): boolean {
-  const isSyntax = (cell: string): boolean =>
-    !isEdgeData(cell) && /^([[\]{}()=]+[;,]?|\[\w+\]|<\/?\w+\/?>|\w+=\S+|\S*[;{[(])$/.test(cell);
-  const sample = body.slice(0, SAMPLED_ROWS);
-  const marked = sample.filter(({ cells }) => cells.some(isSyntax));
-  return spelling === 'words' && marked.length * 5 >= sample.length;
-}
-
-/** Blocks that open at the end of a line, and imports, as programs and style sheets have. */
-export function isCode(rows: Rows): boolean {
-  const lines = rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells.join(' '));
-  const opening = lines.filter((line) =>
-    /\S \{$|^(def|for|if) .*:$|^import \S|^from \S+ import /.test(line),
-  );
-  return opening.length > 1 && opening.length * 20 >= lines.length;
-}
 
 /** Words that each stand once in a list of numbers are labels or section headings, not vertices. */
 export function hasWordsAmongNumbers(rows: Rows): boolean {

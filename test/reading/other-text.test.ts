@@ -1,0 +1,58 @@
+/** Text that is no puzzle is refused, and is not offered as a graph. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Doubt } from '../../src/files/doubt.ts';
+import { graphIn, read } from '../support/reading.ts';
+
+const ROOT = join(import.meta.dirname, '../..');
+
+function isOffered(text) {
+  try {
+    return read(text).table !== undefined;
+  } catch (error) {
+    return error instanceof Doubt && error.alternatives.length > 0;
+  }
+}
+
+test.each([
+  'Hello world',
+  'John Smith\nJane Doe',
+  'Note: call the bank',
+  'green apples\nbrown bread\nfresh milk',
+  'Dear Sam, thanks for the note.\nBest wishes, Alex',
+  'Roses are red\nviolets are blue\nsugar is sweet\nand so are you',
+  'We met in May, and walked with the dogs\nalong the river, past the mill, as far as\nthe weir, where it rained',
+  'Each student must sit one exam, or two for a double course\nunless their tutor, or the dean, has agreed otherwise.',
+  'Name: Sam\nDate: today\nSubject: lunch',
+  'language: node\nversions:\n  - "10"\n  - "12"',
+  'debug: true\ncache: true\nname: shop',
+  '{"files": ["a", "b"], "keywords": ["c"]}',
+  '[main]\nwidth = 3\nheight = 3',
+  'numpy\nscipy\npandas\nscikit-learn\nrequests',
+  'ink>=1.2,<2\npaper>=4.0,<5\nglue>=0.3,<1',
+  '#!/bin/sh\ncd $HOME/notes\ncp *.txt ../backup/\nls ../backup/',
+  'namespace Shop.Neighbours\n{\n  public class Basket\n  {\n    public int Size;\n  }\n}',
+])('%j is not offered as a graph', (text) => {
+  expect(() => read(text)).toThrow(/^No puzzle was found/);
+});
+
+test.each(['docs', 'src/files', 'electron/cli'])('no file in %s is offered as one', (folder) => {
+  const files = readdirSync(join(ROOT, folder)).filter((name) => /\.(md|ts)$/.test(name));
+  expect(files.length).toBeGreaterThan(5);
+  expect(files.filter((name) => isOffered(readFileSync(join(ROOT, folder, name), 'utf8')))).toEqual(
+    [],
+  );
+});
+
+test.each([
+  ['https://a.example/ https://b.example/\nhttps://b.example/ https://c.example/?q=1', 2],
+  ['./main.c,./io.h\n./io.h,./types.h\n./main.c,./log.h', 3],
+  ['source,target\nf(x),g(y)\nh(z),k(w)', 2],
+  [
+    'Name,Which exams will you sit this coming summer?\nAnn,Law;Art\nBo,Art;Latin\nCy,Law\nDi,Art\nEd,Law',
+    2,
+  ],
+])('the odd cells of %j still make a graph', (text, edges) => {
+  expect(graphIn(text)).toHaveLength(edges);
+});
