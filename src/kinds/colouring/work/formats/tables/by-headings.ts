@@ -11,8 +11,10 @@ import {
   isVertex,
   namesPeople,
   namesPerson,
+  soundsLikeHeading,
   thingColumns,
 } from './headings.ts';
+import { areAlike } from './patterns.ts';
 import { areRosters } from './rosters.ts';
 
 /** What a table's headings say that its rows are, if they say. */
@@ -27,6 +29,7 @@ function byEnds({ headings, body }: Frame): Guess | undefined {
   const [from, to] = endColumns(headings) ?? [];
   if (from === undefined || to === undefined) return undefined;
   if (body.every(({ cells }) => isMoment(cells[to] ?? ''))) return undefined;
+  if (/^start/i.test(headings[from]) && areSpans(body, from, to)) return possible('edges');
   if (!isPlural(headings[to]) && !familiesIn(headings).flat().includes(to)) return stated('edges');
   const areCounts = shapesIn(body, to).has('number') && !shapesIn(body, from).has('number');
   if (areCounts) return undefined;
@@ -35,6 +38,15 @@ function byEnds({ headings, body }: Frame): Guess | undefined {
   const isStray = (cell: string): boolean => isNumber(cell) && !named.has(cell);
   const couldBeCounts = headings.length > FEW_COLUMNS && columnOf(body, to).values().some(isStray);
   return couldBeCounts ? possible('adjacency') : stated('adjacency');
+}
+
+/** Large numbers that rise along each row and down the table, as the times of subtitles do. */
+function areSpans(body: Frame['body'], from: number, to: number): boolean {
+  const starts = body.map(({ cells }) => Number(cells[from]));
+  const rises = starts.every(
+    (start, row) => start <= Number(body[row].cells[to]) && start >= (starts[row - 1] ?? start),
+  );
+  return rises && !areAlike(columnOf(body, from), columnOf(body, to));
 }
 
 function byPeople(frame: Frame): Guess | undefined {
@@ -70,5 +82,6 @@ function byFamily({ headings, body }: Frame): Guess | undefined {
   );
   const isOnlyFamily = familiesIn(headings).length === 1;
   const mayBeList = followsName && isOnlyFamily && thingColumns(headings).length !== 2;
-  return mayBeList ? undefined : stated('edges');
+  const mayBeResults = headings.length > FEW_COLUMNS && !soundsLikeHeading(headings[family[0]]);
+  return mayBeList || mayBeResults ? undefined : stated('edges');
 }

@@ -1,8 +1,8 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
+import { mingleByChance } from './by-chance.ts';
 import { bySidedLists, bySidedPairs } from './by-sides.ts';
 import {
   columnOf,
-  FEW_COLUMNS,
   hasRepeat,
   isEdgeData,
   isMoment,
@@ -94,7 +94,7 @@ function byEnds(frame: Frame, widths: number): Guess | undefined {
 function byPairs(frame: Frame, rows: readonly TableRow[], isWritten: boolean): Guess {
   const pairs = rows.filter(({ cells }) => cells.length > 1);
   const [left, right] = [columnOf(pairs, 0), columnOf(pairs, 1)];
-  const isDrawing = (name: string): boolean => /^[^\p{L}\p{N}]{3,}$/u.test(name);
+  const isDrawing = (name: string): boolean => /^([^\p{L}\p{N}]{3,}|[-*•])$/u.test(name);
   if (right.values().every(isMoment) || left.values().every(isDrawing)) return NO_GRAPH;
   const isFraction = (name: string): boolean => isNumber(name) && !Number.isInteger(Number(name));
   const areMeasurements =
@@ -104,11 +104,7 @@ function byPairs(frame: Frame, rows: readonly TableRow[], isWritten: boolean): G
   if (left.isDisjointFrom(right)) return bySidedPairs(frame, pairs, isWritten);
   if (isWritten) return stated('edges');
   if (areNumberedApart(frame, pairs)) return possible('enrolments', 'edges');
-  // A table of vertices often repeats each one's id as its label.
-  if (pairs.length > 2 && pairs.filter(hasRepeat).length * 2 > pairs.length)
-    return possible('edges');
-  const sharesFew = left.intersection(right).size * 4 < Math.min(left.size, right.size);
-  return sharesFew && frame.headings.length > FEW_COLUMNS ? possible('edges') : evident('edges');
+  return mingleByChance(frame, pairs) ? possible('edges') : evident('edges');
 }
 
 /** People and things that are each numbered from 1 seem to mingle, and to have loops. */

@@ -12,6 +12,8 @@ import { areSpeltAlike } from './sides.ts';
 
 /** Fewer pairs keep to two sides by chance. */
 const FEWEST_SIDED_PAIRS = 6;
+/** A larger graph hardly ever opens with an edge that touches no other. */
+const MOST_BESIDE_LONE_EDGE = 15;
 
 /** A first row may be data, or counts, or headings in words that are not known here. */
 export function withFirstRowSettled(
@@ -89,11 +91,12 @@ function startsOddly({ headings, counts, spelling, body }: Frame): boolean {
     .some((name) => names.has(name));
 }
 
-/** By its words, or by being spelt as no name below it is. Otherwise it is one more edge. */
+/** By its words, by its spelling, or by being apart from so many. Otherwise it is one more edge. */
 function standsOut({ cells }: TableRow, rest: readonly TableRow[]): boolean {
   const ends = new Set(cells.slice(0, 2));
   const names = namesIn(rest, (column) => column < 2);
-  return cells.some(soundsLikeHeading) || !areSpeltAlike(ends, names);
+  const isApart = rest.length > MOST_BESIDE_LONE_EDGE;
+  return isApart || cells.some(soundsLikeHeading) || !areSpeltAlike(ends, names);
 }
 
 /** Pandas heads unnamed columns "0,1". It shows where that edge alone would cost a third colour. */

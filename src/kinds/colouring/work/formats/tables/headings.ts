@@ -30,7 +30,12 @@ const THINGS = [
 /** A detail of a person or a thing, as in "Exam date" or "Student count". */
 const DETAIL = words(`
   date day time slot room venue credits? grade marks? score result type status year term semester
-  duration length count total size shared common num teacher lecturer leader group level datum`);
+  duration length count total size shared common teacher lecturer leader group level datum
+  period timeslot classroom building capacity month hour age price`);
+/** "Number of students" is a count, where "Student number" is a name. */
+const COUNT = /^(num|(number|no) of) /;
+/** Beside an id or a name, such a column says more of the same thing. */
+const DESCRIPTION = words('label title description surname forename first last text');
 const MEASURE = words('w weights? costs? distances? dist value capacity strength');
 /** What a column of vertices may be called, where each vertex is one of these. */
 const CATEGORY = words(`
@@ -156,8 +161,13 @@ export function isMeasure(heading: string): boolean {
   return wordsOf(heading).some((word) => MEASURE.test(word));
 }
 
+export function isDescription(heading: string): boolean {
+  return wordsOf(heading).some((word) => DESCRIPTION.test(word));
+}
+
 export function isDetail(heading: string): boolean {
-  return wordsOf(heading).some((word) => DETAIL.test(word));
+  const all = wordsOf(heading);
+  return all.some((word) => DETAIL.test(word)) || COUNT.test(all.join(' '));
 }
 
 /** It says which detail a column gives, but not of what, as "Code" and "Last name" do. */
@@ -169,9 +179,17 @@ export function isSubheading(heading: string): boolean {
 
 /** Whether it has a word that says what sort of thing a column holds, as a name would not. */
 export function soundsLikeHeading(cell: string): boolean {
-  const vocabularies = [SOURCE, TARGET, NEIGHBOUR, PERSON, IDENTITY, VERTEX, CATEGORY, ...THINGS];
-  const isKnown = (word: string): boolean => vocabularies.some((each) => each.test(word));
-  return cell.length > 1 && wordsOf(cell).some(isKnown);
+  return cell.length > 1 && wordsOf(cell).some(isHeadingWord);
+}
+
+/** It has no other words, and no number. */
+export function isPlainHeading(cell: string): boolean {
+  return !/\d/.test(cell) && soundsLikeHeading(cell) && wordsOf(cell).every(isHeadingWord);
+}
+
+function isHeadingWord(word: string): boolean {
+  const sorts = [SOURCE, TARGET, NEIGHBOUR, PERSON, IDENTITY, VERTEX, CATEGORY, DESCRIPTION];
+  return [...sorts, ...THINGS].some((vocabulary) => vocabulary.test(word));
 }
 
 export function isIndex(heading: string): boolean {

@@ -13,6 +13,7 @@ import {
 import { countsOver } from './counts.ts';
 import {
   familiesIn,
+  isPlainHeading,
   isVertex,
   personColumns,
   saysWhatRowsAre,
@@ -52,8 +53,8 @@ export function topOf({ spelling, rows, isHeaded }: Table): TableRow | undefined
   for (const opening of openingsOf(rows, plain, spelling)) {
     const { row, cells, repeated } = opening;
     if (hasHeadingWords(opening)) return subheadingsUnder(opening) ?? row;
-    if (isAboveData && [hasPairedHeadings, headsTicks, headsRosters].some((sign) => sign(opening)))
-      return row;
+    const signs = [hasPairedHeadings, headsTicks, headsRosters, namesSorts];
+    if (isAboveData && signs.some((sign) => sign(opening))) return row;
     if (row.form === 'remark') continue;
     isAboveData &&= spelling !== 'values' && isTitle(opening);
     if (isAboveData) title = row;
@@ -177,6 +178,12 @@ function isColumnNumbers({ row, cells, below, spelling }: Opening): boolean {
   const countsUp = cells.length > 1 && cells.every((cell, index) => cell === String(index));
   if (spelling !== 'cells' || !countsUp) return false;
   return row.cells[0] === '' || !shapesIn(below).has('number');
+}
+
+/** "Id, Label" or "Person, Friend". */
+function namesSorts({ row, cells, repeated, below, spelling }: Opening): boolean {
+  if (spelling !== 'cells' || row.form || repeated.length > 0) return false;
+  return cells.length > 1 && cells.length >= widthOf(below) && cells.every(isPlainHeading);
 }
 
 /** One cell with a phrase in it, above names that are single words. */
