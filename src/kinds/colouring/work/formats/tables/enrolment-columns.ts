@@ -1,12 +1,13 @@
 import { InputError } from '../../../../../base/input-error.ts';
 import { list, quoted } from '../../../../../base/words.ts';
-import { columnOf, determines, shapesIn, shareNames, widthOf, type Columns } from './cells.ts';
+import { columnOf, determines, shapesIn, widthOf, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
 import {
   familiesIn,
   isIndex,
   isMeasure,
   isPlural,
+  namesOnlyThing,
   namesPeople,
   personColumns,
   thingColumns,
@@ -80,15 +81,19 @@ export function thingsOf({ headings, body }: Frame): number[] | undefined {
   const all = thingColumns(headings);
   if (all.length === 0) return undefined;
   const rank = Math.min(...all.map((column) => thingRank(headings[column])));
-  const likeliest = all.filter((column) => thingRank(headings[column]) === rank);
+  const ranked = all.filter((column) => thingRank(headings[column]) === rank);
+  // "Course section" is a part of a course, and "Course leader's name" is no course at all.
+  const plain = ranked.filter((column) => namesOnlyThing(headings[column]));
+  const likeliest = plain.length > 0 ? plain : ranked;
   const family = familiesIn(headings).find((columns) =>
     columns.every((column) => all.includes(column)),
   );
   if (family) return family;
   // Columns that share names are several choices, not several ways to name one.
-  const sharesWithEarlier = (column: number): boolean =>
-    likeliest.some((other) => other < column && shareNames(body, other, column));
-  if (likeliest.some(sharesWithEarlier)) return likeliest;
+  const [first, ...others] = likeliest.map((column) => columnOf(body, column));
+  const isChoice = (names: Set<string>): boolean =>
+    names.intersection(first).size * 4 > Math.min(names.size, first.size);
+  if (others.some(isChoice)) return likeliest;
 
   const finest = likeliest.find((column) =>
     likeliest.every((other) => determines(body, column, other)),

@@ -120,6 +120,14 @@ export function thingRank(heading: string): number {
   return THINGS.findIndex((vocabulary) => says(heading, vocabulary));
 }
 
+/** It speaks of one sort of thing, and of nobody. */
+export function namesOnlyThing(heading: string): boolean {
+  const all = wordsOf(heading);
+  const ranks = new Set(all.map(thingRank).filter((rank) => rank >= 0));
+  const hasSection = ranks.size > 1 && ranks.has(THINGS.length - 1);
+  return !hasSection && !/\b((first|last) names?|faculty|instructor)\b/.test(all.join(' '));
+}
+
 /** An exam, a course or a subject, rather than a class or an event. */
 export function isExamined(heading: string): boolean {
   return THINGS.slice(0, 3).some((vocabulary) => says(heading, vocabulary));
