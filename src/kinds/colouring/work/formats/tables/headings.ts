@@ -1,6 +1,7 @@
 /** What headings say of their columns. Words are compared without case, accents or a number. */
 
-const words = (text: string): RegExp => new RegExp(`^(${text.trim().split(/\s+/).join('|')})$`);
+const words = (text: string): RegExp =>
+  new RegExp(`^(${text.trim().split(/\s+/).join('|')})$`, 'u');
 
 const SOURCE = words('source src from start first head left von quelle origin origen origine u i');
 const TARGET = words(
@@ -13,7 +14,8 @@ const PERSON = words(`
   student stud pupil candidate learner person participant attendee delegate member employee examinee
   matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user admn admission usn matrikel(nummer|nr)?
   schuler(in)? studierende[r]? teilnehmer(in)? etudiante? eleve alumn[oa] estudiante alun[oa]
-  studente leerling`);
+  studente leerling ogrenci mahasiswa siswa nim sv msv mssv opiskelija студент\\p{L}* учени\\p{L}+
+  دانشجو\\p{L}* (ال)?طالب 学生\\p{L}* 學生\\p{L}* 学号 學號 学籍番号`);
 const PEOPLE = words('students pupils candidates learners people participants attendees members');
 /** These name a person only beside a column of things. */
 const IDENTITY = words(
@@ -21,9 +23,9 @@ const IDENTITY = words(
 );
 /** Where a table has several, the earlier is the one that is timetabled. */
 const THINGS = [
-  'exam(s|ination|inations|en|ens|enes)? prufung(en)? klausur(en)? tentamen esam[ei] papers?',
-  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn cid',
-  'subjects? subj? units? fach matieres? asignaturas? materias? disciplinas?',
+  'exam(s|ination|inations|en|ens|enes)? prufung(en)? klausur(en)? tentamen esam[ei] papers? s[iı]nav egzamin экзамен 考试',
+  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn cid ders hp matakuliah درس (ال)?(مقرر|مادة) 课程\\p{L}* 課程\\p{L}*',
+  'subjects? subj? units? fach matieres? asignaturas? materias? disciplinas? przedmiot предмет дисциплина 科目\\p{L}*',
   'class(es)? lectures? events? sessions? talks? workshops? activity activities choices? options? electives?',
   'sections?',
 ].map(words);
@@ -31,7 +33,7 @@ const THINGS = [
 const DETAIL = words(`
   date day time slot room venue credits? grade marks? score result type status year term semester
   duration length count total size shared common teacher lecturer leader group level datum
-  period timeslot classroom building capacity month hour age price`);
+  period timeslot گروه classroom building capacity month hour age price`);
 /** "Number of students" is a count, where "Student number" is a name. */
 const COUNT = /^(num|(number|no) of) /;
 /** Beside an id or a name, such a column says more of the same thing. */
