@@ -19,7 +19,7 @@ const WRITTEN_EDGE = /^("[^"\n]+" +("[^"\n]+"|\S+)|\w+ +"[\p{L}\d .]+"|\w+ *-[->
 /** Cuts a text into rows and cells, at its delimiter if it has one, and otherwise into words. */
 export function tableOf(written: string): Table {
   const isDeclared = written.startsWith(`${EDGE_LIST_HEADING}\n`);
-  const text = isDeclared ? written : withoutBullets(written);
+  const text = isDeclared ? written : withListsJoined(withoutBullets(written));
   const delimiter = isDeclared || isWrittenOut(text) ? undefined : delimiterOf(text);
   const opening = text.slice(0, OPENING_LENGTH);
   const evidence = new Evidence();
@@ -38,6 +38,13 @@ export function tableOf(written: string): Table {
 function withoutBullets(text: string): string {
   const isList = sampleOf(text).every((line) => line.search(BULLET) === 0);
   return isList ? text.replace(BULLET, '') : text;
+}
+
+/** A name with its list in brackets on the next line is one row. Every line keeps its number. */
+function withListsJoined(text: string): string {
+  const lines = sampleOf(text);
+  const alternates = lines.every((line, index) => line.startsWith('[') === (index % 2 === 1));
+  return lines.length > 1 && alternates ? text.replace(/:? *\n *(\[.*)/g, ': $1\n') : text;
 }
 
 function notationOf(text: string): Table['notation'] {

@@ -20,3 +20,41 @@ test('a student’s number is no count', () => {
     /3 courses, 2 clashes/,
   );
 });
+
+test.each([
+  'Öğrenci No,Ad Soyad,Sınıf,Ders',
+  'Студент,Фамилия,Группа,Предмет',
+  '学号,姓名,班级,课程名称',
+  'رقم الطالب,الاسم,الشعبة,المقرر',
+])('%s head enrolments', (headings) => {
+  expect(edgesIn(`${headings}\n1,Ann,7,M\n1,Ann,7,A\n2,Bo,8,A\n2,Bo,8,L`)).toBe('M–A A–L');
+});
+
+test('under unknown headings, the columns that describe a person or a course are no exams', () => {
+  const rows = '1,Ann,M,Weaving\n1,Ann,A,Glazing\n2,Bo,A,Glazing\n2,Bo,L,Sailing\n3,Cy,L,Sailing';
+  const text = `Rhif,Enw,Cod,Pwnc\n${rows}`;
+  expect(edgesIn(text, { as: 'enrolments' })).toBe('M–A A–L');
+});
+
+test.each([
+  'Maths: Ann, Bo\nArt: Bo, Cy, Di\nLaw: Cy',
+  'Maths,Ann,Bo\nArt,Bo,Cy,Di\nLaw,Cy',
+  'Maths,Ann\nMaths,Bo\nArt,Bo\nArt,Cy\nLaw,Cy',
+  '{"Maths": ["Ann", "Bo"], "Art": ["Bo", "Cy"], "Law": ["Cy"]}',
+  "Maths\n['Ann', 'Bo']\n\nArt\n['Bo', 'Cy']\n\nLaw\n['Cy']",
+])('%j lists the people under each exam', (text) => {
+  expect(() => read(text)).toThrow('more than one way');
+  expect(edgesIn(text, { as: 'enrolments' })).toBe('Maths–Art Art–Law');
+});
+
+test('with its columns chosen, so does a list whose exams are not known as subjects', () => {
+  const text = 'Weaving,Ann,Bo\nGlazing,Bo,Cy,Di\nSailing,Cy';
+  expect(edgesIn(text, { as: 'enrolments', roles: ['name', 'key'] })).toBe(
+    'Weaving–Glazing Glazing–Sailing',
+  );
+});
+
+test('students whose numbers look like the codes of courses stay students', () => {
+  const text = 'STU101,Weaving\nSTU101,Glazing\nSTU102,Glazing\nSTU102,Sailing';
+  expect(edgesIn(text, { as: 'enrolments' })).toBe('Weaving–Glazing Glazing–Sailing');
+});

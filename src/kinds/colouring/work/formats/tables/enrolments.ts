@@ -99,8 +99,9 @@ function byPerson(
   const { headings, body, evidence } = frame;
   const { keys, names } = columns;
   const reader = cellReader(frame, 'enrolments', keys, names);
+  const isListed = keys.length > 1 && keys.some((key) => key > names[0] && !headings[key]);
   const areSeveral =
-    reader.holdsLists || familiesIn(keys.map((key) => headings[key] ?? '')).length > 0;
+    reader.holdsLists || isListed || familiesIn(keys.map((key) => headings[key] ?? '')).length > 0;
   const hasRowEach = names.length > 1 && columnOf(body, keys[0]).size * 4 > body.length * 3;
   const groups = new Map<string, Set<string>>();
   const continuing: number[] = [];
@@ -108,7 +109,9 @@ function byPerson(
   for (const row of body) {
     const { line, cells } = row;
     const things = thingsOn(row);
-    const named = keys.flatMap((key) => reader.namesIn(cells[key], line));
+    const named = keys.flatMap((key) =>
+      key < cells.length ? reader.namesIn(cells[key], line) : [],
+    );
     if (named.length > 0) people = areSeveral ? named : [named.join('\n')];
     else if (things.length === 0) continue;
     else if (areSeveral || hasRowEach) people = [`\n${line}`];

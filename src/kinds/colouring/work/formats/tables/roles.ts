@@ -19,6 +19,7 @@ import { isSidedMatrix } from './matrix-shape.ts';
 import { listsByPosition } from './patterns.ts';
 import { couldBeRosters } from './rosters.ts';
 import { withBothHalves } from './split-names.ts';
+import { peopleAndThings } from './unnamed-enrolments.ts';
 
 export function roleOf(roles: readonly ColumnRole[], column: number): ColumnRole {
   return roles[Math.min(column, roles.length - 1)];
@@ -39,7 +40,11 @@ export function rolesFor(frame: Frame, as: TableReading): ColumnRole[] {
     },
     adjacency: () => listOf(frame, used),
     groups: () => ({ keys: [], names: thingsOf(frame) ?? used }),
-    enrolments: () => withBothHalves(frame, enrolmentColumns(frame) ?? firstAndRest(frame, used)),
+    enrolments: () =>
+      withBothHalves(
+        frame,
+        enrolmentColumns(frame) ?? peopleAndThings(frame, listColumns(frame, used)),
+      ),
   }[as]();
   const roleAt = (column: number): ColumnRole => {
     if (keys.includes(column)) return 'key';
@@ -71,16 +76,15 @@ function usedColumns({ headings, body }: Frame): number[] {
   return others.length >= 2 ? others : columns;
 }
 
-function firstAndRest({ headings, body }: Frame, used: number[]): Columns {
-  // A number for each row is a fair stand-in for a person, unless the next column names them.
-  const [first, ...rest] =
-    headings[0] === '' && used[0] > 0 ? used : [...Array(widthOf(body)).keys()];
-  return { keys: [first], names: rest };
+/** A number for each row is a fair stand-in for a person, unless the next column names them. */
+function listColumns({ headings, body }: Frame, used: number[]): number[] {
+  return headings[0] === '' && used[0] > 0 ? used : [...Array(widthOf(body)).keys()];
 }
 
 function listOf(frame: Frame, used: number[]): Columns {
   const ends = endColumns(frame.headings);
-  if (!ends) return firstAndRest(frame, used);
+  const [first, ...rest] = listColumns(frame, used);
+  if (!ends) return { keys: [first], names: rest };
   const family = familiesIn(frame.headings).find((columns) => columns.includes(ends[1]));
   const unheaded = used.filter((column) => column >= frame.headings.length);
   return { keys: [ends[0]], names: [...(family ?? [ends[1]]), ...unheaded] };

@@ -4,7 +4,7 @@ import { wordsOf } from './headings.ts';
 
 type Names = ReadonlySet<string>;
 
-const COURSE_CODE = /^\p{L}{2,5}[ _-]?\d{3,4}\p{L}?$/u;
+const COURSE_CODE = /^\p{L}{2,5}[ _-]?\d{3,4}\p{L}?$|^(course|exam|module)\D{0,6}\d+$/iu;
 const SUBJECT = new RegExp(
   `^(${`
   math(s|e|emati\\w+)? algebra calculus geometry stat(s|istics) logic physi(cs|k|que) chem(istry|ie)?
@@ -30,9 +30,11 @@ export function areSubjects(names: Names): boolean {
 
 /** Several subjects on one side, and hardly any on the other. */
 export function arePeopleAndSubjects(some: Names, others: Names): boolean {
-  const areTaken = (things: Names, people: Names): boolean =>
-    things.size > 1 && areSubjects(things) && arePeople(people, things);
-  return areTaken(some, others) || areTaken(others, some);
+  return areTakenBy(some, others) || areTakenBy(others, some);
+}
+
+export function areTakenBy(things: Names, people: Names): boolean {
+  return things.size > 1 && areSubjects(things) && arePeople(people, things);
 }
 
 /** "STU101" is spelt like a course, but it is one of a series that the courses are not in. */

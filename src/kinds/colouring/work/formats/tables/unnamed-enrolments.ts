@@ -1,0 +1,44 @@
+/** Where headings are missing or not understood, the cells may still show who takes what. */
+import { columnOf, determines, namesIn, shareNames, type Columns } from './cells.ts';
+import type { Frame } from './frame.ts';
+import { areTakenBy } from './sides.ts';
+
+/** Spelt like the code of a course, but not one. */
+const STUDENT_CODE = /^(stud?|std|s?id|reg|roll|user)\W?\d/i;
+
+/** The first of the `used` columns names a person and the rest their things, unless the cells say otherwise. */
+export function peopleAndThings(frame: Frame, used: number[]): Columns {
+  const [first, ...rest] = used;
+  if (listsPeople(frame, used)) return { keys: rest, names: [first] };
+  const key = personAmong(frame, used);
+  const thing = key === undefined ? undefined : thingAmong(frame, key, used);
+  return thing === undefined ? { keys: [first], names: rest } : { keys: [key!], names: [thing] };
+}
+
+/** Each row is an exam, and then its people. */
+function listsPeople({ body }: Frame, [first, ...rest]: number[]): boolean {
+  const heads = columnOf(body, first);
+  const listed = namesIn(body, (column) => rest.includes(column));
+  const isRagged = new Set(body.map(({ cells }) => cells.length)).size > 1;
+  const areLists = rest.length === 1 || isRagged || body.some(({ form }) => form === 'list');
+  const areStudents = heads.values().every((name) => STUDENT_CODE.test(name));
+  return areLists && !areStudents && areTakenBy(heads, listed);
+}
+
+/** With a row for each thing that they take, people come again, and there are more of them than of anything else. */
+function personAmong({ headings, body }: Frame, used: number[]): number | undefined {
+  if (headings.length === 0 || used.length < 3) return undefined;
+  const sizeOf = (column: number): number => columnOf(body, column).size;
+  const repeating = used.filter((column) => sizeOf(column) < body.length);
+  const areChoices = used.some((column) => column > used[1] && shareNames(body, used[1], column));
+  if (areChoices && !repeating.includes(used[0])) return undefined;
+  const most = Math.max(...repeating.map(sizeOf));
+  const finest = repeating.find((column) => sizeOf(column) === most);
+  return sizeOf(used[0]) * 2 > most && repeating.includes(used[0]) ? used[0] : finest;
+}
+
+/** Of the columns that do not describe the person, the one that the others describe. */
+function thingAmong({ body }: Frame, key: number, used: number[]): number | undefined {
+  const varying = used.filter((column) => !determines(body, key, column));
+  return varying.find((column) => varying.every((other) => determines(body, column, other)));
+}
