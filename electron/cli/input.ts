@@ -1,9 +1,9 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { InputError } from '../../src/base/input-error.ts';
 import type { InputFile } from '../../src/contract/records.ts';
 import { Doubt, type Alternative } from '../../src/files/doubt.ts';
 import type { Collection } from '../../src/files/format.ts';
-import { TABLE_READINGS, type ColumnRole } from '../../src/files/table-options.ts';
+import { TABLE_READINGS } from '../../src/files/table-options.ts';
 import { KIND_NAMES } from '../../src/kinds/index.ts';
 import { hasItem } from '../../src/kinds/typed/work/formats.ts';
 import { withFile } from '../../src/minizinc/files.ts';
@@ -16,11 +16,12 @@ import {
   type Incoming,
   type NamedPuzzle,
 } from '../backend/incoming.ts';
+import { columnList, rolesOf, type ChosenColumns } from './columns.ts';
 import { integerIn } from './options.ts';
 import { complain } from './terminal.ts';
 
 export interface InputOptions extends Omit<ReadOptions, 'roles' | 'patience'> {
-  columns?: number[];
+  columns?: ChosenColumns;
   data?: string[];
   colours?: number;
   colors?: number;
@@ -56,12 +57,6 @@ export function readingOptions(): Option[] {
   return options.map((option) => option.helpGroup('Reading:'));
 }
 
-function columnList(text: string): number[] {
-  const columns = text.split(',').map((column) => integerIn(1, 16_384)(column.trim()));
-  if (new Set(columns).size === columns.length && columns.length > 1) return columns;
-  throw new InvalidArgumentError('It must be two or more different columns, as in 1,3.');
-}
-
 function readOptionsOf({
   kind,
   as,
@@ -71,12 +66,7 @@ function readOptionsOf({
   joinSheets,
   timeout,
 }: InputOptions): ReadOptions {
-  const roles =
-    columns &&
-    Array.from({ length: Math.max(...columns) + 1 }, (_, index): ColumnRole => {
-      const place = columns.indexOf(index + 1);
-      return place < 0 ? 'ignored' : place === 0 && as !== 'groups' ? 'key' : 'name';
-    });
+  const roles = columns && rolesOf(columns, as);
   return { kind, as, headings, roles, sheet, joinSheets, patience: timeout && PATIENCE_SECONDS };
 }
 

@@ -49,6 +49,14 @@ test('--headings and --columns lay a table out', () => {
   expect(stderr).toContain('ignored the column “Raum”');
 });
 
+test('the highest of --columns can run on to the end of each row', () => {
+  const input = 'Weaving,Ann,Bo\nGlazing,Cy,Di,Bo\nSailing,Ed\n';
+  const solve = (columns) =>
+    fixpoint(['solve', '-', '--as', 'enrolments', '--columns', columns, '--json'], { input });
+  expect(solve('2-,1').json).toMatchObject([{ vertices: 3, edges: 1 }]);
+  expect(solve('2,1-').stderr).toContain('Only the highest column can run on');
+});
+
 test('a workbook becomes a timetable in which nobody has two exams at once', () => {
   const { stdout } = fixpoint(['convert', '-', '--to', 'timetable'], {
     input: readFileSync(WORKBOOK),
