@@ -58,3 +58,10 @@ test('students whose numbers look like the codes of courses stay students', () =
   const text = 'STU101,Weaving\nSTU101,Glazing\nSTU102,Glazing\nSTU102,Sailing';
   expect(edgesIn(text, { as: 'enrolments' })).toBe('Weaving–Glazing Glazing–Sailing');
 });
+
+test('a slip in a sheet of ticks is named', () => {
+  const rows = ['Al,x,x', 'Bo,x,', 'Cy,x,', 'Di,x,x', 'Ed,x,', 'Jo,k,x'];
+  expect(() => read(`Student,Law,Art\n${rows.join('\n')}`)).toThrow(
+    'Line 7: “k” under “Law” is neither a tick nor a blank.',
+  );
+});

@@ -13,7 +13,7 @@ import {
   thingColumns,
   thingRank,
 } from './headings.ts';
-import { isPlainMark } from './marks.ts';
+import { isPlainMark, isTick } from './marks.ts';
 
 /** The people and their things, if the headings name both. */
 export function enrolmentColumns(frame: Frame): Columns | undefined {
@@ -68,12 +68,19 @@ export function tickedColumns({ headings, body }: Frame): number[] {
       column > 0 &&
       headings[column] !== '' &&
       !isMeasure(headings[column]) &&
-      body.every(({ cells }) => isPlainMark(cells[column] ?? '')),
+      holdsTicks(body, column),
   );
   const hasUntickedThing = thingColumns(headings).some(
     (column) => !columns.includes(column) && column > 0,
   );
   return hasUntickedThing || columns.length * 2 < headings.length ? [] : columns;
+}
+
+/** A slip or two does not make it a column of names. */
+export function holdsTicks(body: Frame['body'], column: number): boolean {
+  const slips = body.filter(({ cells }) => !isPlainMark(cells[column] ?? ''));
+  const ticks = body.filter(({ cells }) => isTick(cells[column] ?? ''));
+  return slips.length === 0 || slips.length * 5 <= ticks.length;
 }
 
 /** The columns of things, if the headings name them. A code and its title count as one. */

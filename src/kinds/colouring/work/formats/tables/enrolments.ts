@@ -3,6 +3,7 @@ import { count, quoted } from '../../../../../base/words.ts';
 import type { TableRow } from '../../../../../files/table-row.ts';
 import { warnOfLookalikes } from '../lookalikes.ts';
 import { columnOf, determines, type Columns } from './cells.ts';
+import { holdsTicks } from './enrolment-columns.ts';
 import type { Frame } from './frame.ts';
 import { familiesIn, nounFor, thingColumns } from './headings.ts';
 import { cellReader } from './lists.ts';
@@ -35,9 +36,8 @@ export function groupsIn(split: Frame, as: 'groups' | 'enrolments', chosen: Colu
   if (names.length === 0)
     throw new InputError('Choose the columns that hold what is to be coloured.');
   const isTicked =
-    names.length > 1 &&
-    names.every((column) => headings[column]) &&
-    body.every(({ cells }) => names.every((column) => isPlainMark(cells[column] ?? '')));
+    names.length > 1 && names.every((column) => headings[column] && holdsTicks(body, column));
+  if (isTicked) refuseSlips(frame, names);
   const reader = cellReader(frame, as, names, keys);
   const thingsOn = ({ line, cells }: TableRow): string[] =>
     isTicked
@@ -57,6 +57,15 @@ export function groupsIn(split: Frame, as: 'groups' | 'enrolments', chosen: Colu
   const person = nounFor(headings[keys[0]] ?? '');
   const people: Noun = person ? [person] : ['person', 'people'];
   return { groups: byPerson(frame, columns, thingsOn), people, thing: thing ?? 'exam' };
+}
+
+function refuseSlips({ headings, body, evidence }: Frame, ticked: number[]): void {
+  for (const { line, cells } of body) {
+    const column = ticked.find((each) => !isPlainMark(cells[each] ?? ''));
+    if (column === undefined) continue;
+    const place = `${quoted(cells[column])} under ${quoted(headings[column])}`;
+    throw new InputError(evidence.at(line, `${place} is neither a tick nor a blank.`));
+  }
 }
 
 /** A list by exam names each exam once, beside its first person, as merged cells do. */
