@@ -65,3 +65,12 @@ test('a slip in a sheet of ticks is named', () => {
     'Line 7: “k” under “Law” is neither a tick nor a blank.',
   );
 });
+
+test('a note beside the columns that were chosen is only pointed out', () => {
+  const text = 'Student,Exam\n1,M\n1,A,resit\n2,A';
+  expect(() => read(text)).toThrow('“resit” stands under no heading');
+  expect(read(text, { roles: ['key', 'name', 'ignored'] })).toMatchObject({
+    readAs: 'Enrolments: 2 students, 2 exams, 1 clash',
+    warnings: [expect.stringContaining('Line 3: “resit”')],
+  });
+});

@@ -28,7 +28,7 @@ export function attemptAt(
   const layout = { as, headings: frame.top };
   const roles = chosen ?? viewing(table, layout, () => rolesFor(frame, as));
   return viewing(table, { ...layout, roles }, () => {
-    const reading = graphOf(frame, as, roles, table.title);
+    const reading = graphOf({ ...frame, hasChosenColumns: !!chosen }, as, roles, table.title);
     if (graphIn(reading).vertices.length > 0)
       return { ...reading, table: viewOf(table, { ...layout, roles }) };
     const isHeaded = frame.headings.length > 0;

@@ -70,7 +70,7 @@ export function graphOf(
 /** A whole column may be passed over, but a name that strays past the others is a fault. */
 function accountFor(
   ignored: number[],
-  { headings, body, evidence }: Frame,
+  { headings, body, evidence, hasChosenColumns }: Frame,
   as: TableReading,
 ): void {
   for (const column of ignored) {
@@ -86,7 +86,9 @@ function accountFor(
         as === 'edges'
           ? 'is a third name, but an edge joins two. Give each pair a row, or each column a heading.'
           : 'stands under no heading. If a name has the delimiter in it, put it in quotation marks.';
-      throw new InputError(evidence.at(line, `${quoted(cells[column])} ${cause}`));
+      const message = evidence.at(line, `${quoted(cells[column])} ${cause}`);
+      if (!hasChosenColumns) throw new InputError(message);
+      evidence.warn(message);
     }
     const heading = headings[column]
       ? `the column ${quoted(headings[column])}`

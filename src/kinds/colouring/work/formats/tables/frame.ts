@@ -20,6 +20,8 @@ export interface Frame {
   readonly counts?: Counts;
   /** The file's name says that each group is a student's exams. */
   readonly listsStudents?: boolean;
+  /** A person has said which columns count, so the others may hold anything. */
+  readonly hasChosenColumns?: boolean;
   readonly body: readonly TableRow[];
   readonly evidence: Evidence;
 }
