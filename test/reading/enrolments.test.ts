@@ -74,3 +74,7 @@ test('a note beside the columns that were chosen is only pointed out', () => {
     warnings: [expect.stringContaining('Line 3: “resit”')],
   });
 });
+
+test('four numbered students and their crosses are no sudoku', () => {
+  expect(edgesIn('Student,M,A,L\n1,x,x,\n2,,x,x\n3,x,,\n4,,,x')).toBe('M–A A–L');
+});

@@ -38,6 +38,7 @@ describe.each(
       ['My graph\n1 2\n2 3', '1–2 2–3'],
       ['Exam clashes for June\nA B\nB C', 'A–B B–C'],
       ['from,to\n"New\nYork",Ohio\n"New\nJersey",Ohio', 'New York–Ohio New Jersey–Ohio'],
+      ['source,target,sign\n0,1,-\n0,2,-\n1,2,-\n1,3,+', '0–1 0–2 1–2 1–3'],
       ['node1\tnode2\n1\t2', '1–2'],
       ['node1,node2\nnode_1,node_0', 'node_1–node_0'],
       ['Course 1 Course 2\n0 1\n2 0\n1 2', '0–1 2–0 1–2'],

@@ -10,7 +10,7 @@ import { attemptAt, graphIn, isSameGraph, viewing, viewOf, type Attempt } from '
 import { guessByHeadings } from './by-headings.ts';
 import { guessByRows } from './by-rows.ts';
 import { isEdgeData, widthOf } from './cells.ts';
-import { isCrossTable } from './cross-table.ts';
+import { isPlainlyTable } from './claims.ts';
 import { withFirstRowSettled } from './first-row.ts';
 import { withColumnsUpright, withListsFolded } from './folding.ts';
 import { frameOf, type Frame } from './frame.ts';
@@ -32,7 +32,7 @@ const EXTENSIONS = new Map<string, TableReading>([
 /** Names in rows: edges, adjacency lists, a matrix, groups or enrolments. */
 export const nameTables: Format<Colouring> = {
   extensions: [...EXTENSIONS.keys()],
-  claims: isCrossTable,
+  claims: isPlainlyTable,
   table: (table, clues) => readTable(withListsFolded(table), clues),
   json(value, clues) {
     const table = tableOfJson(value);

@@ -1,6 +1,8 @@
+/** Tables of marks and small numbers can pass for boards, unless their edges say what they are. */
 import { delimiterOf } from '../../../../../files/delimited.ts';
 import { linesOf } from '../../../../../files/lines.ts';
 import { MOST_TITLES } from './cells.ts';
+import { namesPerson, saysWhatRowsAre } from './headings.ts';
 import {
   areMirrored,
   couldBeSudoku,
@@ -12,17 +14,28 @@ import {
 
 /** The top left corner of a matrix is enough to tell it by. */
 const CORNER = 20;
+const LABEL = /^[\p{L}\d _#./()-]*$/u;
+const SUDOKU_IN_CELL = /[\d.]{16}/;
 
-/**
- * Whether a text has the same names along its top and its side, around the marks of a graph. A
- * board may have its rows and columns numbered too.
- */
-export function isCrossTable(text: string): boolean {
+export function isPlainlyTable(text: string): boolean {
   const delimiter = delimiterOf(text);
   if (!delimiter) return false;
   const rows = [...linesOf(text).take(MOST_TITLES + CORNER + 1)]
     .map((line) => line.text.split(delimiter, CORNER + 1).map(unquoted))
     .filter((cells) => cells.some(Boolean));
+  return hasTellingHeadings(rows) || isCrossTable(rows);
+}
+
+/** "Source, Target", or "Student" beside whatever they take. */
+function hasTellingHeadings([top = [], ...body]: string[][]): boolean {
+  const headings = top.filter(Boolean);
+  const areLabels = headings.length > 1 && headings.every((cell) => LABEL.test(cell));
+  if (!areLabels || body.flat().some((cell) => SUDOKU_IN_CELL.test(cell))) return false;
+  return saysWhatRowsAre(headings) || namesPerson(headings[0]);
+}
+
+/** The same names along the top and the side, around the marks of a graph. A board may be numbered so too. */
+function isCrossTable(rows: string[][]): boolean {
   return rows.slice(0, MOST_TITLES).some((top, index) => {
     const names = top.slice(1, top.findLastIndex(Boolean) + 1);
     const body = rows.slice(index + 1, index + 1 + names.length);
