@@ -166,7 +166,7 @@ test.each([
   ['Paris,Lyon\nRome,Milan', 'If they are headings'],
   ['from,to\nMaths,Art\nmaths,Law', '“Maths” and “maths” look alike'],
   ['from,to\nÃîíè,a', 'save the file as UTF-8'],
-  ['student,course\nAnn,M\nANN,A', 'were read as two people'],
+  ['student,course\nAnn,M\nAnn,L\nANN,A', 'were read as two people'],
   ['Maths,Art,Law\nAnn,Ann,Bob\nCy,bob.,', 'were read as two people'],
   ['a,b\n# b,c\nc,a', 'marked as a comment'],
   ['0 2\n0 3\n1 2\n1 3', 'read it as enrolments'],

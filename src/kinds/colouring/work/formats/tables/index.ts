@@ -62,7 +62,7 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
     );
   }
   if (!isSaidToBeGraph && isStrayText(frame, first)) return null;
-  if (!options.as && !options.joinSheets) refuseIdleEnrolments(first);
+  if (!options.as && !options.joinSheets) queryIdleEnrolments(first);
   const settled =
     options.headings === undefined ? withFirstRowSettled(table, frame, first, options) : first;
   if (guess.warning) settled.evidence.warn(guess.warning);
@@ -88,11 +88,11 @@ function refuseShapedNodes({ rows }: Table): void {
     );
 }
 
-/** If nobody takes two things, the lists in the cells were most likely missed. */
-function refuseIdleEnrolments({ puzzles: [{ puzzle }], readAs, table }: Attempt): void {
+/** If nobody takes two things, the lists in the cells were missed, or it is only a list of people. */
+function queryIdleEnrolments({ puzzles: [{ puzzle }], readAs, table, evidence }: Attempt): void {
   if (table.as !== 'enrolments' || puzzle.edges.length > 0) return;
   const listLike = puzzle.vertices.find(({ name }) => /[ /+&]/.test(name));
-  if (!listLike) return;
+  if (!listLike) return evidence.warn('Nobody takes more than one thing, so nothing clashes.');
   throw new Doubt(
     `Nobody here takes more than one thing, such as ${quoted(listLike.name)}. If a cell lists several, put commas or semicolons between them.`,
     [{ options: { as: 'enrolments' }, readAs }],

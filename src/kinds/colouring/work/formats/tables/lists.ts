@@ -6,6 +6,7 @@ import type { Frame } from './frame.ts';
 import { isPlural } from './headings.ts';
 
 const PUNCTUATION = [/ *; */, / *\| */, / *, */];
+const FEWEST_BESIDE_LONE_LIST = 5;
 const SPACE = / +/;
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!)$/;
 const NOTHING = /^(-+|–|n\/?a|none|null|nan)$/i;
@@ -28,6 +29,7 @@ export function cellReader(
   const separator = columns.length === 1 ? separatorIn(frame, as, columns[0], heads) : undefined;
   if (separator)
     evidence.note({ number: body[0].line, text: body[0].cells[columns[0]] ?? '' }, 'a list');
+  if (separator) warnOfLoneList(frame, columns[0], separator);
   const used = new Set([...columns, ...owners]);
   const known = namesIn(body, (column) => used.has(column));
   const mayBeBlank =
@@ -49,6 +51,16 @@ export function cellReader(
     return cell === '' ? [] : [known.has(whole) ? whole : cell];
   }
   return { holdsLists: separator !== undefined, namesIn: read };
+}
+
+/** Among many cells with one name each, it may be a name with a comma in it. */
+function warnOfLoneList({ body, evidence }: Frame, column: number, separator: RegExp): void {
+  const [list, another] = body.filter(({ cells }) => separator.test(cells[column] ?? ''));
+  if (another || body.length < FEWEST_BESIDE_LONE_LIST) return;
+  evidence.warn(
+    `took ${quoted(list.cells[column])} for a list, though no other cell is one.`,
+    list.line,
+  );
 }
 
 function itemsOf(cell: string, separator: RegExp): string[] {
