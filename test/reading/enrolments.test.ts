@@ -1,5 +1,5 @@
 /** Enrolments as registries and organisers lay them out. */
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { graphIn, read } from '../support/reading.ts';
 
 const edgesIn = (text, options) => graphIn(text, options).join(' ');
@@ -77,4 +77,33 @@ test('a note beside the columns that were chosen is only pointed out', () => {
 
 test('four numbered students and their crosses are no sudoku', () => {
   expect(edgesIn('Student,M,A,L\n1,x,x,\n2,,x,x\n3,x,,\n4,,,x')).toBe('M–A A–L');
+});
+
+test.each([
+  ['roll no,section\n1,A\n2,A\n3,B', 'nothing clashes'],
+  ['student,course\n1,M\n2,A\n3,"M, advanced"\n4,L\n5,A', 'no other cell is one'],
+])('%j is read with a warning', (text, warning) => {
+  expect(read(text).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+describe('a file of the 2007 timetabling competition', () => {
+  const exams = '[Exams:4]\n120, 1, 2\n180, 2, 3, 120\n120, 3\n60, 9\n';
+  const rules = '[Rooms:1]\n40, 0\n[PeriodHardConstraints]\n0, AFTER, 1\n[RoomHardConstraints]\n';
+
+  test('lists each exam’s length, and then its students', () => {
+    expect(edgesIn(exams)).toBe('0–1 1–2 3');
+  });
+
+  test('is refused for its other rules, unless the clashes alone are asked for', () => {
+    const cause = 'cannot keep the rules under “Rooms” and “PeriodHardConstraints”';
+    expect(() => read(exams + rules)).toThrow(cause);
+    expect(read(exams + rules, { as: 'enrolments' })).toMatchObject({
+      readAs: 'Enrolments: 5 people, 4 exams, 2 clashes',
+      warnings: [expect.stringContaining(cause)],
+    });
+  });
+
+  test('is refused if it is cut short', () => {
+    expect(() => read('[Exams:4]\n120, 1, 2')).toThrow('4 exams declared, but 1 listed');
+  });
 });

@@ -9,6 +9,7 @@ import { gexf } from './formats/gexf.ts';
 import { gml } from './formats/gml.ts';
 import { graph6 } from './formats/graph6.ts';
 import { graphMl } from './formats/graphml.ts';
+import { itcExams } from './formats/itc-exams.ts';
 import { matrixMarket } from './formats/matrix-market.ts';
 import { metis } from './formats/metis.ts';
 import { nodeLink } from './formats/node-link/index.ts';
@@ -33,6 +34,7 @@ export const colouringWork: Work<Colouring> = {
     matrixMarket,
     pajek,
     pace,
+    itcExams,
     dimacs,
     graph6,
     tgf,
