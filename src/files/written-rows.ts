@@ -25,6 +25,8 @@ interface Habits {
   /** After a dash, a comma parts two names. Otherwise it belongs to one, as in "Law, civil". */
   readonly listsAfterDashes: boolean;
   readonly hasTightColons: boolean;
+  /** Every list is closed like a sentence. */
+  readonly hasFullStops: boolean;
   /** Names hold spaces, and stand in columns that are further apart. */
   readonly isAligned: boolean;
 }
@@ -84,6 +86,7 @@ function habitsOf(lines: string[]): Habits {
       sides.every(([head]) => !head.includes(',')) &&
       sides.some(([, tail]) => listsKnownName(tail)),
     hasTightColons: lists.length === lines.length,
+    hasFullStops: lists.length > 2 && lists.every(([line]) => /[.:]$/.test(line)),
     isAligned: columns.size === 1 && !columns.has(1) && widthsBy(/ +/).size > 1,
   };
 }
@@ -97,7 +100,7 @@ function cutLine({ number, text }: Line, habits: Habits): Cut[] {
       return HOLE;
     })
     .replace(/[ \t](#|\/\/)([ \t].*)?$/s, '')
-    .replace(/;$/, '')
+    .replace(habits.hasFullStops ? /[;.]$/ : /;$/, '')
     .replaceAll('\t', ' ')
     .trim();
   let restored = 0;

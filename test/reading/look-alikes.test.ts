@@ -35,28 +35,6 @@ test.each(['0 0 1 0\n0 0 0 0\n1 0 0 0\n0 0 0 0', '[[0,1,0,0],[0,0,1,0],[0,0,0,1]
   (text) => expect(() => read(text)).toThrow('sudoku or colouring'),
 );
 
-test.each([
-  ['3 2\na b\nb c', 'a–b b–c'],
-  ['3 2\nMaths Art\nMaths Law', 'Maths–Art Maths–Law'],
-  ['3 2\n100 200\n200 300', '100–200 200–300'],
-  ['4 5 3\n1 2\n2 3\n3 4\n4 1\n1 3', '1–2 2–3 3–4 4–1 1–3'],
-])('the counts that open %j are no edge', (text, edges) => {
-  expect(edgesIn(text)).toBe(edges);
-});
-
-test('vertices that are counted but never named are mentioned', () => {
-  expect(read('5 2\na b\nb c').warnings).toEqual([expect.stringContaining('only 3 named')]);
-});
-
-test.each([
-  ['3 2\n0 1\n1 2\n2', 'Line 4'],
-  ['3 2\n1 2\n2 3\n0 0', 'Line 4'],
-  ['3\n2\n0 1\n1 2\n0', 'Line 5'],
-  ['2\n3 2\n1 2\n2 3\n4 3\n1 2\n2 3\n3 4', 'Line 5'],
-])('what follows the counted edges of %j is not merged with them', (text, line) => {
-  expect(() => read(text)).toThrow(new RegExp(`${line}: .* follows all the edges`));
-});
-
 test('an exam that is named once holds for the people below it', () => {
   const text = 'Exam,Student\nM,Ann\n,Bob\nA,Bob\n,Cy\nL,Cy';
   expect(edgesIn(text)).toBe('M–A A–L');

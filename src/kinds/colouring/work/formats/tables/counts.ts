@@ -1,5 +1,6 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { isNumber, namesIn } from './cells.ts';
+import { columnOf, isNumber, namesIn, widthOf } from './cells.ts';
+import { firstByPosition, isMutual } from './patterns.ts';
 
 type Rows = readonly TableRow[];
 
@@ -11,6 +12,8 @@ export interface Counts {
   readonly edges?: number;
   /** The number of the first vertex, unless the vertices have names. */
   readonly first?: 0 | 1;
+  /** What follows is a list of neighbours for each vertex, and not a row for each edge. */
+  readonly areOfLists?: boolean;
   /** The counts are spelt like vertices of the graph, so they could be one more edge. */
   readonly couldBeEdge: boolean;
   /** Less likely, they are an edge to a last vertex that has no other. */
@@ -24,18 +27,21 @@ interface Span {
   most: number;
 }
 
+const LABELLED = /^((#? ?(vertices|nodes|edges)[ =:]+|[nmve] ?= ?)\d+[ ,;]*){1,2}$/i;
 const WHOLE = /^(0|[1-9]\d*)$/;
 
 /** The last rows of `above`, if they are "6 10", "6" or "6" and "10", and `body` bears that out. */
 export function countsOver(above: Rows, body: Rows): Counts | undefined {
   const given = body.length > 0 ? givenIn(above, body) : undefined;
+  if (given && countsLists(given, body))
+    return { rows: 1, vertices: given.vertices, couldBeEdge: false, areOfLists: true };
   if (!given || !areEdges(body)) return undefined;
   const span = spanOf(body);
   return (span && ofNumbered(given, span, body.length)) ?? ofNamed(given, body);
 }
 
 function givenIn(above: Rows, body: Rows): Given | undefined {
-  const [last, before] = [above.at(-1), above.at(-2)];
+  const [last, before] = [above.at(-1), above.at(-2)].map((row) => row && withoutLabels(row));
   if (!last || !isWholeNumbers(last)) return undefined;
   const numbers = last.cells.map(Number);
   if (numbers.length === 1 && before?.cells.length === 1 && isWholeNumbers(before))
@@ -49,6 +55,24 @@ function givenIn(above: Rows, body: Rows): Given | undefined {
     return { rows: 1, vertices: first, edges: second, isPair: false };
   // A sparse matrix gives its rows, its columns and its entries.
   return first === second ? { rows: 1, vertices: first, edges: third, isPair: false } : undefined;
+}
+
+/** "Vertices = 68" or "n=6 m=10". */
+export function withoutLabels(row: TableRow): TableRow {
+  const text = row.cells.join(' ');
+  if (!LABELLED.test(text)) return row;
+  return { line: row.line, cells: text.match(/\d+/g)! };
+}
+
+/** Nothing but the number of vertices, above a row for each. */
+function countsLists({ rows, vertices, edges }: Given, body: Rows): boolean {
+  if (rows > 1 || edges !== undefined || body.length > vertices || widthOf(body) < 2) return false;
+  if (body.length === vertices && firstByPosition(body) !== undefined) return true;
+  const widths = new Set(body.map(({ cells }) => cells.length));
+  const isWritten = body.some(({ form }) => form === 'list');
+  // Rows of one length are likelier to be edges, with or without a weight.
+  if (widths.size === 1 && !isWritten) return !widths.has(2) && isMutual(body);
+  return columnOf(body, 0).size === body.length && namesIn(body).size === vertices;
 }
 
 function ofNumbered(given: Given, { least, most }: Span, listed: number): Counts | undefined {

@@ -104,6 +104,7 @@ function queryIdleEnrolments({ puzzles: [{ puzzle }], readAs, table, evidence }:
 function guessAt(table: Table, frame: Frame, { extension, expected, options }: Clues): Guess {
   const { body, counts, headings, spelling } = frame;
   if (options.as) return stated(options.as);
+  if (counts?.areOfLists) return stated('adjacency');
   if (spelling === 'edge list' || counts) return stated('edges');
   if (body.length === 0) return headings.length > 0 ? stated('edges') : NO_GRAPH;
   if (isMatrix(headings, body))

@@ -65,9 +65,13 @@ export function isMutual(rows: Rows): boolean {
 }
 
 /** If row i lists the neighbours of vertex i, and they list it back: the number of the first vertex. */
-export function listsByPosition({ body }: Frame): 0 | 1 | undefined {
-  if (body.every(({ cells }) => cells.length === 2) || body.some(({ form }) => form))
-    return undefined;
+export function listsByPosition({ body, counts }: Frame): 0 | 1 | undefined {
+  const areEdges = !counts?.areOfLists && body.every(({ cells }) => cells.length === 2);
+  return areEdges ? undefined : firstByPosition(body);
+}
+
+export function firstByPosition(body: Rows): 0 | 1 | undefined {
+  if (body.some(({ form }) => form)) return undefined;
   const isListedBack = (vertex: number, neighbour: number, first: number): boolean =>
     neighbour !== vertex && body[neighbour - first]?.cells.includes(String(vertex));
   const isMutualFrom = (first: number): boolean =>
@@ -126,6 +130,9 @@ export function areGroups({ body, headings, spelling }: Frame): boolean {
   // Gaps within the rows give the columns a meaning, as on a board, and no heading says what it is.
   const gapped = body.filter(({ cells }) => cells.includes(''));
   if (headings.length === 0 && gapped.length * 2 > body.length) return false;
+  // So would one at the top that says how many rows follow.
+  const [{ cells: top }] = body;
+  if (top.length === 1 && Math.abs(Number(top[0]) - body.length) * 4 < body.length) return false;
   const isRagged = widths.size >= 3 && widthOf(body) > 3 && longer * 5 >= body.length;
   const startAlike = columnOf(body, 0).size * 4 <= body.length * 3;
   return isRagged && startAlike;

@@ -10,7 +10,7 @@ import {
   stemOf,
   widthOf,
 } from './cells.ts';
-import { countsOver } from './counts.ts';
+import { countsOver, withoutLabels } from './counts.ts';
 import {
   familiesIn,
   isPlainHeading,
@@ -148,7 +148,8 @@ function headsRosters({ row, repeated, below, spelling }: Opening): boolean {
 
 /** Whether a row is unlike the data. If it spans their columns, it then counts as headings. */
 function isTitle(opening: Opening): boolean {
-  if (isNumberedTitle(opening) || isColumnNumbers(opening)) return true;
+  if ([isNumberedTitle, isColumnNumbers, isLabelledCount].some((sign) => sign(opening)))
+    return true;
   if (opening.repeated.length > 0 || opening.cells.every(isNumber)) return false;
   const signs = [
     isCaption,
@@ -173,11 +174,17 @@ function isNumberedTitle({ cells, repeated, below, spelling }: Opening): boolean
   return repeated.every(isNumber) && !shapesIn(pastTitles, 0).has('word');
 }
 
+function isLabelledCount({ row }: Opening): boolean {
+  return withoutLabels(row) !== row;
+}
+
 /** What pandas writes for columns that have no names. */
-function isColumnNumbers({ row, cells, below, spelling }: Opening): boolean {
+function isColumnNumbers({ row, cells, repeated, below, spelling }: Opening): boolean {
   const countsUp = cells.length > 1 && cells.every((cell, index) => cell === String(index));
   if (spelling !== 'cells' || !countsUp) return false;
-  return row.cells[0] === '' || !shapesIn(below).has('number');
+  const names = [...namesIn(below)];
+  const areWords = repeated.length === 0 && names.filter(isNumber).length * 10 < names.length;
+  return row.cells[0] === '' || areWords;
 }
 
 /** "Id, Label" or "Person, Friend". */
@@ -209,7 +216,8 @@ function isLoneName(cells: readonly string[]): boolean {
 
 function isWordsAboveNumbers({ row, cells, below }: Opening): boolean {
   const data = dataIn(below);
-  if (row.form === 'pair' || isLoneName(cells)) return false;
+  if (row.form === 'pair') return false;
+  if (isLoneName(cells)) return shapeOf(cells[0]) !== 'number' && isAllNumbers(data);
   if (row.form === 'list') {
     const last = below.findLast((other) => other.cells.length > 1);
     return last !== undefined && !last.form;
@@ -218,6 +226,10 @@ function isWordsAboveNumbers({ row, cells, below }: Opening): boolean {
     const shapes = shapesIn(data, column);
     return cell !== '' && !isNumber(cell) && shapes.size === 1 && shapes.has('number');
   });
+}
+
+function isAllNumbers(rows: readonly TableRow[]): boolean {
+  return rows.every(({ cells }) => cells.length > 1 && cells.every(isNumber));
 }
 
 function isWordsAboveCodes({ row, cells, below }: Opening): boolean {
@@ -244,6 +256,10 @@ function isSetApart({ row, cells, below, spelling }: Opening): boolean {
 
 /** The rows below, without a few more titles that may open them. */
 function dataIn(below: readonly TableRow[]): readonly TableRow[] {
-  const start = below.findIndex(({ cells }) => cells.some((cell) => shapeOf(cell) !== 'word'));
-  return start > 0 && start <= 3 && below.length > 2 * start ? below.slice(start) : below;
+  const startsAt = (isData: (cell: string) => boolean): number =>
+    below.findIndex(({ cells }) => cells.some(isData));
+  const start = [startsAt(isNumber), startsAt((cell) => shapeOf(cell) !== 'word')].find(
+    (row) => row >= 0 && row <= 3 && below.length > 2 * row,
+  );
+  return below.slice(start);
 }
