@@ -41,7 +41,7 @@ export function readSource(source: Source, options: ReadOptions, extension = '')
       if (reading && (expected || !reading.tentative)) return reading;
       if (reading && !fault) tentative.push({ kind, reading });
     } catch (error) {
-      if (error instanceof Doubt) doubt ??= error;
+      if (error instanceof Doubt && !format.signed) doubt ??= error;
       else if (error instanceof Misfit) misfit ??= error;
       else throw error instanceof InputError ? (fault ?? error) : error;
     }

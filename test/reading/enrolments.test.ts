@@ -87,7 +87,7 @@ test.each([
 });
 
 describe('a file of the 2007 timetabling competition', () => {
-  const exams = '[Exams:4]\n120, 1, 2\n180, 2, 3, 120\n120, 3\n60, 9\n';
+  const exams = '[Exams:4]\n120, 1, 2\n180, 2, 3, 120\n120, 3\n60\n';
   const rules = '[Rooms:1]\n40, 0\n[PeriodHardConstraints]\n0, AFTER, 1\n[RoomHardConstraints]\n';
 
   test('lists each exam’s length, and then its students', () => {
@@ -98,7 +98,7 @@ describe('a file of the 2007 timetabling competition', () => {
     const cause = 'cannot keep the rules under “Rooms” and “PeriodHardConstraints”';
     expect(() => read(exams + rules)).toThrow(cause);
     expect(read(exams + rules, { as: 'enrolments' })).toMatchObject({
-      readAs: 'Enrolments: 5 people, 4 exams, 2 clashes',
+      readAs: 'Enrolments: 4 people, 4 exams, 2 clashes',
       warnings: [expect.stringContaining(cause)],
     });
   });

@@ -39,8 +39,9 @@ export function graphOf(
 
   if (as === 'groups' || as === 'enrolments') {
     warnOfWithdrawals(frame, ignored);
-    const { groups, people, thing } = groupsIn(frame, as, { keys, names });
+    const { groups, untaken = [], people, thing } = groupsIn(frame, as, { keys, names });
     joinGroups(groups, builder);
+    for (const name of untaken) builder.vertex(name);
     builder.graph.noun = thing;
     const { vertices, edges } = builder.graph;
     const sizes = [

@@ -15,6 +15,8 @@ type Noun = [singular: string, plural?: string];
 /** Things that all clash with each other, and what the table calls the groups and their members. */
 export interface Groups {
   groups: ReadonlySet<string>[];
+  /** Those that are listed, though nobody takes them. */
+  untaken?: string[];
   people: Noun;
   thing?: string;
 }
@@ -56,7 +58,7 @@ export function groupsIn(split: Frame, as: 'groups' | 'enrolments', chosen: Colu
   if (keys.length === 0) throw new InputError('Choose the column that names each person.');
   const person = nounFor(headings[keys[0]] ?? '');
   const people: Noun = person ? [person] : ['person', 'people'];
-  return { groups: byPerson(frame, columns, thingsOn), people, thing: thing ?? 'exam' };
+  return { ...byPerson(frame, columns, thingsOn), people, thing: thing ?? 'exam' };
 }
 
 function refuseSlips({ headings, body, evidence }: Frame, ticked: number[]): void {
@@ -104,7 +106,7 @@ function byPerson(
   frame: Frame,
   columns: Columns,
   thingsOn: (row: TableRow) => string[],
-): Set<string>[] {
+): Pick<Groups, 'groups' | 'untaken'> {
   const { headings, body, evidence } = frame;
   const { keys, names } = columns;
   const reader = cellReader(frame, 'enrolments', keys, names);
@@ -114,6 +116,7 @@ function byPerson(
   const hasRowEach = names.length > 1 && columnOf(body, keys[0]).size * 4 > body.length * 3;
   const groups = new Map<string, Set<string>>();
   const continuing: number[] = [];
+  const untaken: string[] = [];
   let people: string[] = [];
   for (const row of body) {
     const { line, cells } = row;
@@ -123,7 +126,10 @@ function byPerson(
     );
     if (named.length > 0) people = areSeveral ? named : [named.join('\n')];
     else if (things.length === 0) continue;
-    else if (areSeveral || hasRowEach) people = [`\n${line}`];
+    else if (areSeveral && things.length === 1) {
+      untaken.push(things[0]);
+      continue;
+    } else if (areSeveral || hasRowEach) people = [`\n(${line})`];
     else if (people.length > 0) continuing.push(line);
     else throw new InputError(evidence.at(line, `nobody is named as taking ${quoted(things[0])}.`));
     for (const person of things.length > 0 ? people : []) {
@@ -137,7 +143,7 @@ function byPerson(
       `nobody is named, so this is taken for the person above. That goes for ${count(continuing.length, 'row')} in all.`,
       continuing[0],
     );
-  return [...groups.values()];
+  return { groups: [...groups.values()], untaken };
 }
 
 /** Each of the columns lists the people who take its heading. */
