@@ -32,7 +32,7 @@ export function mingleByChance(frame: Frame, pairs: Rows): boolean {
     return true;
   if (headings.length > FEW_COLUMNS && sharesFew) return true;
   const [from, to] = endsOf(frame);
-  if (areNumbers && to > from + 1) return true;
+  if (areNumbers && (to > from + 1 || (from > 0 && headings.length > FEW_COLUMNS))) return true;
   if (headings.length > WIDTH_OF_EDGES && loops * 20 > pairs.length) return true;
   return areNumbers && /^x,y$/i.test(ends.join()) && !areAlike(left, right);
 }

@@ -33,7 +33,7 @@ const THINGS = [
 const DETAIL = words(`
   date day time slot room venue credits? grade marks? score result type status year term semester
   duration length count total size shared common teacher lecturer leader group level datum
-  period timeslot گروه classroom building capacity month hour age price`);
+  period timeslot گروه classroom building capacity month hour age price anzahl sayısı jumlah количество تعداد عدد`);
 /** "Number of students" is a count, where "Student number" is a name. */
 const COUNT = /^(num|(number|no) of) /;
 /** Beside an id or a name, such a column says more of the same thing. */
@@ -224,7 +224,7 @@ export function saysWhatRowsAre(cells: readonly string[]): boolean {
 /** What to call the entries under a heading such as "Course code". */
 export function nounFor(heading: string): string | undefined {
   return wordsOf(heading)
-    .find((word) => NOUN.test(word))
+    .findLast((word) => NOUN.test(word))
     ?.replace(/s$/, '');
 }
 
