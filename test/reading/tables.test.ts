@@ -66,6 +66,7 @@ describe.each(
       ['Exam,Clashes with\nMaths,"Art, Law"\nArt,Law\nLaw,', 'Maths–Art Maths–Law Art–Law'],
       ["graph = {'A': ['B', 'C'], 'B': ('A',), 'C': {'A'}}", 'A–B A–C'],
       ['{"0": {"1": {}}, "1": {"0": {}}}', '0–1'],
+      ['{"I": ["J", "K"], "J": ["I", "K"], "K": ["I", "J"]}', 'I–J I–K J–K'],
       ['[[1, 2, 3], [0], [0, 3], [0, 2]]', '0–1 0–2 0–3 2–3'],
     ],
     matrix: [

@@ -1,4 +1,5 @@
 import type { Table, TableRow } from '../../../../../files/table-row.ts';
+import { namesIn } from './cells.ts';
 import { saysWhatRowsAre } from './headings.ts';
 
 /**
@@ -30,6 +31,9 @@ export function withColumnsUpright(table: Table): Table {
   const height = columns[0]?.cells.length;
   const areEven = columns.every(({ cells, form }) => form === 'list' && cells.length === height);
   if (!areEven || !saysWhatRowsAre(columns.map(({ cells }) => cells[0]))) return table;
+  // The keys of a dictionary of neighbours, such as "I" and "J", are in its lists too.
+  const listed = namesIn(columns, (place) => place > 0);
+  if (columns.some(({ cells }) => listed.has(cells[0]))) return table;
   const rows = Array.from({ length: height }, (_, index) => ({
     line: index + 1,
     cells: columns.map(({ cells }) => cells[index]),
