@@ -4,6 +4,7 @@ import type { Findings } from './findings.ts';
 import { isRule } from './rows.ts';
 
 const MAP_ROW = /^(?=.*[a-z])(?:[\s,;|]*[a-z]){4,256}[\s,;|]*$/i;
+const ROW_OF_BLANKS = /^[x\s,;|]+$/i;
 
 /** Holds rows of letters beneath a grid, until there are enough to be its regions. */
 export class MapRows {
@@ -18,6 +19,7 @@ export class MapRows {
   }
 
   takes(line: Line): boolean {
+    if (this.rows.length === 0 && ROW_OF_BLANKS.test(line.text)) return false;
     const letters = MAP_ROW.test(line.text) ? line.text.replace(/[^a-z]/gi, '') : '';
     if (this.rows.length > 0 && isRule(line.text)) return true;
     if (letters !== '') this.endGrids();

@@ -1,0 +1,18 @@
+import { describe, expect, test } from 'vitest';
+import { FOUR, FOUR_SOLVED, NINE, NINE_SOLVED } from '../support/puzzles.ts';
+import { givensIn, read } from '../support/reading.ts';
+
+const rowsOf = (cells) => cells.match(new RegExp(`.{${Math.sqrt(cells.length)}}`, 'g'));
+const gridOf = (cells, blank = '.', between = '') =>
+  rowsOf(cells)
+    .map((row) => [...row.replaceAll('.', blank)].join(between))
+    .join('\n');
+
+test.each([
+  NINE.slice(0, 36) + '.'.repeat(9) + NINE.slice(45),
+  NINE.slice(0, 72) + '.'.repeat(9),
+  '.2......213.4.2.',
+])('a row of nothing but x is a row of blanks in %s', (cells) => {
+  const grid = gridOf(cells, 'x', ',');
+  expect(givensIn(`${grid}\n\n${grid}`)).toEqual([cells, cells]);
+});
