@@ -16,3 +16,8 @@ test.each([
   const grid = gridOf(cells, 'x', ',');
   expect(givensIn(`${grid}\n\n${grid}`)).toEqual([cells, cells]);
 });
+
+test('a row with dashes for blanks is no date', () => {
+  const cells = `3782.5.14${NINE.slice(9)}`;
+  expect(givensIn(gridOf(cells, '-'))).toEqual([cells]);
+});

@@ -15,7 +15,7 @@ const NOT_A_CELL = new RegExp(`[^\\d\\s${BLANK_MARKS}]`, 'g');
 const ROW_LABEL = /^\s*(?:[A-J]|[rR](?:ow)? ?\d)(?=[\s|:])/;
 /** In an .sdx file, a "u" marks a digit that the player placed. */
 const PROGRESS_ROW = /^\s*(?:u?\d+ +){8}u?\d+\s*$/;
-const DATE = /^\s*(\d{4}[-./]\d\d?[-./]\d\d?|\d\d?[-./]\d\d?[-./](19|20)\d\d)\s*$/;
+const DATE = /^\s*((19|20)\d\d[-./][01]?\d[-./][0-3]?\d|\d\d?[-./]\d\d?[-./](19|20)\d\d)\s*$/;
 
 /** A horizontal border. A bare run of dashes is not called one here: it may be a row of blanks. */
 export function isRule(text: string): boolean {
