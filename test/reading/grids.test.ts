@@ -21,3 +21,13 @@ test('a row with dashes for blanks is no date', () => {
   const cells = `3782.5.14${NINE.slice(9)}`;
   expect(givensIn(gridOf(cells, '-'))).toEqual([cells]);
 });
+
+describe('a line with the size is no row', () => {
+  test('above bands that are parted by blank lines', () => {
+    expect(givensIn('4\n-2 --\n3- --\n\n21 3-\n-- --')).toEqual(['.2..3...213.....']);
+  });
+
+  test('where such lines would add up to one more grid', () => {
+    expect(givensIn(`9\n${gridOf(NINE)}\n`.repeat(9))).toEqual(Array(9).fill(NINE));
+  });
+});

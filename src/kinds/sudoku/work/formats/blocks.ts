@@ -36,11 +36,25 @@ export function gridsIn(paragraphs: Row[][]): Block[] {
     const rows = paragraph.filter(
       (row) => !isDashes(row) || (usesDashes && row.cells.length === width),
     );
-    if (pending.length + rows.length > sizeOf(pending)) flush();
+    if (overflows(pending, rows)) flush();
     pending = pending.concat(rows);
   }
   flush();
   return blocks;
+}
+
+/** A line with the grid's size, above its first band, takes up none of its rows. */
+function overflows(pending: Row[], rows: Row[]): boolean {
+  const size = sizeOf(pending);
+  const heading = Math.max(
+    0,
+    pending.findIndex((row) => !isShort(row, size)),
+  );
+  return pending.length - heading + rows.length > size;
+}
+
+function isShort({ cells }: Row, size: number): boolean {
+  return cells.length * 2 <= size;
 }
 
 function isDashes({ cells }: Row): boolean {
@@ -113,7 +127,8 @@ function withoutStrays(rows: Row[], size: number): Row[] {
     cells.length === size || (Math.abs(cells.length - size) === 1 && !cells.every(isBlank));
   const fitting = rows.filter(fits);
   const exact = rows.filter(({ cells }) => cells.length === size);
-  if (rows.length % size === 0 || exact.length === 0) return rows;
+  const addsUp = rows.length % size === 0 && !rows.some((row) => isShort(row, size));
+  if (addsUp || exact.length === 0) return rows;
   return (
     [exact, fitting].find((kept) => kept.length % size === 0 && isRun(kept, rows, size)) ?? rows
   );
