@@ -31,3 +31,18 @@ describe('a line with the size is no row', () => {
     expect(givensIn(`9\n${gridOf(NINE)}\n`.repeat(9))).toEqual(Array(9).fill(NINE));
   });
 });
+
+test.each([...'x_-*?'])('a solution never replaces a puzzle with %s for blanks', (blank) => {
+  for (const [cells, solved] of [
+    [NINE, NINE_SOLVED],
+    [FOUR, FOUR_SOLVED],
+  ]) {
+    const puzzle = cells.replaceAll('.', blank);
+    expect(givensIn(`${puzzle},${solved}\n${solved},${puzzle}`)).toEqual([cells, cells]);
+  }
+});
+
+test('the solution beside a puzzle with a slip is no second puzzle', () => {
+  const slipped = `22${NINE.slice(2)}`;
+  expect(givensIn(`${slipped},${NINE_SOLVED}`)).toEqual([slipped]);
+});

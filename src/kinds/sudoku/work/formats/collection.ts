@@ -65,6 +65,12 @@ export function completes(grid: Sudoku, puzzle: Sudoku | undefined): boolean {
   );
 }
 
+/** Beside a puzzle on its line, a full grid is meant as its solution, even if a given has slipped. */
+export function isSolutionAmong(grid: Sudoku, grids: readonly Sudoku[]): boolean {
+  const isOpen = ({ givens }: Sudoku): boolean => givens.includes(0);
+  return !isOpen(grid) && grids.some(isOpen) && !hasRepeatsInLines(grid);
+}
+
 function hasRepeatsInLines(grid: Sudoku): boolean {
   const { units, size } = gridOf(grid);
   return units

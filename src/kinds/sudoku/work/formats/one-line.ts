@@ -12,6 +12,8 @@ const RUN_PATTERNS = [
   `0-9${BLANK_MARKS}`,
 ].map((cell) => new RegExp(`[${cell}]{14,}`, 'g'));
 
+/** Most lines of a collection have no room for a second run, and need no search for one. */
+const PLAIN_RUN = /^(?:.{0,79}[^\d.])??((?=\.*\d)[\d.]{81})(?:[^\d.].{0,79})?$/;
 const CANDIDATE_LINE_LENGTH = 729;
 const MOST_WORDS_BESIDE_SMALL = 3;
 
@@ -56,21 +58,34 @@ function isListOfNumbers(text: string): boolean {
 }
 
 function wordsThatAreRuns(text: string): string[] {
-  let longest = '';
-  let small: string[] = [];
-  for (const pattern of RUN_PATTERNS) {
-    const runs = (text.match(pattern) ?? []).filter(isMoreThanDecoration);
-    const full = runs.filter((run) => run.length === 81 || run.length === CANDIDATE_LINE_LENGTH);
-    if (full.length > 0) return full;
-    if (small.length === 0) small = runs.filter((run) => run.length === 16);
-    longest = runs.reduce((so, run) => (run.length > so.length ? run : so), longest);
-  }
+  if (!/[\d.]/.test(text)) return [];
+  const whole = PLAIN_RUN.exec(text)?.[1];
+  if (whole) return [whole];
+  const runs = RUN_PATTERNS.flatMap((pattern) => [...text.matchAll(pattern)]).filter(([run]) =>
+    isMoreThanDecoration(run),
+  );
+  const full = apart(runs.filter(([{ length }]) => [81, CANDIDATE_LINE_LENGTH].includes(length)));
+  if (full.length > 0) return full;
   const slipped = text
     .split(/[\s,;]+/)
     .find((word) => word.length === 81 && word.replace(/[\d.]/g, '').length <= 3);
   if (slipped) return [slipped];
+  const longest = runs.reduce((so, [run]) => (run.length > so.length ? run : so), '');
   if (longest.length > 40) return [longest];
+  const small = apart(runs.filter(([{ length }]) => length === 16));
   return small.filter((run) => run === text || !/[5-9]/.test(run));
+}
+
+/** A puzzle and its solution may fit different patterns, and one run may fit several. */
+function apart(runs: RegExpExecArray[]): string[] {
+  const kept: string[] = [];
+  let end = 0;
+  for (const { 0: run, index } of runs.toSorted((a, b) => a.index - b.index)) {
+    if (index < end) continue;
+    kept.push(run);
+    end = index + run.length;
+  }
+  return kept;
 }
 
 function isMoreThanDecoration(run: string): boolean {

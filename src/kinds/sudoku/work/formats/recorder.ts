@@ -3,7 +3,7 @@ import type { Line } from '../../../../files/lines.ts';
 import type { Sudoku } from '../../puzzle.ts';
 import type { GridBlock } from './blocks.ts';
 import { isBlank, sudokuFromCells } from './cells.ts';
-import { completes } from './collection.ts';
+import { isSolutionAmong } from './collection.ts';
 import { unreadError, type Findings } from './findings.ts';
 import { likenessOfRows } from './likeness.ts';
 import type { Runs } from './one-line.ts';
@@ -96,8 +96,7 @@ export class Recorder {
     if (beside !== '') this.findings.heedRow(line, beside);
     if (/[\p{L}\d]/u.test(beside)) evidence.ignore(BESIDE);
     for (const grid of found) {
-      const isSolution = found.some((puzzle) => completes(grid, puzzle));
-      if (isSolution) evidence.ignore('the solutions beside the puzzles');
+      if (isSolutionAmong(grid, found)) evidence.ignore('the solutions beside the puzzles');
       else this.findings.add(grid, ONE_LINE, line.number);
     }
     const labels = map ? [...map] : digitMap;
