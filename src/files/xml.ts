@@ -19,6 +19,14 @@ type ParsedNode = Record<string | symbol, unknown>;
 const PLACE = XMLParser.getMetaDataSymbol() as symbol;
 
 export function parseXml(text: string): XmlElement {
+  const [root, another] = rootsOf(text);
+  if (!root) throw new InputError('This XML has no element.');
+  // The validator lets a second root pass if either closes itself.
+  if (another) throw lineError(another.line, 'this is not valid XML. It has a second root.');
+  return root;
+}
+
+function rootsOf(text: string): XmlElement[] {
   const markup = text.trimStart();
   const skipped = text.slice(0, text.length - markup.length).split('\n').length - 1;
   const validity = XMLValidator.validate(markup);
@@ -36,15 +44,10 @@ export function parseXml(text: string): XmlElement {
     captureMetaData: true,
   });
   try {
-    const [root] = elementsIn(
-      parser.parse(markup) as ParsedNode[],
-      lineCounter(markup, skipped + 1),
-    );
-    if (root) return root;
+    return elementsIn(parser.parse(markup) as ParsedNode[], lineCounter(markup, skipped + 1));
   } catch (error) {
     throw new InputError(`This XML cannot be read. ${messageOf(error)}`);
   }
-  throw new InputError('This XML has no element.');
 }
 
 function elementsIn(content: ParsedNode[], lineAt: (index: number) => number): XmlElement[] {

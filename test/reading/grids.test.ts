@@ -46,3 +46,7 @@ test('the solution beside a puzzle with a slip is no second puzzle', () => {
   const slipped = `22${NINE.slice(2)}`;
   expect(givensIn(`${slipped},${NINE_SOLVED}`)).toEqual([slipped]);
 });
+
+test('elements with no root around them are all read', () => {
+  expect(givensIn(`<game data="${NINE}"/>\n<game data="${FOUR}"/>`)).toEqual([NINE, FOUR]);
+});
