@@ -19,6 +19,8 @@ export type Source =
 
 /** As in `graph = {…}` or `const edges = […];`. Without its keyword, a semicolon makes it MiniZinc. */
 const ASSIGNMENT = /^(?:(?<keyword>const|let|var) +)?\w+ *= *(?=[[{(])/;
+/** Too many to survive as a number. */
+const BRACKETED_DIGITS = /^[[(][\d.]{16,}[\])]/;
 
 export function sourceOf(raw: string): Source {
   const text = normalised(raw);
@@ -29,7 +31,8 @@ export function sourceOf(raw: string): Source {
   const assignment = ASSIGNMENT.exec(body);
   const assigned = body.slice(assignment?.[0].length);
   const data = assignment?.groups?.keyword ? assigned.replace(/;\s*$/, '') : assigned;
-  return /^[[{(]/.test(data) ? opened(jsonSource(data, text)) : { structure: 'lines', text };
+  const isData = /^[[{(]/.test(data) && !BRACKETED_DIGITS.test(data);
+  return isData ? opened(jsonSource(data, text)) : { structure: 'lines', text };
 }
 
 /** `generate --json` wraps a puzzle's text in an object with its kind. */

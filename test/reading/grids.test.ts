@@ -50,3 +50,7 @@ test('the solution beside a puzzle with a slip is no second puzzle', () => {
 test('elements with no root around them are all read', () => {
   expect(givensIn(`<game data="${NINE}"/>\n<game data="${FOUR}"/>`)).toEqual([NINE, FOUR]);
 });
+
+test('a line of digits in brackets is no number', () => {
+  expect(givensIn(`[${NINE_SOLVED}]`)).toEqual([NINE_SOLVED]);
+});
