@@ -54,3 +54,8 @@ test('elements with no root around them are all read', () => {
 test('a line of digits in brackets is no number', () => {
   expect(givensIn(`[${NINE_SOLVED}]`)).toEqual([NINE_SOLVED]);
 });
+
+test.each(['# From the paper\n$', 'Monday\n\n$\n\nGood luck', '% one\nLevel: hard\n$\n'])(
+  'spaces are blanks amid the captions of %j',
+  (text) => expect(givensIn(text.replace('$', gridOf(NINE, ' ')))).toEqual([NINE]),
+);

@@ -1,4 +1,5 @@
 // Grids whose blanks are only spaces, so that a cell is known by where it stands.
+import { isComment } from '../../../../files/lines.ts';
 import { chunks } from '../draw.ts';
 import { isEvidentGrid } from './other-sizes.ts';
 
@@ -7,11 +8,12 @@ const FRAMED_ROW = /^ *[|│┃║][\w |│┃║]{11,120}[|│┃║] *$/;
 const BORDER =
   /^ *[+\u2500-\u257f|][-=+: |\u2500-\u257f]*[-=+\u2500-\u257f][-=+: |\u2500-\u257f]*$/;
 const SIZES = [6, 9, 16];
-const MOST_BARE = 100;
+const MOST_BARE = 2000;
 
 /** Puts a dot in each empty cell of such grids. Every line keeps its number. */
 export function withBlanksMarked(text: string): string {
-  if (text.length <= MOST_BARE && /^[1-9 \n]+$/.test(text)) return bareGrid(text) ?? text;
+  const bare = text.length <= MOST_BARE && text.includes('\n') ? amidCaptions(text) : undefined;
+  if (bare) return bare;
   if (!text.includes('   ') || !WALL.test(text)) return text;
   const lines = text.split('\n');
   const isFrame = (line = ''): boolean =>
@@ -25,16 +27,30 @@ export function withBlanksMarked(text: string): string {
   return lines.join('\n');
 }
 
-/** A character to a cell, and nothing else in the text. */
-function bareGrid(text: string): string | undefined {
+/** One grid, with nothing around it but comments and words. */
+function amidCaptions(text: string): string | undefined {
   const lines = text.replace(/\n$/, '').split('\n');
+  const isCaption = (line: string): boolean => isComment(line.trim()) || /\p{L}{2}/u.test(line);
+  const isRow = (line: string): boolean => !isCaption(line);
+  // An empty line may be an empty row, or only spacing.
+  for (const isInside of [isRow, (line: string): boolean => line !== '' && isRow(line)]) {
+    const [start, end] = [lines.findIndex(isInside), lines.findLastIndex(isInside) + 1];
+    const rows = bareGrid(lines.slice(start, end));
+    if (rows) return lines.toSpliced(start, rows.length, ...rows).join('\n');
+  }
+  return undefined;
+}
+
+/** A character to a cell. */
+function bareGrid(lines: string[]): string[] | undefined {
+  if (!lines.every((line) => /^[1-9 ]*$/.test(line))) return undefined;
   const size = lines.length;
   if (!SIZES.includes(size) || lines.some(({ length }) => length > size)) return undefined;
   const rows = lines.map((line) => [...line.padEnd(size).replaceAll(' ', '.')]);
   // Lists of small numbers leave whole columns empty.
   const emptyColumns = rows.filter((_, column) => rows.every((row) => row[column] === '.'));
   if (emptyColumns.length > 1 || !isEvidentGrid(rows)) return undefined;
-  return rows.map((row) => row.join('')).join('\n');
+  return rows.map((row) => row.join(''));
 }
 
 function framedGrid(lines: string[]): string[] | undefined {
