@@ -59,3 +59,20 @@ test.each(['# From the paper\n$', 'Monday\n\n$\n\nGood luck', '% one\nLevel: har
   'spaces are blanks amid the captions of %j',
   (text) => expect(givensIn(text.replace('$', gridOf(NINE, ' ')))).toEqual([NINE]),
 );
+
+describe('a full square', () => {
+  const shifted = (size, shift) =>
+    Array.from({ length: size }, (_, row) =>
+      Array.from({ length: size }, (_, column) => ((shift(row) + column) % size) + 1).join(' '),
+    ).join('\n');
+  const solved = (size) => shifted(size, (row) => (row % 2) * (size / 2) + (row >> 1));
+
+  test('is a sudoku if it keeps to boxes', () => {
+    expect(read(solved(6)).readAs).toBe('Sudoku grid: 6×6, 36 givens');
+    for (const size of [8, 10]) expect(() => read(solved(size))).toThrow(`${size}×${size} sudoku`);
+  });
+
+  test('is a list of neighbours if it does not', () => {
+    expect(read(shifted(6, (row) => row)).readAs).toContain('6 vertices, 15 edges');
+  });
+});

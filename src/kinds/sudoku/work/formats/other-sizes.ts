@@ -1,9 +1,10 @@
 import { contentLines } from '../../../../files/lines.ts';
+import { range } from '../../../../solver/model.ts';
 import { chunks } from '../draw.ts';
 import { isBlank } from './cells.ts';
 import { hasManyRepeats, isListOfLists, isSymmetric, type Cells } from './likeness.ts';
 import { isRule } from './rows.ts';
-import { OTHER_SIZES, sizeError } from './sizes.ts';
+import { isSize, OTHER_SIZES, sizeError } from './sizes.ts';
 
 /** Whether a square of cells is evidently a sudoku, and not a matrix or lists of neighbours. */
 export function isEvidentGrid(rows: Cells): boolean {
@@ -14,16 +15,37 @@ export function isEvidentGrid(rows: Cells): boolean {
     Number(cell) <= size || (size > 9 && /^[a-y]$/i.test(cell));
   const symbols = [...new Set(filled)];
   if (symbols.length <= size / 2 || symbols.length > size || !symbols.every(isSymbol)) return false;
-  if (filled.length >= size * size - size || isSymmetric(rows) || isListOfLists(rows)) return false;
+  if (filled.length >= size * size - size) return isFilledIn(rows);
+  if (isSymmetric(rows) || isListOfLists(rows)) return false;
   const lettered = rows.map((row) =>
     row.map((cell) => (isBlank(cell) ? '.' : String.fromCharCode(97 + symbols.indexOf(cell)))),
   );
   return !hasManyRepeats(lettered);
 }
 
+/** Lists of neighbours may fill a square with no repeat in any line, but they do not keep to boxes. */
+function isFilledIn(rows: Cells): boolean {
+  const size = rows.length;
+  const filled = rows
+    .flatMap((row, down) => row.map((symbol, across) => ({ symbol, down, across })))
+    .filter(({ symbol }) => !isBlank(symbol));
+  const keepsTo = (height: number): boolean => {
+    const width = size / height;
+    const places = filled.map(({ symbol, down, across }) =>
+      [symbol, Math.floor(down / height), Math.floor(across / width)].join(),
+    );
+    return Number.isInteger(width) && new Set(places).size === filled.length;
+  };
+  // Rows and columns are the flattest boxes and the tallest.
+  return keepsTo(1) && keepsTo(size) && range(2, Math.floor(size / 2)).some(keepsTo);
+}
+
 /** Refuses a grid that is evidently a sudoku, but on a board that Fixpoint does not have. */
 export function refuseOtherGrid(rows: Cells): void {
-  if (OTHER_SIZES.includes(rows.length) && isEvidentGrid(rows)) throw sizeError(rows.length);
+  const size = rows.length;
+  const isFull = (): boolean => size > 4 && !isSize(size) && !rows.some((row) => row.some(isBlank));
+  // A sparse square of a rare size is more likely a matrix.
+  if ((OTHER_SIZES.includes(size) || isFull()) && isEvidentGrid(rows)) throw sizeError(size);
 }
 
 /** The same for all of a board's cells in one row. */
