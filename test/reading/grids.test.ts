@@ -76,3 +76,12 @@ describe('a full square', () => {
     expect(read(shifted(6, (row) => row)).readAs).toContain('6 vertices, 15 edges');
   });
 });
+
+test.each([
+  ['.', ''],
+  ['0', ' '],
+  [' ', ','],
+])('two ones that clash are givens, among blanks written %j', (blank, between) => {
+  const cells = '1.1'.padEnd(81, '.');
+  expect(givensIn(gridOf(cells, blank, between))).toEqual([cells]);
+});

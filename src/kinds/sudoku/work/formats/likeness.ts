@@ -15,6 +15,7 @@ interface WrittenRow {
   readonly cells: readonly string[];
 }
 
+const MOST_CLASHING_ONES = 3;
 const FRAMED = /[|│┃║] *[\d.]+(?: +[\d.]+)+ *[|│┃║]/;
 /** A bar between runs of cells, where a table would have one between all of them. */
 const BOXED = /^ *[\d.-]( [\d.-])+( \|( [\d.-]){2,})+ *$/;
@@ -44,6 +45,7 @@ export function likenessOfNumbers(cells: Cells, size: number): Likeness {
   if (symbols.filter((symbol) => Number(symbol) > size).length > 1) return 'foreign';
   if (!isSquare(cells, size)) return isDamagedGrid(cells, size) ? 'likely' : 'foreign';
   const isFull = symbols.length === size * size;
+  if (isFull && size === 9 && new Set(symbols).size === 1) return 'doubtful';
   if (hasManyRepeats(cells)) return isFull || size < 9 ? 'foreign' : 'doubtful';
   if (cells.flat().every(isBlank)) return 'likely';
   if (symbols.length > 1 && symbols.every((symbol) => symbol === '1'))
@@ -106,8 +108,20 @@ function symbolsIn(cells: Cells): string[] {
 export function isMatrixOfMarks(cells: Cells): boolean {
   const filled = cells.flat().filter((cell) => !isBlank(cell));
   if (filled.length > 0)
-    return filled.length > 1 && filled.every((cell) => cell === '1') && !keepsRules(cells);
+    return filled.length > 1 && filled.every((cell) => cell === '1') && !areGivens(cells);
   return new Set(cells.flat()).size > 1 && cells.flat().some((cell) => /[xX*]/.test(cell));
+}
+
+/** Of ones alone. People test solvers with a few that clash, or with a grid full of them. */
+function areGivens(cells: Cells): boolean {
+  if (keepsRules(cells)) return true;
+  if (!isSquare(cells, 9)) return false;
+  const ones = symbolsIn(cells).length;
+  const hasLoop = cells.some((row, down) => row[down] === '1');
+  const hasMarks = cells.flat().some((cell) => !/^[01]?$/.test(cell));
+  return (
+    ones === 81 || (ones <= MOST_CLASHING_ONES && (hasLoop || hasMarks) && !isSymmetric(cells))
+  );
 }
 
 function keepsRules(cells: Cells): boolean {
