@@ -12,6 +12,7 @@ import { isCage } from './json-cages.ts';
 import { ruleKeysOf, sudokuFromFields } from './json-fields.ts';
 import { gridsHeldBy, type Held } from './json-grid.ts';
 import { Balance } from './likeness.ts';
+import { isMatrixValue } from './matrices.ts';
 import { attempt, readingOf, type Label } from './reading.ts';
 import { isRegionMap } from './region-maps.ts';
 import { withRegions } from './shapes.ts';
@@ -53,7 +54,9 @@ class Walker {
   visit(value: unknown, key: string, depth: number): boolean {
     if (depth > LIMITS.nesting) throw new Misfit('This data is nested too deeply.');
     if (isTooShort(value)) return false;
-    const held = gridsHeldBy(value, roleOf(key) === 'givens');
+    const isNamed = roleOf(key) === 'givens';
+    if (!isNamed && isMatrixValue(value)) return false;
+    const held = gridsHeldBy(value, isNamed);
     if (held) return this.addGrids(held);
     if (isRecord(value)) return this.visitFields(value, depth);
     if (!Array.isArray(value)) return false;

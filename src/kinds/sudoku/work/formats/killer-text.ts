@@ -7,6 +7,7 @@ import { cagesOnMap, givensBeside, isPatchwork, mapIn, sumsIn, type CageMap } fr
 import { countedFromOne, killerOf, type WrittenCage } from './cages.ts';
 import { completes } from './collection.ts';
 import { unreadError, type Findings } from './findings.ts';
+import { isMatrixText } from './matrices.ts';
 import { attempt, readingOf } from './reading.ts';
 import { scan } from './scanner.ts';
 import { withDiagonals, withLikelyBoxes, withRegions } from './shapes.ts';
@@ -17,6 +18,7 @@ import { JIGSAW, variantError } from './variants.ts';
 /** One killer, as a line to a cage or as a map with sums, perhaps beside a grid of givens. */
 export const killerText: Format<Sudoku> = {
   lines(text, { expected }) {
+    if (!expected && isMatrixText(text)) return null;
     const lines = [...contentLines(openingOf(text))];
     return fromCageLines(text, lines, expected) ?? fromMap(text, lines);
   },

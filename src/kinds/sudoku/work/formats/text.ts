@@ -1,13 +1,12 @@
 import { Misfit, type Clues, type Format, type Reading } from '../../../../files/format.ts';
-import { contentLines, isComment, linesOf } from '../../../../files/lines.ts';
+import { isComment, linesOf } from '../../../../files/lines.ts';
 import type { Sudoku } from '../../puzzle.ts';
 import { unreadError } from './findings.ts';
-import { isSymmetric } from './likeness.ts';
+import { isMatrixText } from './matrices.ts';
 import { refuseOtherGridsIn } from './other-sizes.ts';
 import { readingOf } from './reading.ts';
 import { scan } from './scanner.ts';
 
-const [FEWEST_ROWS_OF_MATRIX, MOST_ROWS_OF_MATRIX] = [9, 100];
 const OPENING_LINES = 2000;
 const OPENING_LENGTH = 200_000;
 /** Fewer lines of numbers beside a grid are its size, its number or its rating. */
@@ -20,8 +19,8 @@ export const sudokuText: Format<Sudoku> = {
 };
 
 function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null {
+  if (!expected && isMatrixText(text)) return null;
   const opening = openingOf(text);
-  if (!expected && isLargeMatrix(opening)) return null;
   refuseOtherGridsIn(opening);
   const first = scan(opening);
   if (first.balance.likeness === 'foreign' && !expected) return null;
@@ -40,18 +39,6 @@ function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null 
 
   const [label] = labels.size === 1 ? labels : [['Sudoku', 'Sudokus'] as const];
   return { ...readingOf(label, puzzles, evidence), tentative: likeness === 'doubtful' };
-}
-
-/** A row of a graph's matrix can look like a sudoku on one line, but these mirror each other. */
-function isLargeMatrix(text: string): boolean {
-  const rows = [...contentLines(text).take(MOST_ROWS_OF_MATRIX)].map((line) =>
-    line.text.split(/[\s,;]+/),
-  );
-  return (
-    rows.length > FEWEST_ROWS_OF_MATRIX &&
-    rows.every(({ length }) => length === rows.length) &&
-    isSymmetric(rows)
-  );
 }
 
 /** Enough to tell that a long text is other data, without the cost of reading it all. */

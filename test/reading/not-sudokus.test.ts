@@ -1,0 +1,51 @@
+import { describe, expect, test } from 'vitest';
+import { Misfit } from '../../src/files/format.ts';
+import { killerText } from '../../src/kinds/sudoku/work/formats/killer-text.ts';
+import { sudokuText } from '../../src/kinds/sudoku/work/formats/text.ts';
+import { read } from '../support/reading.ts';
+
+const span = (length, item) => Array.from({ length }, (_, index) => item(index));
+const linesOf = (rows, between = ',') => rows.map((row) => row.join(between)).join('\n');
+
+/** Whether a reader of sudokus would keep the text from the other kinds. */
+function isClaimed(text) {
+  return [killerText, sudokuText].some((format) => {
+    try {
+      const reading = format.lines(text, { extension: '', expected: false, options: {} });
+      return reading !== null && !reading.tentative;
+    } catch (error) {
+      return !(error instanceof Misfit);
+    }
+  });
+}
+
+describe.each([4, 6, 8, 9, 16, 36, 77, 81])('the matrix of a ring of %i', (size) => {
+  const weightOf = (a, b) => {
+    if (![1, size - 1].includes(Math.abs(a - b))) return 0;
+    return a + b < 4 ? 2 : 1 + (Math.min(a, b) % 4);
+  };
+  const rows = span(size, (a) => span(size, (b) => weightOf(a, b)));
+  const names = span(size, (index) => (size < 26 ? String.fromCharCode(65 + index) : `v${index}`));
+
+  test.each(
+    Object.entries({
+      bare: linesOf(rows, ' '),
+      'in JSON': JSON.stringify(rows),
+      'with names at the side': linesOf(rows.map((row, index) => [names[index], ...row])),
+    }),
+  )('is a graph %s', (_, text) => {
+    expect(read(text).readAs).toContain(`${size} vertices, ${size} edges`);
+  });
+
+  test('is left alone with names on top, or numbers along two sides', () => {
+    const numbered = rows.map((row, index) => [index + 1, ...row]);
+    const numbers = ['', ...span(size, (index) => index + 1)];
+    expect(isClaimed(linesOf([names, ...rows]))).toBe(false);
+    expect(isClaimed(linesOf([numbers, ...numbered], ' '))).toBe(false);
+  });
+});
+
+test.each([16, 81])('the rows of a directed matrix of %i are no sudokus', (size) => {
+  const rows = span(size, (a) => span(size, (b) => Number([1, 6].includes(b - a))));
+  expect(isClaimed(`${size}\n${linesOf(rows, ' ')}`)).toBe(false);
+});
