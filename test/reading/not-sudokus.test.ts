@@ -49,3 +49,12 @@ test.each([16, 81])('the rows of a directed matrix of %i are no sudokus', (size)
   const rows = span(size, (a) => span(size, (b) => Number([1, 6].includes(b - a))));
   expect(isClaimed(`${size}\n${linesOf(rows, ' ')}`)).toBe(false);
 });
+
+test.each([
+  'from,to,sign\n1,2,-\n2,3,-\n3,4,-\n1,3,-',
+  'from,to,sign\n1,2,-\n2,3,-\n3,14,-\n1,3,-\n4,2,-\n2,5,-',
+  '1 2 .25\n2 3 .75\n3 4 .15\n1 4 .45',
+  '1 2 .2\n2 3 .4\n3 4 .1\n1 4 .3\n1 3 .2',
+])('the signs and weights of %j are no blanks', (text) => {
+  expect(isClaimed(text)).toBe(false);
+});

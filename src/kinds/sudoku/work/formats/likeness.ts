@@ -19,9 +19,10 @@ const MOST_CLASHING_ONES = 3;
 const FRAMED = /[|│┃║] *[\d.]+(?: +[\d.]+)+ *[|│┃║]/;
 /** A bar between runs of cells, where a table would have one between all of them. */
 const BOXED = /^ *[\d.-]( [\d.-])+( \|( [\d.-]){2,})+ *$/;
-const NUMBER = /^-?\d+(?:(?:[._]|-+)\d+)*$/;
+const NUMBER = /^-?\.?\d+(?:(?:[._]|-+)\d+)*$/;
 const PAIR = /^\s*"?\d+"?(?:[\s,;:]+|\s*-+\s*)"?\d+"?\s*$/;
 const EDGE = /^\s*"?\d+"? *-+ *"?\d+"?[\s;]*$/;
+const SIGNED_EDGE = /^\s*\d+[\s,;]+\d+[\s,;]+-\s*$/;
 
 /** Of rows as a text has them. They need not make a whole grid. */
 export function likenessOfRows(rows: readonly WrittenRow[], size: number): Likeness {
@@ -88,7 +89,7 @@ function wordsOf(text: string): string[] {
 
 /** Its blanks are marks, where a list of numbers would have none. */
 function isDrawn(row: WrittenRow): boolean {
-  if (row.cells.includes('0') || EDGE.test(row.text)) return false;
+  if (row.cells.includes('0') || EDGE.test(row.text) || SIGNED_EDGE.test(row.text)) return false;
   const hasMarks = row.cells.some((cell) => cell !== '' && isBlank(cell));
   return hasMarks && !wordsOf(row.text).every((word) => NUMBER.test(word));
 }
