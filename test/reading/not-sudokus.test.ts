@@ -58,3 +58,11 @@ test.each([
 ])('the signs and weights of %j are no blanks', (text) => {
   expect(isClaimed(text)).toBe(false);
 });
+
+test.each([
+  ['enrolments', '11 12 13 14\n11 12 15 14\n16 12 15 17\n16 13 15 17', ' '],
+  ['missing values', '11,NA\n12,NA\n13,NA\n14,NA', ','],
+])('%s among pairs of numbers are no map of cages', (_, rows, between) => {
+  const pairs = span(40, (index) => [1 + (index % 17), 20 + index]);
+  expect(isClaimed(`${linesOf(pairs, between)}\n${rows}`)).toBe(false);
+});

@@ -61,8 +61,11 @@ function fromMap(text: string, lines: Line[]): Reading<Sudoku> | null {
   const lettered = sums.filter(({ label }) => /\p{L}/u.test(label));
   if (!map) return refuseBrokenMap(lines, lettered.length, lettered[0]?.line);
 
-  const rest = scan(without(openingOf(text), [...map.lines, ...sums.map(({ line }) => line)]));
   const labels = new Set(map.labels);
+  // In a long list of pairs, a few rows look like a map by chance.
+  if (sums.length > labels.size * 2) return null;
+
+  const rest = scan(without(openingOf(text), [...map.lines, ...sums.map(({ line }) => line)]));
   if (sums.filter(({ label }) => labels.has(label)).length * 2 < labels.size) {
     if (rest.balance.likeness !== 'sure' && map.size !== 9) return null;
     if (labels.size <= map.size + 1 && rest.puzzles.length > 0) return jigsawOf(map, rest);
