@@ -66,3 +66,8 @@ test.each([
   const pairs = span(40, (index) => [1 + (index % 17), 20 + index]);
   expect(isClaimed(`${linesOf(pairs, between)}\n${rows}`)).toBe(false);
 });
+
+test('the empty rows of a wide sheet are no blank grids', () => {
+  const weeks = span(27, (row) => span(12, (column) => (column === 4 && row < 5 ? row + 1 : '')));
+  expect(isClaimed(`Planner\n${linesOf(weeks, '\t')}`)).toBe(false);
+});

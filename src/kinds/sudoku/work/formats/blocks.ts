@@ -4,7 +4,7 @@ import type { SudokuSize } from '../../puzzle.ts';
 import { chunks } from '../draw.ts';
 import { isBlank } from './cells.ts';
 import type { Row } from './rows.ts';
-import { couldBeShifted, cropped, isEmpty, isSheet, usedColumns } from './sheet.ts';
+import { couldBeShifted, cropped, isEmpty, isMostlyMargin, isSheet, usedColumns } from './sheet.ts';
 
 /** Rows that were meant as one grid. */
 export interface GridBlock {
@@ -72,6 +72,7 @@ function cut(found: Row[]): Block[] {
   // Empty rows of a spreadsheet, on their own, are only spacing.
   if (found.length < 9 && found.every(isEmpty)) return [];
   const size = smallSheetSize(found) ?? sizeOf(found);
+  if (isMostlyMargin(found, size)) return found.map((loose) => ({ loose }));
   const body = isSheet(found) ? cropped(found, size) : found;
   const rows = withoutStrays(withoutLabels(body, size), size);
   // A line or two of loose digits is a page number or a rating.

@@ -20,6 +20,12 @@ export function usedColumns(rows: readonly Row[]): { start: number; end: number 
   };
 }
 
+/** Rows of a wide sheet with a column or two of numbers at most, such as the weeks of a calendar. */
+export function isMostlyMargin(rows: readonly Row[], size: number): boolean {
+  const { start, end } = usedColumns(rows);
+  return isSheet(rows) && end - start <= 2 && rows.every(({ cells }) => cells.length > size + 1);
+}
+
 /** Cuts away the empty rows and columns around a spreadsheet's grid. */
 export function cropped(rows: Row[], size: number): Row[] {
   const used = rows.filter((row) => !isEmpty(row));
