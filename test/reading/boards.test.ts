@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { NINE } from '../support/puzzles.ts';
+import { NINE, queens } from '../support/puzzles.ts';
 import { givensIn, read } from '../support/reading.ts';
 
 const puzzlesIn = (text, options) => read(text, options).puzzles.map(({ puzzle }) => puzzle);
@@ -212,4 +212,19 @@ test('a grid is read as NumPy saves it, and a matrix stays a matrix', () => {
     Number([1, 8].includes(Math.abs((cell % 9) - Math.floor(cell / 9)))),
   );
   expect(read(saved(ring)).readAs).toBe('Adjacency matrix: 9 vertices, 9 edges');
+});
+
+test.each(['4', '4 4', 'A', 'Q1', 'A\nqueens:4'])(
+  '%j above a board is no map of regions',
+  (top) => {
+    expect(puzzlesIn(`${top}\n. Q . .\n. . . .\n. . . .\n. . . .`, { kind: 'queens' })).toEqual([
+      queens(4, [[2, 1]]),
+    ]);
+  },
+);
+
+test('the letters beneath a board of zeros make no map of it', () => {
+  expect(puzzlesIn('0 Q 0 0\n0 0 0 0\n0 0 0 0\n0 0 0 0\na b c d', { kind: 'queens' })).toEqual([
+    queens(4, [[2, 1]]),
+  ]);
 });

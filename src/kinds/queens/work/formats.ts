@@ -10,7 +10,7 @@ import { blankQueens, queensSummary, type Queens } from '../puzzle.ts';
 const SIZE_LINE = /^\s*queens:[ \t]*(\S*)\s*$/i;
 const QUEEN = /[Qq♛♕]/;
 const BLOCKED = /[xX#■]/;
-const BOARD_ROW = /^[Qq♛♕xX#■.\-_·*0□\s|,;"]+$/;
+export const BOARD_ROW = /^[Qq♛♕xX#■.\-_·*0□\s|,;"]+$/;
 const BORDER = /^[\s+\-=|\u2500-\u257f]+$/;
 /** Lines of other text around a board, such as a title and the letters of its files. */
 const MOST_CAPTIONS = 12;

@@ -5,7 +5,7 @@ import type { Clues, Format, Reading } from '../../../../files/format.ts';
 import { contentLines, lineError, linesOf, titleOf, type Line } from '../../../../files/lines.ts';
 import { cellsOf, cohesionOf, numbered, REGION_LETTERS } from '../../../regions.ts';
 import { blankQueens, queensSummary, regionsFault, type Queens } from '../../puzzle.ts';
-import { queensText } from '../formats.ts';
+import { BOARD_ROW, queensText } from '../formats.ts';
 import {
   COHESIVE,
   isCaption,
@@ -56,7 +56,7 @@ function fromLetters(text: string, clues: Clues): Reading<Queens> | null {
   const hasBoard = others.filter((line) => /^[Qx. ]+$/.test(line.text)).length === rows.length;
   if (!isDeclared && !hasBoard && (others.length > MOST_CAPTIONS || !others.every(isCaption)))
     return null;
-  if (!isMap(rows, isDeclared)) return null;
+  if (!isMap(rows, isDeclared) || areCaptions(rows, others)) return null;
 
   const rest = [...linesOf(text)]
     .map((line) => (used.has(line.number) ? '' : line.text))
@@ -122,7 +122,23 @@ function mapRowsIn(lines: readonly Line[], takesNumbers: boolean): MapRow[] {
     longest.length === (longest.at(-1)?.labels.length ?? 0) + 1 &&
     /^\p{Lu}\p{Ll}+$/u.test(longest[0].text);
   const rows = isTitled ? longest.slice(1) : longest;
-  return rows.every(({ labels }) => labels.every((each) => /[Qqx X0]/.test(each))) ? [] : rows;
+  // A board may have the letters of its files beneath it.
+  const undrawn = rows.filter(({ labels }) => !labels.every((each) => /[QqxX0]/.test(each)));
+  return undrawn.length <= (rows.length > 2 ? 1 : 0) && !isPatchy(undrawn) ? [] : rows;
+}
+
+function isPatchy(rows: MapRow[]): boolean {
+  return rows.some(({ labels }) => new Set(labels).size < labels.length);
+}
+
+/** A size or a short word is spelt like a very small map, but the board beside it has another size. */
+function areCaptions(rows: MapRow[], others: readonly Line[]): boolean {
+  if (rows.length >= FEWEST_ROWS) return false;
+  const declared = others.find(({ text }) => SIZE_LINE.test(text))?.text.replace(/\D/g, '');
+  const drawn = others.filter(({ text }) => BOARD_ROW.test(text) && /[^-|]/.test(text)).length;
+  const size = declared ? Number(declared) : drawn;
+  if (rows.length > 1) return size > 0 && size !== rows.length;
+  return size !== 1 || !/^\p{L}$/u.test(rows[0].text);
 }
 
 /** A map that is a little off is still one, so that its fault can be named. */
