@@ -228,3 +228,7 @@ test('the letters beneath a board of zeros make no map of it', () => {
     queens(4, [[2, 1]]),
   ]);
 });
+
+test('a 2×2 board beneath a caption is no list of edges', () => {
+  expect(puzzlesIn('Tiny\n. Q\n. .')).toEqual([queens(2, [[2, 1]])]);
+});

@@ -94,6 +94,8 @@ function looksLikeBoard({ rows, captions, comments }: Drawing): boolean {
   const drawn = rows.map(({ squares }) => squares.join('')).join('');
   const isSquare = rows.every(({ squares }) => squares.length === rows.length);
   const otherLines = captions.length + (rows.length === 1 ? comments : 0);
+  if (rows.length === 2 && isSquare && QUEEN.test(drawn) && /[._·*□]/.test(drawn))
+    return otherLines <= 2;
   if (rows.length < 3) return isSquare && otherLines === 0 && /[.Q♛♕]/.test(drawn);
   if (QUEEN.test(drawn))
     return isSquare ? rows.length * 2 >= captions.length : rows.length > captions.length;
