@@ -85,3 +85,24 @@ test.each([
   const cells = '1.1'.padEnd(81, '.');
   expect(givensIn(gridOf(cells, blank, between))).toEqual([cells]);
 });
+
+describe('a 4×4 beside other text', () => {
+  const ZEROS = FOUR.replaceAll('.', '0');
+
+  test.each([
+    [`${ZEROS} # easy`, FOUR],
+    [`${ZEROS} from the back of a cereal box`, FOUR],
+    [`7,${FOUR_SOLVED}`, FOUR_SOLVED],
+    ['.2.....1........;sparse', '.2.....1........'],
+    [`22${FOUR.slice(2)} broken`, `22${FOUR.slice(2)}`],
+    [gridOf(FOUR, '0', ' ').replace(/$/gm, ' # row 12'), FOUR],
+    ['[0,0,1,0, 0,0,0,2, 0,0,3,0, 0,0,0,4]', '..1....2..3....4'],
+  ])('is read from %j', (text, cells) => {
+    expect(givensIn(text)).toEqual([cells]);
+  });
+
+  test('is not dropped from a list for looking like a serial number', () => {
+    const text = `0000000000000012 first\n${FOUR} second`;
+    expect(givensIn(text)).toEqual(['..............12', FOUR]);
+  });
+});

@@ -1,6 +1,7 @@
 import { quoted } from '../../../../base/words.ts';
 import { lineError, type Line } from '../../../../files/lines.ts';
 import { sizeShownBy, type Square, type WrittenCage } from './cages.ts';
+import { withoutRemark } from './rows.ts';
 
 /** "r1c2" or "r1c23"; "A2", whose letter is the row; or "(1, 2)". */
 const SQUARE = /r(\d+)c(\d+)|(?<![a-z])([a-j])(\d)(?!\d)|[([] *(\d) *[, ] *(\d) *[)\]]/gi;
@@ -29,9 +30,9 @@ export function squaresIn(text: string, ninthLetter = 'I'): Square[] {
 /** The lines that each give a sum and its squares, in either order. */
 export function cageLinesIn(lines: readonly Line[]): CageLine[] {
   const skipsI = !lines.some(({ text }) => /\bI\d\b/i.test(text));
-  const areBare = areBareCages(lines.map(withoutRemark).filter((text) => BARE_CAGE.test(text)));
+  const areBare = areBareCages(lines.map(writtenOn).filter((text) => BARE_CAGE.test(text)));
   return lines.flatMap((line) => {
-    const written = withoutRemark(line);
+    const written = writtenOn(line);
     const text = areBare && BARE_CAGE.test(written) ? bracketed(written) : written;
     const squares = squaresIn(text, skipsI ? 'J' : 'I');
     const sum = sumIn(text) ?? sumIn(text.replace(CAGE_NUMBER, ''));
@@ -41,8 +42,8 @@ export function cageLinesIn(lines: readonly Line[]): CageLine[] {
   });
 }
 
-function withoutRemark({ text }: Line): string {
-  return text.replace(/\s+(#|\/\/).*/, '');
+function writtenOn({ text }: Line): string {
+  return withoutRemark(text).trimEnd();
 }
 
 function bracketed(text: string): string {

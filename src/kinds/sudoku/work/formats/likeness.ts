@@ -1,5 +1,6 @@
 import { clashingCells, gridOf } from '../../grid.ts';
 import { isBlank } from './cells.ts';
+import { withoutRemark } from './rows.ts';
 import { isSize } from './sizes.ts';
 
 /**
@@ -20,12 +21,14 @@ const FRAMED = /[|│┃║] *[\d.]+(?: +[\d.]+)+ *[|│┃║]/;
 /** A bar between runs of cells, where a table would have one between all of them. */
 const BOXED = /^ *[\d.-]( [\d.-])+( \|( [\d.-]){2,})+ *$/;
 const NUMBER = /^-?\.?\d+(?:(?:[._]|-+)\d+)*$/;
+const PADDED_NUMBER = /^\s*00(?!00)\d\d\s*$/;
 const PAIR = /^\s*"?\d+"?(?:[\s,;:]+|\s*-+\s*)"?\d+"?\s*$/;
 const EDGE = /^\s*"?\d+"? *-+ *"?\d+"?[\s;]*$/;
 const SIGNED_EDGE = /^\s*\d+[\s,;]+\d+[\s,;]+-\s*$/;
 
 /** Of rows as a text has them. They need not make a whole grid. */
-export function likenessOfRows(rows: readonly WrittenRow[], size: number): Likeness {
+export function likenessOfRows(written: readonly WrittenRow[], size: number): Likeness {
+  const rows = written.map(({ text, cells }) => ({ text: withoutRemark(text), cells }));
   const cells = rows.map((row) => row.cells);
   const isWhole = isSquare(cells, size);
   if (!isWhole && !isNearlySquare(cells, size)) return isDottedDrawing(rows) ? 'sure' : 'foreign';
@@ -35,6 +38,7 @@ export function likenessOfRows(rows: readonly WrittenRow[], size: number): Liken
   if (rows.some(isDrawn)) return isSymmetric(cells) && repeatsIn(cells) > 0 ? 'doubtful' : 'sure';
   if (rows.filter(isRagged).length * 4 >= rows.length && (size < 9 || repeatsIn(cells) > 0))
     return 'foreign';
+  if (isWhole && rows.every(({ text }) => PADDED_NUMBER.test(text))) return 'doubtful';
   if (!rows.every(({ text }) => PAIR.test(text))) return likenessOfNumbers(cells, size);
   return isWhole ? 'doubtful' : 'foreign';
 }
@@ -54,7 +58,7 @@ export function likenessOfNumbers(cells: Cells, size: number): Likeness {
   if (isSymmetric(cells) || isListOfLists(cells)) return 'doubtful';
   if (size === 9) return 'likely';
   const isPaddedWithZeros = cells.every((row) => /^00(?!00)/.test(row.join('')));
-  if (isPaddedWithZeros) return 'foreign';
+  if (isPaddedWithZeros && !keepsRules(cells)) return 'foreign';
   const isNumbers = cells.flat().some((cell) => cell.length > 1 || Number(cell) > size);
   return isNumbers && !cells.flat().includes('0') ? 'doubtful' : 'likely';
 }

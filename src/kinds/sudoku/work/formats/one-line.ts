@@ -2,7 +2,7 @@ import { clashingCells, gridOf } from '../../grid.ts';
 import { chunks } from '../draw.ts';
 import { BLANK_MARKS, isBlank } from './cells.ts';
 import { hasManyRepeats, isMatrixOfMarks, likenessOfNumbers, type Likeness } from './likeness.ts';
-import type { Row } from './rows.ts';
+import { withoutRemark, type Row } from './rows.ts';
 
 /** One blank mark at a time, so that a dash or a dot beside the puzzle is not taken for a cell. */
 const RUN_PATTERNS = [
@@ -14,8 +14,11 @@ const RUN_PATTERNS = [
 
 /** Most lines of a collection have no room for a second run, and need no search for one. */
 const PLAIN_RUN = /^(?:.{0,79}[^\d.])??((?=\.*\d)[\d.]{81})(?:[^\d.].{0,79})?$/;
+const PADDED_NUMBERS = /^00\d\d(?:\W+00\d\d){3}$/;
 const CANDIDATE_LINE_LENGTH = 729;
-const MOST_WORDS_BESIDE_SMALL = 3;
+const MOST_WORDS_OF_CAPTION = 3;
+/** One slip, which may clash along its row and down its column. */
+const MOST_CLASHING_CELLS = 3;
 
 /** What stands for whole puzzles within a line. */
 export interface Runs {
@@ -33,7 +36,8 @@ export function runsIn(text: string, row: Row | null): Runs | null {
     cells.length === 16 && !cells.includes('') && !cells.some((cell) => /[5-9]/.test(cell));
   const isSpread = !/[\d.]{60}/.test(text) && (cells.length === 81 || isSmall);
   if (isSpread) {
-    const likeness = isListOfNumbers(text) ? 'foreign' : likenessOfRun(cells, text);
+    const written = withoutRemark(text).trim();
+    const likeness = isListOfNumbers(written) ? 'foreign' : likenessOfRun(cells, written);
     return { grids: [cells], likeness, beside: '' };
   }
 
@@ -47,7 +51,9 @@ export function runsIn(text: string, row: Row | null): Runs | null {
   const grids = runs.map(cellsOfRun);
   const beside = runs.reduce((rest, run) => rest.replace(run, ' '), text).trim();
   const open = grids.find((grid) => grid.some(isBlank)) ?? grids[0];
-  return { grids, likeness: likenessOfRun(open, runs[0], beside), beside };
+  const likeness = likenessOfRun(open, runs[grids.indexOf(open)], beside);
+  const isSerialNumber = likeness !== 'sure' && open.length === 16 && isInSentence(runs[0], text);
+  return { grids, likeness: isSerialNumber ? 'foreign' : likeness, beside };
 }
 
 /** Numbers of different lengths add up to a sudoku's cells only by chance. */
@@ -101,6 +107,7 @@ function likenessOfRun(cells: string[], written: string, beside = ''): Likeness 
   const hasMarks = cells.some((cell) => cell !== '' && isBlank(cell)) && !cells.includes('0');
   const isDrawn = hasMarks && !/^\d+([.-]\d+)?([\s,;]+\d+([.-]\d+)*)*$/.test(written);
   const isNumbers = /\d\d|\d\.\d/.test(written) && !/^\w{4}(\W+\w{4}){3}$|^\S+$/.test(written);
+  if (PADDED_NUMBERS.test(written)) return 'foreign';
   if (cells.length === 16)
     return isNumbers && !isDrawn ? 'foreign' : likenessOfSmallRun(cells, isDrawn, beside);
   const rows = chunks(cells, 9).slice(0, 9);
@@ -113,15 +120,20 @@ function likenessOfRun(cells: string[], written: string, beside = ''): Likeness 
   return cells.length === 81 && beside === '' ? 'doubtful' : 'foreign';
 }
 
-/** Sixteen digits amid other text are more often a serial number than a puzzle. */
+/** Beside other text, sixteen digits may be a serial number. Those are padded, binary, or full of repeats. */
 function likenessOfSmallRun(cells: string[], isDrawn: boolean, beside: string): Likeness {
   if (beside === '') return isDrawn ? 'sure' : likenessOfNumbers(chunks(cells, 4), 4);
   const digits = cells.map((cell) => Number(cell) || 0);
-  const givens = digits.filter(Boolean);
-  if (new Set(givens).size < 3 || clashingCells(gridOf({ size: 4 }), digits).length > 0)
-    return 'foreign';
-  if (isDrawn) return 'sure';
-  const words = beside.match(/\p{L}+/gu) ?? [];
-  const isCaption = words.length <= MOST_WORDS_BESIDE_SMALL || /sudoku/i.test(beside);
-  return isCaption && givens.length >= 4 && givens.length <= 12 ? 'likely' : 'foreign';
+  const clashes = clashingCells(gridOf({ size: 4 }), digits).length;
+  if (isDrawn)
+    return digits.some(Boolean) && !hasManyRepeats(chunks(cells, 4)) ? 'sure' : 'foreign';
+  if (clashes > MOST_CLASHING_CELLS || /^0{11}|^[01]+$/.test(digits.join(''))) return 'foreign';
+  if (clashes > 0) return 'doubtful';
+  return digits.includes(0) ? 'likely' : 'sure';
+}
+
+function isInSentence(run: string, text: string): boolean {
+  const sides = text.split(run).map((side) => side.match(/\p{L}+/gu)?.length ?? 0);
+  const words = sides.reduce((total, each) => total + each);
+  return !sides.includes(0) && words > MOST_WORDS_OF_CAPTION && !/sudoku/i.test(text);
 }

@@ -24,10 +24,14 @@ const ONE_LINE: Label = ['Sudoku on one line', 'Sudokus, one to a line'];
 export class Recorder {
   /** A line has shown that plain lines are sudokus, so the others need no weighing. */
   hasSureLine = false;
+  /** Sixteen digits were taken for a serial number. */
+  hasPassedSmallRun = false;
   private readonly findings: Findings;
+  private readonly trustsSmallRuns: boolean;
 
-  constructor(findings: Findings) {
+  constructor(findings: Findings, trustsSmallRuns: boolean) {
     this.findings = findings;
+    this.trustsSmallRuns = trustsSmallRuns;
   }
 
   addLargeGrids(grids: (Sudoku | InputError)[], line: number): void {
@@ -78,15 +82,18 @@ export class Recorder {
     const [digitMap] = runs.filter((cells) => cells.length > 16 && isRegionMap(cells));
     const grids = runs.filter((cells) => cells !== digitMap);
     if (grids.length === 0) return this.findings.addMap(digitMap, line.number);
-    const likeness = digitMap ? 'sure' : look;
+    const isTrusted = this.trustsSmallRuns && grids[0].length === 16 && look !== 'sure';
+    const likeness = digitMap ? 'sure' : isTrusted ? 'likely' : look;
     const map =
       grids.length === 1
         ? rest.match(/[a-z]+/gi)?.find((word) => isMapFor(grids[0], word))
         : undefined;
     const beside = map ? rest.replace(map, '') : rest;
     balance.add(likeness, Math.sqrt(grids[0].length));
-    if (likeness === 'foreign' && beside !== '' && balance.likeness !== 'sure')
+    if (likeness === 'foreign' && beside !== '' && balance.likeness !== 'sure') {
+      this.hasPassedSmallRun ||= grids[0].length === 16;
       return this.findings.passOver(line);
+    }
     const found = attempt(() => {
       refuseRulesBeside(beside);
       return grids.map(sudokuFromCells);

@@ -25,9 +25,7 @@ export function isRule(text: string): boolean {
 /** The cells of a line, or null if it holds anything else. */
 export function rowOf(text: string, line: number): Row | null {
   if (DATE.test(text)) return null;
-  const bare = PROGRESS_ROW.test(text)
-    ? text.replaceAll('u', '')
-    : text.replace(/\s(#|\/\/).*/, '');
+  const bare = PROGRESS_ROW.test(text) ? text.replaceAll('u', '') : withoutRemark(text);
   const tableRow = /^\s*\|((?: *[^|\s]? *\|){9})\s*$/.exec(bare)?.[1];
   if (tableRow) return { line, text, cells: tableRow.split('|', 9).map((cell) => cell.trim()) };
   const delimiter = [';', ',', '\t'].find((mark) => bare.includes(mark));
@@ -55,6 +53,10 @@ export function rowOf(text: string, line: number): Row | null {
   if (spaced.search(NOT_A_CELL) >= 0 && !isSlip) return null;
   const cells = isPencilMarks(words) ? words : [...words.join('')];
   return cells.length > 0 ? { line, text, cells } : null;
+}
+
+export function withoutRemark(text: string): string {
+  return text.replace(/\s(#|\/\/).*/, '');
 }
 
 /** Drops quotes and the ".0" that a column of numbers picks up. */

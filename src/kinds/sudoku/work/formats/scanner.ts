@@ -23,26 +23,41 @@ const MAY_BE_MAP = /([1-9])\1\1/;
 const LONGEST_ROW = 2000;
 const FEWEST_CELLS_OF_LINE = 14;
 
-/** Sorts every line of a text: cells, borders, comments, titles and other text. */
-export function scan(text: string): Findings {
-  const scanner = new Scanner();
-  for (const line of linesOf(withBlanksMarked(arraysAsRows(withoutExponents(text))))) {
+/** Sorts every line of a text: cells, borders, comments, titles and other text. `expected` is as in `Clues`. */
+export function scan(text: string, expected = false): Findings {
+  const tidy = withBlanksMarked(arraysAsRows(withoutExponents(text)));
+  const { findings, recorder } = scanned(tidy, false);
+  // Among 4×4 puzzles, what looked like a serial number is one more.
+  const { last } = findings.puzzles;
+  const holdsSmall = last
+    ? last.size === 4 && (expected || findings.balance.likeness !== 'foreign')
+    : expected;
+  return recorder.hasPassedSmallRun && holdsSmall ? scanned(tidy, true).findings : findings;
+}
+
+function scanned(text: string, trustsSmallRuns: boolean): Scanner {
+  const scanner = new Scanner(trustsSmallRuns);
+  for (const line of linesOf(text)) {
     if (!line.text.includes('\v')) scanner.scan(line);
     else
       for (const part of line.text.split('\v'))
         if (/[\w.]/.test(part)) scanner.scan({ number: line.number, text: part });
   }
   scanner.end();
-  return scanner.findings;
+  return scanner;
 }
 
 class Scanner {
   readonly findings = new Findings();
-  private readonly recorder = new Recorder(this.findings);
+  readonly recorder: Recorder;
   private readonly largeRows = new LargeRows();
   private readonly mapRows = new MapRows(this.findings, () => this.endGrids());
   private paragraphs: Row[][] = [];
   private isInProgress = false;
+
+  constructor(trustsSmallRuns: boolean) {
+    this.recorder = new Recorder(this.findings, trustsSmallRuns);
+  }
 
   scan(line: Line): void {
     if (this.largeRows.takes(line)) return;

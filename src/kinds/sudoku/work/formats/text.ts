@@ -22,11 +22,11 @@ function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null 
   if (!expected && isMatrixText(text)) return null;
   const opening = openingOf(text);
   refuseOtherGridsIn(opening);
-  const first = scan(opening);
+  const first = scan(opening, expected);
   if (first.balance.likeness === 'foreign' && !expected) return null;
 
   const { puzzles, evidence, balance, labels, strays, refusal, cageMention } =
-    opening.length < text.length ? scan(text) : first;
+    opening.length < text.length ? scan(text, expected) : first;
   if (puzzles.length + evidence.problems.length === 0) return null;
   const likeness = expected ? 'sure' : balance.likeness;
   if (likeness === 'foreign') return null;
