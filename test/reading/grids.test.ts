@@ -106,3 +106,21 @@ describe('a 4×4 beside other text', () => {
     expect(givensIn(text)).toEqual(['..............12', FOUR]);
   });
 });
+
+describe('the boxes of a 6×6', () => {
+  const EITHER = '1..........2..3.......4..5..........';
+  const UPRIGHT_ONLY = '1.......1.....3.......4..5........6.';
+  const areUpright = (text) => read(text).puzzles.map(({ puzzle }) => !!puzzle.hasUprightBoxes);
+
+  test.each([
+    ['2 3', false],
+    ['3 2', true],
+    ['6 3 2', true],
+  ])('have the rows and columns of the heading %j', (heading, isUpright) => {
+    expect(areUpright(`${heading}\n${gridOf(EITHER, '.', ' ')}`)).toEqual([isUpright]);
+  });
+
+  test('lie the same way throughout a file', () => {
+    expect(areUpright(`${gridOf(EITHER)}\n\n${gridOf(UPRIGHT_ONLY)}`)).toEqual([true, true]);
+  });
+});

@@ -13,24 +13,25 @@ export class Sudokus implements Collection<Found<Sudoku>> {
   }
 
   get last(): Sudoku | undefined {
-    const entry = this.entries.at(-1);
-    return entry === undefined ? undefined : unpacked(entry).puzzle;
+    return this.length === 0 ? undefined : this.at(this.length - 1);
+  }
+
+  at(place: number): Sudoku {
+    return unpacked(this.entries[place]).puzzle;
   }
 
   add(puzzle: Sudoku, name?: string): void {
-    const isPlain =
-      name === undefined &&
-      puzzle.size <= 9 &&
-      hasPlainShape(puzzle) &&
-      !puzzle.cages &&
-      !puzzle.candidates;
-    this.entries.push(isPlain ? lineOf(puzzle.givens) : { puzzle, name });
+    this.entries.push(packed({ puzzle, name }));
+  }
+
+  amend(place: number, change: (puzzle: Sudoku) => Sudoku): void {
+    const { puzzle, name } = unpacked(this.entries[place]);
+    this.entries[place] = packed({ puzzle: change(puzzle), name });
   }
 
   /** For a rule that is only stated after its grid. */
   amendLast(change: (puzzle: Sudoku) => Sudoku): void {
-    const { puzzle, name } = unpacked(this.entries.pop()!);
-    this.add(change(puzzle), name);
+    this.amend(this.length - 1, change);
   }
 
   /** `line` has a digit or a dot for each cell. */
@@ -41,6 +42,17 @@ export class Sudokus implements Collection<Found<Sudoku>> {
   *[Symbol.iterator](): Iterator<Found<Sudoku>> {
     for (const entry of this.entries) yield unpacked(entry);
   }
+}
+
+function packed(found: Found<Sudoku>): string | Found<Sudoku> {
+  const { puzzle, name } = found;
+  const isPlain =
+    name === undefined &&
+    puzzle.size <= 9 &&
+    hasPlainShape(puzzle) &&
+    !puzzle.cages &&
+    !puzzle.candidates;
+  return isPlain ? lineOf(puzzle.givens) : found;
 }
 
 function unpacked(entry: string | Found<Sudoku>): Found<Sudoku> {

@@ -3,10 +3,11 @@ import { quoted } from '../../../../base/words.ts';
 import { Evidence } from '../../../../files/evidence.ts';
 import { atLine, lineError, type Line } from '../../../../files/lines.ts';
 import type { Sudoku } from '../../puzzle.ts';
+import { Boxes } from './boxes.ts';
 import { completes, Sudokus } from './collection.ts';
 import { Balance } from './likeness.ts';
 import { attempt, type Label } from './reading.ts';
-import { withDiagonals, withLikelyBoxes, withRegions } from './shapes.ts';
+import { withDiagonals, withRegions } from './shapes.ts';
 import {
   declaresKiller,
   DIAGONAL,
@@ -37,6 +38,7 @@ export class Findings {
   refusal?: InputError;
   cageMention?: Line;
 
+  private readonly boxes = new Boxes();
   /** For each variant that Fixpoint has: the line that declared it for the next puzzle. */
   private readonly declared = new Map<string, number>();
   /** A heading above the first puzzle speaks for them all. */
@@ -62,7 +64,8 @@ export class Findings {
     if (completes(grid, previous)) return this.evidence.ignore(`the solution at line ${line}`);
     this.requireMap();
     const puzzle = this.areAllDiagonal || declared.has(DIAGONAL) ? withDiagonals(grid) : grid;
-    puzzles.add(isExact ? puzzle : withLikelyBoxes(puzzle), this.title);
+    if (!isExact) this.boxes.leaveOpen(puzzle, puzzles.length);
+    puzzles.add(puzzle, this.title);
     this.unmapped = puzzle.regions ? undefined : declared.get(JIGSAW);
     this.labels.add(label);
     this.title = undefined;
@@ -85,6 +88,7 @@ export class Findings {
     const mapped = attempt(() => withRegions(this.puzzles.last!, labels));
     if (mapped instanceof InputError) this.refuse(line, mapped);
     else this.puzzles.amendLast(() => mapped);
+    this.boxes.close(this.puzzles.length - 1);
     this.unmapped = undefined;
     this.declared.delete(JIGSAW);
   }
@@ -95,6 +99,12 @@ export class Findings {
     if (!puzzles.last?.regions) this.unmapped ??= declared.get(JIGSAW);
     this.requireMap();
     this.requireGrid();
+    this.settleDiagonals();
+    this.boxes.settle(puzzles, this.evidence);
+  }
+
+  private settleDiagonals(): void {
+    const { puzzles, declared } = this;
     const line = declared.get(DIAGONAL);
     if (line === undefined || this.areAllDiagonal) return;
     if (puzzles.length === 1) puzzles.amendLast(withDiagonals);
@@ -128,6 +138,7 @@ export class Findings {
   /** Accounts for a line that is no part of a puzzle. */
   passOver(line: Line): void {
     this.heed(line);
+    this.boxes.heed(line.text);
     if (this.puzzles.length === 0 && this.variantColumn < 0)
       this.variantColumn = fieldsOf(line.text).findIndex((field) => VARIANT_HEADING.test(field));
     if (mentionsCages(line.text)) this.cageMention ??= line;

@@ -3,12 +3,13 @@ import { quoted } from '../../../../base/words.ts';
 import type { Evidence } from '../../../../files/evidence.ts';
 import { isRecord } from '../../../../files/literal.ts';
 import { blankSudoku, DIAGONALS, type Diagonal, type Sudoku } from '../../puzzle.ts';
+import { withLikelyBoxes } from './boxes.ts';
 import { killerOf } from './cages.ts';
 import { fieldError, isUnset, refuseRuleIn, roleOf, wordOf, type Fields } from './fields.ts';
 import { cagesFrom } from './json-cages.ts';
 import { gridsHeldBy } from './json-grid.ts';
 import { isRegionMap } from './region-maps.ts';
-import { withLikelyBoxes, withRegions } from './shapes.ts';
+import { withRegions } from './shapes.ts';
 import { supportedSize } from './sizes.ts';
 import { DIAGONAL, JIGSAW, variantsIn } from './variants.ts';
 

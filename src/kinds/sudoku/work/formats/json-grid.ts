@@ -3,6 +3,7 @@ import { count, quoted } from '../../../../base/words.ts';
 import { isRecord } from '../../../../files/literal.ts';
 import type { Sudoku } from '../../puzzle.ts';
 import { chunks } from '../draw.ts';
+import { withLikelyBoxes } from './boxes.ts';
 import { isBlank, sudokuFromCells, unpadded } from './cells.ts';
 import { isLargeGrid } from './large.ts';
 import { isMatrixOfMarks, likenessOfNumbers, likenessOfRows, type Likeness } from './likeness.ts';
@@ -10,7 +11,6 @@ import { refuseOtherGrid, refuseOtherGridsIn, refuseOtherRun } from './other-siz
 import { attempt } from './reading.ts';
 import { rowOf } from './rows.ts';
 import { scan } from './scanner.ts';
-import { withLikelyBoxes } from './shapes.ts';
 import { isSixGrid } from './six.ts';
 
 /** What one value holds. */

@@ -1,8 +1,9 @@
 import { InputError } from '../../../../base/input-error.ts';
 import { quoted } from '../../../../base/words.ts';
 import { blankSudoku, type Sudoku } from '../../puzzle.ts';
+import { withLikelyBoxes } from './boxes.ts';
 import { killerOf, squaresByLabel } from './cages.ts';
-import { withDiagonals, withLikelyBoxes } from './shapes.ts';
+import { withDiagonals } from './shapes.ts';
 import { supportedSize } from './sizes.ts';
 
 const CODE = /(?:^|\s)(\d+)x(\d+):(\w*):k:(.*)/;

@@ -5,10 +5,11 @@ import type { Format } from '../../../../files/format.ts';
 import { childrenNamed, descendantsOf, type XmlElement } from '../../../../files/xml.ts';
 import { range } from '../../../../solver/model.ts';
 import { DIAGONALS, type Sudoku } from '../../puzzle.ts';
+import { withLikelyBoxes } from './boxes.ts';
 import { killerOf, squareAt, type WrittenCage } from './cages.ts';
 import { sudokuFromCells } from './cells.ts';
 import { readingOf, type Label } from './reading.ts';
-import { withLikelyBoxes, withRegions } from './shapes.ts';
+import { withRegions } from './shapes.ts';
 import { supportedSize } from './sizes.ts';
 import { variantError } from './variants.ts';
 

@@ -1,9 +1,7 @@
 import { InputError } from '../../../../base/input-error.ts';
-import { solutionsBy } from '../../../../explain/why/solving.ts';
 import { numbered } from '../../../regions.ts';
-import { clashingCells, gridOf, regionFault } from '../../grid.ts';
+import { gridOf, regionFault } from '../../grid.ts';
 import { DIAGONALS, type Sudoku } from '../../puzzle.ts';
-import { solveSudoku } from '../auto.ts';
 
 export function withDiagonals(puzzle: Sudoku): Sudoku {
   return { ...puzzle, diagonals: [...DIAGONALS] };
@@ -24,17 +22,4 @@ export function withRegions(puzzle: Sudoku, labels: readonly unknown[]): Sudoku 
   return (
     boxings.find((each) => String(gridOf(each).blocks) === String(regions)) ?? { ...boxed, regions }
   );
-}
-
-/** For a 6×6 whose file does not say which way its boxes lie: upright only if that makes the better puzzle. */
-export function withLikelyBoxes(puzzle: Sudoku): Sudoku {
-  if (puzzle.size !== 6 || puzzle.regions || puzzle.hasUprightBoxes) return puzzle;
-  const merit = (each: Sudoku): number => {
-    const clashes = clashingCells(gridOf(each), each.givens).length;
-    // A single clash may be a slip, so it counts the same as having no solution.
-    if (clashes > 0) return -Math.ceil((clashes - 2) / 2);
-    return [0, 2, 1][solutionsBy((run) => solveSudoku(each, run), 2).length];
-  };
-  const upright: Sudoku = { ...puzzle, hasUprightBoxes: true };
-  return merit(upright) > merit(puzzle) ? upright : puzzle;
 }
