@@ -1,8 +1,10 @@
 import { InputError } from '../../../../base/input-error.ts';
 import { quoted } from '../../../../base/words.ts';
 import { isRecord } from '../../../../files/literal.ts';
+import type { Sudoku } from '../../puzzle.ts';
+import { bearsOut } from './mentions.ts';
 import { supportedSize } from './sizes.ts';
-import { refuseVariantIn, variantError, variantsIn } from './variants.ts';
+import { claimsIn, KILLER, variantError, variantsIn } from './variants.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -18,6 +20,7 @@ const ROLES = {
 
 export type Role = keyof typeof ROLES;
 
+const NAME_KEY = /title|name|difficulty|level|rating|grade/;
 const PLAIN_TYPE =
   /^(classic|standard|normal|regular|plain|vanilla|default|killer|sudoku|none|\W|\dx\d)+$/i;
 
@@ -42,24 +45,27 @@ export function fieldError(key: string): InputError {
   return new InputError(`Fixpoint cannot keep the field ${quoted(key)}, which may be a rule.`);
 }
 
-/** Refuses a field that is no grid, if it may change the puzzle. */
-export function refuseRuleIn(key: string, value: unknown): void {
+/** Refuses a field that is no grid, if it may change the puzzle. `puzzle` can show that a word in it is no rule. */
+export function refuseRuleIn(key: string, value: unknown, puzzle?: Sudoku): void {
   if (isUnset(value)) return;
   const word = wordOf(key);
   const role = roleOf(key);
   if (role === 'solution' || role === 'progress' || /symmetr|technique/.test(word)) return;
   if (role === 'rule' || role === 'cages') throw fieldError(key);
   if (word === 'size' && Number(value) > 4 && Number(value) <= 25) supportedSize(Number(value));
-  if (typeof value === 'string') refuseRuleNamed(word, value);
-  else if (isRecord(value)) for (const field of Object.entries(value)) refuseRuleIn(...field);
+  if (typeof value === 'string') refuseRuleNamed(word, value, puzzle);
+  else if (isRecord(value))
+    for (const field of Object.entries(value)) refuseRuleIn(...field, puzzle);
   else if (Array.isArray(value)) {
     if (namesCells(value)) throw fieldError(key);
-    for (const item of value) refuseRuleIn(key, item);
+    for (const item of value) refuseRuleIn(key, item, puzzle);
   }
 }
 
-function refuseRuleNamed(word: string, text: string): void {
-  refuseVariantIn(text);
+function refuseRuleNamed(word: string, text: string, puzzle?: Sudoku): void {
+  for (const claim of claimsIn(text, NAME_KEY.test(word)))
+    if (claim.variant !== KILLER && (!puzzle || bearsOut(puzzle, claim)))
+      throw variantError(claim.variant);
   if (!/^(variants?|(game|puzzle)?type|mode|rules?)$/.test(word)) return;
   const [variant] = variantsIn(`variant: ${text}`);
   if (variant) throw variantError(variant);

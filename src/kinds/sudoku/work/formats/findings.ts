@@ -6,16 +6,10 @@ import type { Sudoku } from '../../puzzle.ts';
 import { Boxes } from './boxes.ts';
 import { completes, Sudokus } from './collection.ts';
 import { Balance } from './likeness.ts';
+import { Mentions, type Mention } from './mentions.ts';
 import { attempt, type Label } from './reading.ts';
 import { withDiagonals, withRegions } from './shapes.ts';
-import {
-  declaresKiller,
-  DIAGONAL,
-  JIGSAW,
-  mentionsCages,
-  variantError,
-  variantsIn,
-} from './variants.ts';
+import { claimsIn, DIAGONAL, JIGSAW, KILLER, variantError } from './variants.ts';
 
 /** Two numbers or more, and no word. */
 const DATA = /^[^\p{L}\d]*\d+(?:\.\d+)?(?![\d.])[^\p{L}\d]+\d[^\p{L}]*$/u;
@@ -23,6 +17,7 @@ const DATE_OR_TIME = /^[\d./-]{8,10}(?: [\d:]+)?$|^\d+:\d\d(?::\d\d)?$/;
 const ABOUT_ONE = /\bthis is\b|:\/\//i;
 const VARIANT_HEADING = /^(variants?|(game|puzzle)?[ _]?type|mode|rules?)$/i;
 const PLAIN_HEADING = /\b(classic|standard|normal|regular|plain|ordinary)\b/i;
+const MOST_TRIED_BY_HEADING = 10;
 
 /** What a text was found to hold, and the account of its other lines. */
 export class Findings {
@@ -37,6 +32,9 @@ export class Findings {
   /** A rule that the text declares. It matters only if the text proves to hold sudokus. */
   refusal?: InputError;
   cageMention?: Line;
+  readonly mentions: Mentions;
+  /** Words that wait for the next puzzle, which will show whether they are rules. */
+  private unweighed: Mention[] = [];
 
   private readonly boxes = new Boxes();
   /** For each variant that Fixpoint has: the line that declared it for the next puzzle. */
@@ -51,10 +49,14 @@ export class Findings {
   private doMapsLead = false;
   private leadingMap?: { labels: readonly unknown[]; line: number };
 
+  constructor(expected: boolean) {
+    this.mentions = new Mentions(expected);
+  }
+
   /** Whether the next puzzle can be taken as it stands. */
   get expectsPlain(): boolean {
     const hasRules = this.declared.size > 0 || this.areAllDiagonal || this.doMapsLead;
-    return this.title === undefined && !hasRules;
+    return this.title === undefined && !hasRules && this.unweighed.length === 0;
   }
 
   /** With `isExact`, its format has said which way its boxes lie. */
@@ -63,6 +65,7 @@ export class Findings {
     const previous = grid.givens.includes(0) ? undefined : puzzles.last;
     if (completes(grid, previous)) return this.evidence.ignore(`the solution at line ${line}`);
     this.requireMap();
+    this.weighMentions(grid);
     const puzzle = this.areAllDiagonal || declared.has(DIAGONAL) ? withDiagonals(grid) : grid;
     if (!isExact) this.boxes.leaveOpen(puzzle, puzzles.length);
     puzzles.add(puzzle, this.title);
@@ -96,6 +99,7 @@ export class Findings {
   /** Settles what was declared after the last puzzle. */
   finish(): void {
     const { puzzles, declared } = this;
+    if (puzzles.last) this.weighMentions(puzzles.last);
     if (!puzzles.last?.regions) this.unmapped ??= declared.get(JIGSAW);
     this.requireMap();
     this.requireGrid();
@@ -116,23 +120,38 @@ export class Findings {
     return this.puzzles.length === 0 && this.declared.has(DIAGONAL);
   }
 
+  /** Takes up the waiting words that `puzzle` shows to be rules. */
+  weighMentions(puzzle: Sudoku): void {
+    const held = this.unweighed.filter((mention) => this.mentions.holds(mention, puzzle));
+    for (const mention of held) this.adopt(mention);
+    // The first grid beneath a heading may happen to do without a rule that the next one needs.
+    const isEarly = this.puzzles.length < MOST_TRIED_BY_HEADING;
+    this.unweighed = this.unweighed.filter(
+      (mention) => isEarly && outlasts(mention) && !held.includes(mention),
+    );
+  }
+
   problem(line: number, { message }: InputError): void {
     this.evidence.problems.push(atLine(line, message));
   }
 
   /** Looks for rules in words that are otherwise passed over. */
-  heed(line: Line): void {
-    this.noteRules(line);
-    if (this.puzzles.length === 0)
-      this.areAllDiagonal ||=
-        variantsIn(line.text).includes(DIAGONAL) && !ABOUT_ONE.test(line.text);
-    else if (PLAIN_HEADING.test(line.text)) this.areAllDiagonal = false;
+  heed(line: Line, isTitle = false): void {
+    if (this.puzzles.length > 0 && PLAIN_HEADING.test(line.text)) this.areAllDiagonal = false;
+    const speaksForAll = this.puzzles.length === 0 && !ABOUT_ONE.test(line.text);
+    for (const claim of claimsIn(line.text, isTitle)) this.note({ ...claim, line, speaksForAll });
   }
 
-  /** The same for the words `beside` a puzzle on its line, which speak for it alone. */
-  heedRow({ number, text }: Line, beside: string): void {
-    const variant = this.variantColumn < 0 ? undefined : fieldsOf(text)[this.variantColumn];
-    this.noteRules({ number, text: variant ? `${beside} variant: ${variant}` : beside });
+  /** The same for the words `beside` a puzzle on its line, which speak for it alone. Throws if it cannot be kept. */
+  heedRow({ number, text }: Line, beside: string, puzzle: Sudoku): void {
+    const type = this.variantColumn < 0 ? undefined : fieldsOf(text)[this.variantColumn];
+    const line = { number, text: beside };
+    const held = claimsIn(type ? `${beside} variant: ${type}` : beside, true)
+      .map((claim) => ({ ...claim, line }))
+      .filter((mention) => this.mentions.holds(mention, puzzle));
+    const unkept = held.find(({ variant }) => variant !== DIAGONAL && variant !== JIGSAW)?.variant;
+    if (unkept) throw unkept === KILLER ? unreadError(beside) : variantError(unkept);
+    for (const mention of held) this.adopt(mention);
   }
 
   /** Accounts for a line that is no part of a puzzle. */
@@ -141,7 +160,6 @@ export class Findings {
     this.boxes.heed(line.text);
     if (this.puzzles.length === 0 && this.variantColumn < 0)
       this.variantColumn = fieldsOf(line.text).findIndex((field) => VARIANT_HEADING.test(field));
-    if (mentionsCages(line.text)) this.cageMention ??= line;
     this.evidence.ignoreLine(line);
     if (DATA.test(line.text) && !DATE_OR_TIME.test(line.text)) {
       this.strays.push(line);
@@ -149,11 +167,18 @@ export class Findings {
     }
   }
 
-  private noteRules(line: Line): void {
-    for (const variant of variantsIn(line.text))
-      if (variant === DIAGONAL || variant === JIGSAW) this.declared.set(variant, line.number);
-      else this.refuse(line.number, variantError(variant));
-    if (declaresKiller(line.text)) this.cageMention ??= line;
+  private note(mention: Mention): void {
+    const isAlike = ({ variant, force }: Mention): boolean =>
+      variant === mention.variant && force === mention.force;
+    if (mention.force === 'declared') this.adopt(mention);
+    else if (!this.unweighed.some(isAlike)) this.unweighed.push(mention);
+  }
+
+  private adopt({ variant, line, speaksForAll }: Mention): void {
+    if (variant === KILLER) this.cageMention ??= line;
+    else if (variant === DIAGONAL || variant === JIGSAW) this.declared.set(variant, line.number);
+    else this.refuse(line.number, variantError(variant));
+    if (variant === DIAGONAL && speaksForAll) this.areAllDiagonal = true;
   }
 
   private requireGrid(): void {
@@ -178,6 +203,11 @@ export function unreadError(text: string, line?: number): InputError {
   const cause = 'may give cages or other rules, in a form that Fixpoint does not read';
   const message = `${quoted(text.trim())} ${cause}.`;
   return line === undefined ? new InputError(message) : lineError(line, message);
+}
+
+/** Diagonals are settled by the first grid, so that a list has them throughout or not at all. */
+function outlasts({ speaksForAll, force, variant }: Mention): boolean {
+  return !!speaksForAll && force === 'mentioned' && variant !== DIAGONAL;
 }
 
 function fieldsOf(text: string): string[] {

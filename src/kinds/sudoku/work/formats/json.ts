@@ -92,7 +92,7 @@ class Walker {
     const holders = this.holdersAmong(fields, depth);
     if (holders.size === 0) return false;
     for (const key of keys.filter((each) => !holders.has(each))) {
-      refuseRuleIn(key, fields[key]);
+      refuseRuleIn(key, fields[key], this.puzzles.last);
       this.evidence.ignore(`the field ${quoted(key)}`);
     }
     return true;

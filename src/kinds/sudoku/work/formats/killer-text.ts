@@ -108,10 +108,10 @@ function killerReading(
   label: string,
   text: string,
   cages: WrittenCage[],
-  { puzzles, evidence, strays, refusal, title, hasSpareDiagonals }: Findings,
+  rest: Findings,
   blank?: Sudoku,
 ): Reading<Sudoku> {
-  if (refusal) throw refusal;
+  const { puzzles, evidence, strays, title, mentions } = rest;
   if (strays.length > 0) throw unreadError(strays[0].text, strays[0].number);
   if (evidence.problems.length > 0) throw new InputError(evidence.problems[0]);
   const [grid, another] = puzzles;
@@ -126,6 +126,9 @@ function killerReading(
     evidence.ignore('the solution beside the cages');
     puzzle = bare;
   }
-  if (!grid) puzzle = withLikelyBoxes(hasSpareDiagonals ? withDiagonals(puzzle) : puzzle);
+  rest.weighMentions(puzzle);
+  if (rest.refusal) throw rest.refusal;
+  if (!grid) puzzle = withLikelyBoxes(rest.hasSpareDiagonals ? withDiagonals(puzzle) : puzzle);
+  mentions.warn(evidence, puzzle);
   return readingOf([label], [{ puzzle, name: grid?.name ?? title }], evidence);
 }

@@ -11,9 +11,9 @@ import { attempt, type Label } from './reading.ts';
 import { isRegionMap } from './region-maps.ts';
 import type { Row } from './rows.ts';
 import { likenessOfSix } from './six.ts';
-import { DIAGONAL, JIGSAW, mentionsCages, refuseVariantIn } from './variants.ts';
 
 const SPACED_ROW = /(?:[\d.][ |]{1,3}){8}[\d.]/;
+const UNREAD_MAP = /(?:^|[\s,;])(?:[a-z]{81}|\d{162})(?:$|[\s,;])/i;
 export const BESIDE = 'the text beside the puzzles, such as names and ratings';
 
 const GRID: Label = ['Sudoku grid', 'Sudoku grids'];
@@ -95,12 +95,14 @@ export class Recorder {
       return this.findings.passOver(line);
     }
     const found = attempt(() => {
-      refuseRulesBeside(beside);
-      return grids.map(sudokuFromCells);
+      if (UNREAD_MAP.test(beside)) throw unreadError(beside);
+      const puzzles = grids.map(sudokuFromCells);
+      const puzzle = puzzles.find((grid) => !isSolutionAmong(grid, puzzles))!;
+      if (beside !== '') this.findings.heedRow(line, beside, puzzle);
+      return puzzles;
     });
     if (found instanceof InputError) return this.findings.problem(line.number, found);
 
-    if (beside !== '') this.findings.heedRow(line, beside);
     if (/[\p{L}\d]/u.test(beside)) evidence.ignore(BESIDE);
     for (const grid of found) {
       if (isSolutionAmong(grid, found)) evidence.ignore('the solutions beside the puzzles');
@@ -115,13 +117,6 @@ export class Recorder {
     if (found instanceof InputError) this.findings.problem(line, found);
     else this.findings.add(found, label, line, isExact);
   }
-}
-
-function refuseRulesBeside(text: string): void {
-  if (text === '') return;
-  refuseVariantIn(text, [DIAGONAL, JIGSAW]);
-  const hasMap = /(?:^|[\s,;])(?:[a-z]{81}|\d{162})(?:$|[\s,;])/i.test(text);
-  if (hasMap || mentionsCages(text)) throw unreadError(text);
 }
 
 function isMapFor(cells: string[], word: string): boolean {

@@ -26,17 +26,18 @@ const FEWEST_CELLS_OF_LINE = 14;
 /** Sorts every line of a text: cells, borders, comments, titles and other text. `expected` is as in `Clues`. */
 export function scan(text: string, expected = false): Findings {
   const tidy = withBlanksMarked(arraysAsRows(withoutExponents(text)));
-  const { findings, recorder } = scanned(tidy, false);
+  const { findings, recorder } = scanned(tidy, new Scanner(expected, false));
   // Among 4×4 puzzles, what looked like a serial number is one more.
   const { last } = findings.puzzles;
   const holdsSmall = last
     ? last.size === 4 && (expected || findings.balance.likeness !== 'foreign')
     : expected;
-  return recorder.hasPassedSmallRun && holdsSmall ? scanned(tidy, true).findings : findings;
+  return recorder.hasPassedSmallRun && holdsSmall
+    ? scanned(tidy, new Scanner(expected, true)).findings
+    : findings;
 }
 
-function scanned(text: string, trustsSmallRuns: boolean): Scanner {
-  const scanner = new Scanner(trustsSmallRuns);
+function scanned(text: string, scanner: Scanner): Scanner {
   for (const line of linesOf(text)) {
     if (!line.text.includes('\v')) scanner.scan(line);
     else
@@ -48,14 +49,16 @@ function scanned(text: string, trustsSmallRuns: boolean): Scanner {
 }
 
 class Scanner {
-  readonly findings = new Findings();
+  readonly findings: Findings;
   readonly recorder: Recorder;
   private readonly largeRows = new LargeRows();
-  private readonly mapRows = new MapRows(this.findings, () => this.endGrids());
+  private readonly mapRows: MapRows;
   private paragraphs: Row[][] = [];
   private isInProgress = false;
 
-  constructor(trustsSmallRuns: boolean) {
+  constructor(expected: boolean, trustsSmallRuns: boolean) {
+    this.findings = new Findings(expected);
+    this.mapRows = new MapRows(this.findings, () => this.endGrids());
     this.recorder = new Recorder(this.findings, trustsSmallRuns);
   }
 
@@ -139,9 +142,9 @@ class Scanner {
 
   private comment(line: Line): void {
     const title = TITLE.exec(line.text)?.[1];
-    this.findings.heed({ ...line, text: title ?? line.text });
+    if (title !== undefined) this.endGrids();
+    this.findings.heed({ ...line, text: title ?? line.text }, title !== undefined);
     if (title === undefined) return this.findings.evidence.comment();
-    this.endGrids();
     this.findings.title = title;
     this.findings.evidence.note(line, 'a title');
   }

@@ -25,7 +25,7 @@ function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null 
   const first = scan(opening, expected);
   if (first.balance.likeness === 'foreign' && !expected) return null;
 
-  const { puzzles, evidence, balance, labels, strays, refusal, cageMention } =
+  const { puzzles, evidence, balance, labels, strays, refusal, cageMention, mentions } =
     opening.length < text.length ? scan(text, expected) : first;
   if (puzzles.length + evidence.problems.length === 0) return null;
   const likeness = expected ? 'sure' : balance.likeness;
@@ -36,6 +36,8 @@ function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null 
   const unread = cageMention ?? (hasRules ? strays[0] : undefined);
   if (unread && puzzles.length > 0 && !puzzles.last?.cages)
     throw unreadError(unread.text, unread.number);
+
+  if (puzzles.last) mentions.warn(evidence, puzzles.last);
 
   const [label] = labels.size === 1 ? labels : [['Sudoku', 'Sudokus'] as const];
   return { ...readingOf(label, puzzles, evidence), tentative: likeness === 'doubtful' };

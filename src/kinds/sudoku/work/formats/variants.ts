@@ -1,53 +1,121 @@
 import { InputError } from '../../../../base/input-error.ts';
 
-/** A word that means a variant only beside "sudoku", before a rule's name, or as a whole heading. */
-function qualified(word: string): string {
-  return [
-    `\\b(?:${word})[ _-]?(?:sudoku|killer|rules?\\b|constraints?\\b)`,
-    `(?:sudoku|killer)[ _/(:-]{0,2}(?:${word})(?![a-z]|[ -](?:wing|chain|cycle|symm))`,
-    `\\b(?:variant|type|mode|rules?|constraints?) ?[:=] ?(?:${word})(?![a-z])`,
-    `^[^a-z\\d]{0,4}(?:${word})(?<!x)[^a-z]{0,8}$`,
-    `[?&](?:${word})=(?:1|true)\\b`,
-  ].join('|');
-}
-
-const DIAGONAL_RULE =
-  '\\bdiagonals\\b.{0,30}\\b(?:must|contain|hold)|\\b(?:both|main|long) diagonals';
-
 /** The variants that Fixpoint has. */
 export const DIAGONAL = 'diagonal (X)';
 export const JIGSAW = 'jigsaw';
+export const KILLER = 'killer';
 
-const VARIANTS = Object.entries({
-  [DIAGONAL]: `${qualified('diagonals?|x')}|${DIAGONAL_RULE}`,
-  [JIGSAW]: `jigsaw|squiggly|nonomino|${qualified('irregular')}`,
-  windoku: `windoku|${qualified('hyper|window|nrc')}`,
-  'anti-knight': "anti[ _-]?knight|knight['’]?s move",
-  'anti-king': "anti[ _-]?king|\\bking['’]?s move",
-  'non-consecutive': 'non[ _-]?consecutive',
-  consecutive: qualified('consecutive'),
-  thermometer: `thermometer|${qualified('thermo')}`,
-  arrow: qualified('arrows?'),
-  kropki: 'kropki',
-  sandwich: qualified('sandwich'),
-  'little killer': 'little[ _-]?killer',
-  'odd and even': qualified('odd[ /_-]?even|even[ /_-]?odd'),
-  'greater-than': `futoshiki|${qualified('greater[ _-]?than|inequality')}`,
-  'disjoint groups': 'disjoint[ _-]?groups',
-  'line-clue': 'renban|german whispers?',
-  XV: qualified('xv'),
-  samurai: qualified('samurai'),
-  KenKen: 'kenken|kendoku|mathdoku|calcudoku',
-}).map(([name, pattern]) => ({ name, pattern: new RegExp(pattern, 'i') }));
+/**
+ * How firmly a text gives a variant. One that is `declared` holds. One that is `mentioned` holds unless
+ * the grid does without it, and a `passing` word holds only if the grid cannot.
+ */
+export type Force = 'declared' | 'mentioned' | 'passing';
 
+export interface Claim {
+  readonly variant: string;
+  readonly force: Force;
+}
+
+/** Each is the source of a pattern. */
+interface Wording {
+  /** What is said of nothing else. */
+  names?: string;
+  /** What means the variant only beside "sudoku", as a rule's name, or as a whole heading. */
+  words?: string;
+  /** What hints at it anywhere in a sentence. */
+  hints?: string;
+  /** Its rule, spelt out. */
+  rule?: string;
+}
+
+const WORDINGS: Record<string, Wording> = {
+  [DIAGONAL]: {
+    words: 'diagonals?|x(?!-(?!sudoku|killer)[a-z]| (?:wing|chain|cycle))',
+    hints: '\\b(?:both|main|long) diagonals',
+    rule: '\\bdiagonals\\b.{0,30}\\b(?:must|(?:contain|hold)(?!s? no\\b))',
+  },
+  [JIGSAW]: { names: 'squiggly|nonomino', words: 'jigsaw|irregular', hints: 'jigsaw' },
+  [KILLER]: {
+    names: '/killer|\\bcages\\b|^sums?\\b(?!.*\\b(?:each|every) (?:row|column|box))',
+    words: 'killer',
+    hints: '\\bcage\\b',
+    rule: '^(?=.*r\\dc\\d.*r\\dc\\d).*\\b(?:adds?|sums?|totals?)\\b|^\\W*(?:cages?|sums?)\\b(?! of)(?:\\D*\\d+\\D+\\d|\\W*$)',
+  },
+  windoku: { names: 'windoku', words: 'hyper|window|nrc' },
+  'anti-knight': { names: "anti[ _-]?knight|knight['’]?s move" },
+  'anti-king': { names: "anti[ _-]?king|\\bking['’]?s move" },
+  'non-consecutive': { names: 'non[ _-]?consecutive' },
+  consecutive: { words: 'consecutive' },
+  thermometer: { names: 'thermometers?', words: 'thermo' },
+  arrow: { words: 'arrows?' },
+  kropki: { names: 'kropki' },
+  sandwich: { words: 'sandwich' },
+  'little killer': { names: 'little[ _-]?killer' },
+  'odd and even': { words: 'odd[ /_-]?even|even[ /_-]?odd' },
+  'greater-than': { names: 'futoshiki', words: 'greater[ _-]?than|inequality' },
+  'disjoint groups': { names: 'disjoint[ _-]?groups' },
+  'line-clue': { names: 'renban|german whispers?' },
+  XV: { words: 'xv' },
+  samurai: { words: 'samurai' },
+  KenKen: { names: 'kenken|kendoku|mathdoku|calcudoku' },
+};
+
+const NOTHING = '(?!)';
+
+const VARIANTS = Object.entries(WORDINGS).map(([variant, wording]) => {
+  const { names = NOTHING, words = NOTHING, hints = NOTHING, rule = NOTHING } = wording;
+  const anyOf = (...sources: string[]): RegExp => new RegExp(sources.join('|'), 'i');
+  const either = `(?:${names}|${words})`;
+  return {
+    variant,
+    stated: anyOf(
+      rule,
+      `\\b${either}[ _-]?(?:rules?|constraints?)\\b`,
+      `\\b(?:variant|type|mode|rules?|constraints?) ?[:=] ?${either}(?![a-z])`,
+      `[?&]${either}=(?:1|true)\\b`,
+    ),
+    named: anyOf(
+      names,
+      `\\b(?:${words})[ _-]?(?:su ?dokus?|killers?)(?![a-z])`,
+      `(?:sudoku|killer)[ _/(:-]{0,2}(?:${words})(?![a-z]|[ -]symm)`,
+    ),
+    alone: anyOf(`^[^a-z\\d]{0,4}(?:${words})(?<!x)[^a-z]{0,8}$`),
+    hinted: anyOf(hints),
+  };
+});
+
+/** Most texts name no variant, which one search can tell. */
+const ANY_VARIANT = new RegExp(
+  ['diagonal|r\\dc\\d', ...Object.values(WORDINGS).flatMap(Object.values)].join('|'),
+  'i',
+);
 const DENIAL = /\b(?:no|not|without)(?: \w+)? $/i;
+/** All that a heading says besides its variant. */
+const FILLER =
+  /\b(?:this|is|an?|the|daily|su ?dokus?|puzzles?|grids?|variant|killer|no|easy|medium|hard)\b|\P{L}/giu;
 
-/** The variants that a heading, a rule or a link declares. */
-export function variantsIn(text: string): string[] {
-  return VARIANTS.filter(({ pattern }) => {
+/** What a text says of variants. A puzzle's name or rating may be anything, so with `isName` a word counts for less. */
+export function claimsIn(text: string, isName = false): Claim[] {
+  if (!ANY_VARIANT.test(text)) return [];
+  const isIn = (pattern: RegExp): boolean => {
     const match = pattern.exec(text);
-    return match && !DENIAL.test(text.slice(0, match.index));
-  }).map(({ name }) => name);
+    return !!match && !DENIAL.test(text.slice(0, match.index));
+  };
+  const isAllOf = (pattern: RegExp): boolean =>
+    text.replace(pattern, ' ').replace(FILLER, '') === '';
+  return VARIANTS.flatMap(({ variant, stated, named, alone, hinted }): Claim[] => {
+    if (isIn(stated)) return [{ variant, force: 'declared' }];
+    if (isIn(named)) return [{ variant, force: isAllOf(named) ? 'declared' : 'mentioned' }];
+    if (isIn(alone)) return [{ variant, force: isName ? 'passing' : 'mentioned' }];
+    return isIn(hinted) ? [{ variant, force: 'passing' }] : [];
+  });
+}
+
+/** For a text whose business is rules, so that any word counts. Cages are left to show themselves. */
+export function variantsIn(text: string): string[] {
+  return claimsIn(text)
+    .map(({ variant }) => variant)
+    .filter((variant) => variant !== KILLER);
 }
 
 export function variantError(name: string): InputError {
@@ -64,13 +132,4 @@ export function variantError(name: string): InputError {
 export function refuseVariantIn(text: string, kept: readonly unknown[] = []): void {
   const name = variantsIn(text).find((each) => !kept.includes(each));
   if (name) throw variantError(name);
-}
-
-export function declaresKiller(text: string): boolean {
-  return /\bkiller[ _-]?su ?doku\b|\/killer|^\W*killer[^a-z]*$/i.test(text);
-}
-
-export function mentionsCages(text: string): boolean {
-  const addsCells = /r\dc\d.*r\dc\d/i.test(text) && /\b(adds?|sums?|totals?)\b/i.test(text);
-  return addsCells || declaresKiller(text) || /\bcages?\b|^sums?\b/i.test(text);
 }

@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import { makerOf } from '../../src/tasks/generate.ts';
+import { NINE, sudoku } from '../support/puzzles.ts';
+import { read } from '../support/reading.ts';
+
+/** Without its first three rows, it has many solutions. */
+const OPEN = '.'.repeat(27) + NINE.slice(27, 54) + '785423196463197285921658347';
+const BLANK = '.'.repeat(81);
+const puzzlesIn = (text, options) => read(text, options).puzzles.map(({ puzzle }) => puzzle);
+
+test.each([
+  '# Rules: X-Wing, Swordfish',
+  'Sudoku: X-Wings',
+  '# from Sudoku X-press',
+  '# from killersudokuclub.example',
+  'Sum of every column is 45',
+  '# sum of the clues: 118, rating 4',
+])('%j speaks of no variant', (words) => {
+  expect(read(`${words}\n${OPEN}`)).toMatchObject({
+    puzzles: [{ puzzle: sudoku(OPEN) }],
+    warnings: [],
+  });
+  expect(puzzlesIn(`${words}\n${OPEN}`)).toEqual([sudoku(OPEN)]);
+});
+
+describe.each(['# Title: Samurai\n$', '$ Killer', 'Set by Ann Cage\n$', '$\n# Title: Jigsaw club'])(
+  'the passing word of %j',
+  (text) => {
+    test('gives a warning at most', () => {
+      for (const cells of [NINE, OPEN]) {
+        const { puzzles, warnings } = read(text.replace('$', cells));
+        expect([puzzles[0].puzzle, warnings.length]).toEqual([sudoku(cells), 1]);
+      }
+    });
+
+    test('is believed of a grid too bare to be a classic', () => {
+      expect(() => read(text.replace('$', BLANK))).toThrow(/samurai|cages|jigsaw/);
+    });
+  },
+);
+
+describe.each([
+  ['Arrow', 'arrow'],
+  ['# Digits rise along the thermometers', 'thermometer'],
+  ['# harder than any killer sudoku', 'cages'],
+])('the mention in %j', (words, name) => {
+  test('refuses a grid that needs another rule, unless the kind is named', () => {
+    expect(() => read(`${words}\n${OPEN}`)).toThrow(name);
+    expect(read(`${words}\n${OPEN}`, { kind: 'sudoku' }).warnings).toHaveLength(1);
+  });
+
+  test('speaks for the later grids too', () => {
+    expect(() => read(`${words}\n${NINE}\n${OPEN}`)).toThrow(name);
+  });
+
+  test('only warns of a grid with one solution', () => {
+    expect(read(`${words}\n${NINE}`).warnings).toEqual([expect.stringContaining('Line 1')]);
+  });
+});
+
+test.each(['Thermo sudoku, no. 12', '# Anti-knight rules apply', 'Variant: arrow', 'Cages:'])(
+  '%j declares a rule, whatever the grid',
+  (words) => expect(() => read(`${words}\n${NINE}`, { kind: 'sudoku' })).toThrow('Line 1'),
+);
+
+test.each([
+  '# Title: Diagonal\n$',
+  '# Look at both diagonals\n$',
+  '$ diagonal',
+  '$\nMy first Sudoku X',
+])('%j gives diagonals only to a grid that needs them', (text) => {
+  const recipe = { size: 9, variant: 'diagonal', level: 'hard', seed: 1 };
+  const { givens } = makerOf('sudoku', 'diagonal').generate(recipe);
+  const { puzzles, warnings } = read(text.replace('$', givens.join('')));
+  expect([puzzles[0].puzzle.diagonals.length, warnings.length]).toEqual([2, 1]);
+  expect(puzzlesIn(text.replace('$', NINE))).toEqual([sudoku(NINE)]);
+});
+
+test('a rating in a list costs no puzzle, and a rule costs only its own', () => {
+  const { puzzles, problems, warnings } = read(`${`${NINE} Killer\n`.repeat(200)}${NINE} Windoku`);
+  expect([puzzles.length, problems.length, warnings.length]).toEqual([200, 1, 1]);
+});
+
+test('words in the fields of JSON are weighed in the same way', () => {
+  const fields = { name: 'Samurai', rules: ['X-Wings'], note: 'easier than a windoku' };
+  expect(puzzlesIn(JSON.stringify({ grid: NINE, ...fields }))).toEqual([sudoku(NINE)]);
+  expect(() => read(JSON.stringify({ grid: OPEN, ...fields }))).toThrow('windoku');
+});
