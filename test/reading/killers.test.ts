@@ -165,3 +165,21 @@ test.each([
 test('the steps of a solution are not cages', () => {
   expect(puzzleIn(`${GRID}\nr1c1=3\nr1c2=7`)).toEqual(sudoku(NINE));
 });
+
+test.each([
+  [{ note: 'in the corner', cageId: 4, type: 'sum', count: 2 }, {}],
+  [{}, { boxSize: [3, 3], ratings: [4, 5], hint: 'Begin at r1c1', constraints: ['cages'] }],
+])('the fields %j of a cage and %j of its killer are no rules', (ofCage, ofKiller) => {
+  const text = JSON.stringify({ ...ofKiller, cages: [{ ...CAGE, ...ofCage }] });
+  expect(puzzleIn(text).cages).toEqual([{ sum: 10, cells: [0, 1] }]);
+});
+
+test.each([
+  [{ type: 'product' }, {}],
+  [{ note: 'non-consecutive' }, {}],
+  [{}, { hint: 'r1c1 is 4' }],
+  [{}, { constraints: ['cages', 'knight'] }],
+])('the fields %j of a cage and %j of its killer may be rules', (ofCage, ofKiller) => {
+  const text = JSON.stringify({ ...ofKiller, cages: [{ ...CAGE, ...ofCage }] });
+  expect(() => read(text)).toThrow('field');
+});

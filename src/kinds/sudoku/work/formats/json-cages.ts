@@ -5,11 +5,16 @@ import { isRecord } from '../../../../files/literal.ts';
 import { squaresIn } from './cage-lines.ts';
 import { countedFromOne, squareAt, type Square, type WrittenCage } from './cages.ts';
 import { fieldError, wordOf, type Fields } from './fields.ts';
+import { variantsIn } from './variants.ts';
 
 const SUM_KEY = /^(result|sum|total|target|value|targetsum|cagesum)$/;
 const CELLS_KEY = /^(indices|cells|squares|positions|coords|coordinates)$/;
-const LOOKS_KEY = /^(id|name|label|index|size|outlinec|fontc|.*colou?r)$/;
-const ADDITION = /^(\+|add|sum|plus)$/i;
+/** Fields that name, count or draw a cage, or follow a player's progress. */
+const LOOKS_KEY =
+  /^((cage)?(id|name|label|index|number|no|letter)|size|length|(cell)?count|outlinec|fontc|.*colou?r|(is)?(solved|done|complete|selected))$/;
+const REMARK_KEY = /^(comment|note|remark|description|hint)s?$/;
+const OPERATION_KEY = /^(op|type$|kind$)/;
+const ADDITION = /^(\+|add|addition|sum|plus|killer|cage)$/i;
 
 function keyOf(fields: Fields, pattern: RegExp): string | undefined {
   return Object.keys(fields).find((key) => pattern.test(wordOf(key)));
@@ -49,10 +54,11 @@ function partsOf(
     [sum, cells] = Array.isArray(cage[0]) ? cage.toReversed() : cage;
   for (const [key, value] of isRecord(cage) ? Object.entries(cage) : []) {
     const word = wordOf(key);
-    const isAddition = word.startsWith('op') && ADDITION.test(String(value));
+    const isAddition = OPERATION_KEY.test(word) && ADDITION.test(String(value));
     if (SUM_KEY.test(word) && sum === undefined) sum = value;
     else if (CELLS_KEY.test(word) && cells === undefined) cells = value;
-    else if (LOOKS_KEY.test(word)) evidence.ignore(`the field ${quoted(key)} of cages`);
+    else if (LOOKS_KEY.test(word) || isRemark(word, value))
+      evidence.ignore(`the field ${quoted(key)} of cages`);
     else if (!isAddition && !(word === 'unique' && value === true))
       throw new InputError(`${place}: ${fieldError(key).message}`);
   }
@@ -60,6 +66,10 @@ function partsOf(
   if (typeof sum === 'object' || !/^\d+$/.test(String(sum).trim()))
     throw new InputError(`${place} has no sum, and Fixpoint cannot keep a cage without one.`);
   return { place, sum: Number(sum), cells };
+}
+
+function isRemark(word: string, value: unknown): boolean {
+  return REMARK_KEY.test(word) && typeof value === 'string' && variantsIn(value).length === 0;
 }
 
 function squareOf(cell: unknown): Square | undefined {

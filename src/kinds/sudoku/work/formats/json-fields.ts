@@ -16,6 +16,10 @@ import { DIAGONAL, JIGSAW, variantsIn } from './variants.ts';
 const REGIONS_KEY = /^(regions?|jigsaw|regionmap)$/;
 const DIAGONALS_KEY = /^((is|has)?diagonals?|isx|x?sudokux|xsudoku)$/;
 const TYPE_KEY = /^(variants?|(game|puzzle)?type|mode)$/;
+const MEASURE_KEY = /size|shape|dimensions?$|ratings?$|scores?$|times?$|version$/;
+const KILLER_RULE = /^(cages?|killer|rows?|columns?|box(es)?|classic|standard)$/i;
+/** A 4×4 on one line, or a cell with a digit beside it. */
+const GIVENS_IN_TEXT = /^[\d.]{16}$|r\dc\d\D{0,10}\d|\d\D{0,6}r\dc\d/i;
 
 /** The fields that give a rule that Fixpoint keeps. */
 export interface RuleKeys {
@@ -53,6 +57,7 @@ export function sudokuFromFields(fields: Fields, keys: RuleKeys, evidence: Evide
   for (const [key, value] of Object.entries(fields)) {
     if (used.includes(key) || isUnset(value)) continue;
     if (roleOf(key) === 'givens' && !grid) grid = givensUnder(key, value);
+    else if (keys.cages && listsKillerRules(value)) evidence.ignore(`the field ${quoted(key)}`);
     else ignoreField(key, value, evidence);
   }
   if (fields.size !== undefined) {
@@ -110,17 +115,24 @@ function givensUnder(key: string, value: unknown): Sudoku {
 
 function ignoreField(key: string, value: unknown, evidence: Evidence): void {
   refuseRuleIn(key, value);
-  if (roleOf(key) !== 'solution' && mayHoldGivens(value))
+  if (roleOf(key) !== 'solution' && !MEASURE_KEY.test(wordOf(key)) && mayHoldGivens(value))
     throw new InputError(
       `The field ${quoted(key)} may hold givens. If it does, it must be the only one, named “givens”.`,
     );
   evidence.ignore(`the field ${quoted(key)}`);
 }
 
+function listsKillerRules(value: unknown): boolean {
+  return (
+    Array.isArray(value) &&
+    value.every((item) => typeof item === 'string' && KILLER_RULE.test(item))
+  );
+}
+
 function mayHoldGivens(value: unknown): boolean {
   if (gridsHeldBy(value, false)) return true;
   if (Array.isArray(value)) return value.some((item) => typeof item !== 'string');
-  if (!isRecord(value)) return typeof value === 'string' && /^[\d.]{16}$|r\dc\d/i.test(value);
+  if (!isRecord(value)) return typeof value === 'string' && GIVENS_IN_TEXT.test(value);
   return Object.entries(value).some(
     ([key, inner]) => /^(r?\d\W?c?\d|[a-j]\d)$/i.test(key) || mayHoldGivens(inner),
   );
