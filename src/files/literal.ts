@@ -13,6 +13,8 @@ const CONSTANTS = new Map<string, unknown>([
 ]);
 const CLOSERS: Partial<Record<string, string>> = { '[': ']', '(': ')', '{': '}' };
 const ESCAPES: Partial<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
+/** A field or a closing bracket that has lost its object. */
+const STRAY_JSON = /"\s*:|^\s*[\]},]/;
 
 class NotLiteral extends Error {}
 
@@ -28,6 +30,26 @@ export function parseLiteral(text: string): unknown {
     if (error instanceof NotLiteral) return undefined;
     throw error;
   }
+}
+
+/** Whole JSON values, each from the start of a line, and the text with their lines left empty. */
+export function valuesAmidText(text: string): { values: unknown[]; rest: string } | undefined {
+  const values: unknown[] = [];
+  let open: string[] = [];
+  let depth = 0;
+  const rest = text.split('\n').map((line) => {
+    if (open.length === 0 && !/^\s*(\[\s*)?(\{\s*("|$)|\[\s*$)/.test(line)) return line;
+    open.push(line);
+    for (const [mark] of line.matchAll(/"(?:[^"\\]|\\.)*"|[[\]{}]/g))
+      depth += Number('[{'.includes(mark)) - Number(']}'.includes(mark));
+    if (depth > 0) return '';
+    values.push(parseLiteral(open.join('\n')));
+    open = [];
+    return '';
+  });
+  const isBroken =
+    open.length > 0 || values.includes(undefined) || rest.some((line) => STRAY_JSON.test(line));
+  return isBroken || values.length === 0 ? undefined : { values, rest: rest.join('\n') };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../base/input-error.ts';
 import { isComment, linesOf, titleOf } from './lines.ts';
-import { isRecord, parseLiteral } from './literal.ts';
+import { isRecord, parseLiteral, valuesAmidText } from './literal.ts';
 import type { Table } from './table-row.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
@@ -62,9 +62,13 @@ function jsonSource(data: string, text: string): Source {
     if (value !== undefined) return { structure: 'json', value, title };
     const fault = new InputError(`This is not valid JSON. ${messageOf(error)}`);
     // Fields may hold rules, so no part of a broken object is read as if it were the whole.
-    if (/^[[\s]*\{\s*"[^"\n]*"\s*:/.test(data)) throw fault;
+    if (opensWithFields(data) && !valuesAmidText(data)) throw fault;
     return { structure: 'lines', text, fault: /^[[{]\s*["'[{(]/.test(data) ? fault : undefined };
   }
+}
+
+export function opensWithFields(text: string): boolean {
+  return /^[[\s]*\{\s*"[^"\n]*"\s*:/.test(afterComments(text));
 }
 
 function afterComments(text: string): string {

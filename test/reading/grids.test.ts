@@ -124,3 +124,18 @@ describe('the boxes of a 6×6', () => {
     expect(areUpright(`${gridOf(EITHER)}\n\n${gridOf(UPRIGHT_ONLY)}`)).toEqual([true, true]);
   });
 });
+
+describe('text beneath an object', () => {
+  const object = JSON.stringify({ grid: NINE, diagonal: true }, null, 2);
+
+  test('is listed, and the fields are kept', () => {
+    expect(read(`${object}\nGood luck!`)).toMatchObject({
+      readAs: expect.stringContaining('9×9 diagonal'),
+      ignored: ['line 5, “Good luck!”'],
+    });
+  });
+
+  test.each(['"thermometers": [[0, 1]]', 'Variant: windoku', FOUR])('may not be %j', (text) => {
+    expect(() => read(`${object}\n${text}`)).toThrow('not valid JSON');
+  });
+});

@@ -3,7 +3,9 @@ import { LIMITS } from '../../../../base/limits.ts';
 import { quoted } from '../../../../base/words.ts';
 import { Evidence } from '../../../../files/evidence.ts';
 import { Misfit, type Format, type Reading } from '../../../../files/format.ts';
-import { isRecord } from '../../../../files/literal.ts';
+import { linesOf } from '../../../../files/lines.ts';
+import { isRecord, valuesAmidText } from '../../../../files/literal.ts';
+import { opensWithFields } from '../../../../files/source.ts';
 import type { Sudoku } from '../../puzzle.ts';
 import { completes, Sudokus } from './collection.ts';
 import { fromFPuzzle, isFPuzzle } from './f-puzzles.ts';
@@ -13,9 +15,12 @@ import { ruleKeysOf, sudokuFromFields } from './json-fields.ts';
 import { gridsHeldBy, type Held } from './json-grid.ts';
 import { Balance } from './likeness.ts';
 import { isMatrixValue } from './matrices.ts';
+import { bearsOut } from './mentions.ts';
 import { attempt, readingOf, type Label } from './reading.ts';
 import { isRegionMap } from './region-maps.ts';
+import { scan } from './scanner.ts';
 import { withRegions } from './shapes.ts';
+import { claimsIn } from './variants.ts';
 
 const GRAPH_KEYS = ['nodes', 'edges', 'vertices', 'adjacency'];
 const KILLER: Label = ['Killer cages in JSON', 'Killers in JSON'];
@@ -24,7 +29,23 @@ const F_PUZZLES: Label = ['f-puzzles JSON'];
 /** Grids and killers, wherever they stand in the structure. */
 export const sudokuJson: Format<Sudoku> = {
   json: (value, { expected }) => readStructure(value, 'JSON', expected),
+  claims: opensWithFields,
+  lines: (text, { expected }) => (opensWithFields(text) ? readAboveText(text, expected) : null),
 };
+
+/** Whole objects with text beneath them, which must hold no puzzle and no rule. */
+function readAboveText(text: string, expected: boolean): Reading<Sudoku> | null {
+  const found = valuesAmidText(text);
+  if (!found) return null;
+  const { puzzles, evidence, strays } = scan(found.rest);
+  const reading = readStructure(found.values, 'JSON', expected);
+  if (!reading || puzzles.length + evidence.problems.length > 0 || strays.length > 2) return null;
+  const [{ puzzle }] = reading.puzzles;
+  const claims = [...linesOf(found.rest)].flatMap((line) => claimsIn(line.text));
+  if (claims.some((claim) => bearsOut(puzzle, claim))) return null;
+  reading.evidence.include(evidence);
+  return reading;
+}
 
 export function readStructure(
   value: unknown,
