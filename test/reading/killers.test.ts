@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { FOUR, NINE, NINE_SOLVED, sudoku } from '../support/puzzles.ts';
 import { read } from '../support/reading.ts';
 
@@ -182,4 +182,35 @@ test.each([
 ])('the fields %j of a cage and %j of its killer may be rules', (ofCage, ofKiller) => {
   const text = JSON.stringify({ ...ofKiller, cages: [{ ...CAGE, ...ofCage }] });
   expect(() => read(text)).toThrow('field');
+});
+
+const THREES = NINE_SOLVED.match(/.../g).map((digits, index) => ({
+  sum: [...digits].reduce((sum, digit) => sum + Number(digit), 0),
+  cells: [0, 1, 2].map((offset) => 3 * index + offset),
+}));
+
+describe('cages as bare numbers', () => {
+  const pairs = (cells) => cells.map((cell) => `${rowOf(cell) + 1}.${(cell % 9) + 1}`);
+  const numbered = lines(({ sum, cells }) => [sum, ...cells].join());
+
+  test.each(
+    Object.entries({
+      'a sum and cells from 0': numbered,
+      'cells from 1 and a sum': lines(({ sum, cells }) =>
+        [...cells.map((cell) => cell + 1), sum].join(' '),
+      ),
+      'counts, sums and pairs': (cages) =>
+        `3,${cages.length}\n${lines(({ sum, cells }) => [cells.length, sum, ...pairs(cells)].join())(cages)}`,
+    }),
+  )('are read from %s', async (_, write) => {
+    await fc.assert(
+      fc.property(cageLists, (cages) => void expect(puzzleIn(write(cages)).cages).toEqual(cages)),
+      { numRuns: 10 },
+    );
+  });
+
+  test('are refused if one is missing, or beneath a flag that is on', () => {
+    expect(() => read(numbered(THREES.slice(1)))).toThrow('killer’s cages');
+    expect(() => read(`3 27 True\n${numbered(THREES)}`)).toThrow('Line 1');
+  });
 });

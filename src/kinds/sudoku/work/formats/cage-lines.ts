@@ -1,6 +1,6 @@
 import { quoted } from '../../../../base/words.ts';
 import { lineError, type Line } from '../../../../files/lines.ts';
-import { sizeShownBy, type Square, type WrittenCage } from './cages.ts';
+import { holdsTogether, sizeShownBy, type Square, type WrittenCage } from './cages.ts';
 import { withoutRemark } from './rows.ts';
 
 /** "r1c2" or "r1c23"; "A2", whose letter is the row; or "(1, 2)". */
@@ -53,10 +53,6 @@ function bracketed(text: string): string {
 /** Decimal commas and lists of neighbours are spelt alike, but they do not make squares that touch. */
 function areBareCages(texts: string[]): boolean {
   const cages = texts.map((text) => squaresIn(bracketed(text))).filter(({ length }) => length > 1);
-  const holdsTogether = (squares: Square[]): boolean =>
-    squares.every(([row, column]) =>
-      squares.some(([down, across]) => Math.abs(row - down) + Math.abs(column - across) === 1),
-    );
   return cages.length > 1 && cages.filter(holdsTogether).length * 4 > cages.length * 3;
 }
 

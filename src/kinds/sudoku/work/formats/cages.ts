@@ -19,6 +19,13 @@ export function squareAt(cell: number, size: number): Square {
   return [Math.floor(cell / size) + 1, (cell % size) + 1];
 }
 
+/** Whether each square has a neighbour among the others, unless it is alone. */
+export function holdsTogether(squares: readonly Square[]): boolean {
+  const isJoined = ([row, column]: Square): boolean =>
+    squares.some(([down, across]) => Math.abs(row - down) + Math.abs(column - across) === 1);
+  return squares.length === 1 || (squares.length > 1 && squares.every(isJoined));
+}
+
 /** The squares of each label, from a label for each cell. */
 export function squaresByLabel<Label>(labels: readonly Label[]): Map<Label, Square[]> {
   const size = Math.sqrt(labels.length);

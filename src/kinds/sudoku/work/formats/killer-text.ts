@@ -5,6 +5,7 @@ import { blankSudoku, type Sudoku } from '../../puzzle.ts';
 import { withLikelyBoxes } from './boxes.ts';
 import { cageLinesIn, countsAbove, refuseBrokenCage, type CageLine } from './cage-lines.ts';
 import { cagesOnMap, givensBeside, isPatchwork, mapIn, sumsIn, type CageMap } from './cage-map.ts';
+import { cageRowsIn, onlyCounts } from './cage-rows.ts';
 import { countedFromOne, killerOf, type WrittenCage } from './cages.ts';
 import { completes } from './collection.ts';
 import { unreadError, type Findings } from './findings.ts';
@@ -21,7 +22,9 @@ export const killerText: Format<Sudoku> = {
   lines(text, { expected }) {
     if (!expected && isMatrixText(text)) return null;
     const lines = [...contentLines(openingOf(text))];
-    return fromCageLines(text, lines, expected) ?? fromMap(text, lines);
+    return (
+      fromCageLines(text, lines, expected) ?? fromCageRows(text, lines) ?? fromMap(text, lines)
+    );
   },
 };
 
@@ -54,6 +57,30 @@ function areEvident(cages: CageLine[], lines: Line[]): boolean {
   const areApart = new Set(squares).size >= squares.length * 0.8;
   const areNumbered = cages.every(({ isLettered }) => !isLettered);
   return areApart && cages.length * 2 >= lines.length && (areNumbered || cages.length > 5);
+}
+
+function fromCageRows(text: string, lines: Line[]): Reading<Sudoku> | null {
+  const rows = cageRowsIn(lines);
+  if (!rows) return null;
+  const { size, cages, areWhole } = rows;
+  const counts = lines.slice(0, -cages.length).filter((line) => onlyCounts(line, rows));
+  const [unread] = lines
+    .slice(0, -cages.length)
+    .filter((line) => /^\d/.test(line.text) && !counts.includes(line));
+  if (unread) throw unreadError(unread.text, unread.number);
+  const rest = scan(without(text, [...counts, ...cages.map(({ line }) => line)]));
+  for (const line of counts) rest.evidence.note(line, 'counts');
+  const reading = killerReading(
+    'Killer, a row of numbers to a cage',
+    text,
+    cages,
+    rest,
+    blankSudoku(size),
+  );
+  if (areWhole) return reading;
+  throw new InputError(
+    `These look like a killer’s cages, but they do not fill a ${size}×${size} grid and add up to its total.`,
+  );
 }
 
 function fromMap(text: string, lines: Line[]): Reading<Sudoku> | null {
