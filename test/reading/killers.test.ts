@@ -214,3 +214,18 @@ describe('cages as bare numbers', () => {
     expect(() => read(`3 27 True\n${numbered(THREES)}`)).toThrow('Line 1');
   });
 });
+
+test('a map with a given and a cage in each word is refused as a killer', () => {
+  const words = eachCell(THREES, (_, index) => `K${index}`).map(
+    (label, cell) => NINE[cell] + label,
+  );
+  const map = words.map((word, cell) => word + (cell % 9 === 8 ? '\n' : ' ')).join('');
+  const sums = lines(({ sum }, index) => `K${index}:${sum}`)(THREES);
+  expect(() => read(map + sums)).toThrow('Line 10: these are the sums of a killer’s cages');
+});
+
+test('regions that are listed cell by cell are refused as a jigsaw', () => {
+  const regions = ['00 01 02 10', '03 13 12 11', '20 21 22 30', '23 33 32 31'];
+  const text = `0 2 0 0\n3 0 0 0\n0 0 0 4\n0 0 1 0\n${regions.join('\n').replace(/(\d)(\d)/g, '($1,$2)')}`;
+  expect(() => read(text)).toThrow('Line 5: these are a jigsaw’s regions');
+});

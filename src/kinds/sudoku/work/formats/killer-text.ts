@@ -10,6 +10,7 @@ import { countedFromOne, killerOf, type WrittenCage } from './cages.ts';
 import { completes } from './collection.ts';
 import { unreadError, type Findings } from './findings.ts';
 import { isMatrixText } from './matrices.ts';
+import { refuseListedRegions, refuseUnmappedSums } from './other-layouts.ts';
 import { attempt, readingOf } from './reading.ts';
 import { scan } from './scanner.ts';
 import { withDiagonals, withRegions } from './shapes.ts';
@@ -22,9 +23,11 @@ export const killerText: Format<Sudoku> = {
   lines(text, { expected }) {
     if (!expected && isMatrixText(text)) return null;
     const lines = [...contentLines(openingOf(text))];
-    return (
-      fromCageLines(text, lines, expected) ?? fromCageRows(text, lines) ?? fromMap(text, lines)
-    );
+    refuseListedRegions(lines);
+    const reading =
+      fromCageLines(text, lines, expected) ?? fromCageRows(text, lines) ?? fromMap(text, lines);
+    if (!reading) refuseUnmappedSums(lines);
+    return reading;
   },
 };
 
