@@ -139,3 +139,11 @@ describe('text beneath an object', () => {
     expect(() => read(`${object}\n${text}`)).toThrow('not valid JSON');
   });
 });
+
+test('a row of nothing but x may have its letter in front', () => {
+  const cells = NINE.slice(0, 36) + '.'.repeat(9) + NINE.slice(45);
+  const rows = gridOf(cells, 'X', ' ').split('\n');
+  expect(givensIn(rows.map((row, index) => `${'ABCDEFGHI'[index]} ${row}`).join('\n'))).toEqual([
+    cells,
+  ]);
+});

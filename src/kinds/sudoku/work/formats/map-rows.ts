@@ -4,7 +4,8 @@ import type { Findings } from './findings.ts';
 import { isRule } from './rows.ts';
 
 const MAP_ROW = /^(?=.*[a-z])(?:[\s,;|]*[a-z]){4,256}[\s,;|]*$/i;
-const ROW_OF_BLANKS = /^[x\s,;|]+$/i;
+/** Perhaps after the letter of its row. */
+const ROW_OF_BLANKS = /^(?:\s*[a-j](?=[\s,;|]))?[x\s,;|]+$/i;
 
 /** Holds rows of letters beneath a grid, until there are enough to be its regions. */
 export class MapRows {
