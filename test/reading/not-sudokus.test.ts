@@ -71,3 +71,7 @@ test('the empty rows of a wide sheet are no blank grids', () => {
   const weeks = span(27, (row) => span(12, (column) => (column === 4 && row < 5 ? row + 1 : '')));
   expect(isClaimed(`Planner\n${linesOf(weeks, '\t')}`)).toBe(false);
 });
+
+test('a matrix whose mirrored weights share a box is no sudoku', () => {
+  expect(read('0 3 0 0\n3 0 1 0\n0 1 0 2\n0 0 2 0').readAs).toContain('4 vertices, 3 edges');
+});

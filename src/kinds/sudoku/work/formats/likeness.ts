@@ -129,7 +129,7 @@ function areGivens(cells: Cells): boolean {
   );
 }
 
-function keepsRules(cells: Cells): boolean {
+export function keepsRules(cells: Cells): boolean {
   const size = cells.length;
   if (!isSize(size) || !isSquare(cells, size)) return false;
   const digits = cells.flat().map((cell) => Number(cell) || 0);

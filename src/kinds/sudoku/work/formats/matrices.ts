@@ -2,8 +2,7 @@
 import { contentLines } from '../../../../files/lines.ts';
 import { isScalar } from '../../../../files/literal.ts';
 import { isBlank } from './cells.ts';
-import { isSymmetric, type Cells } from './likeness.ts';
-import { isSize } from './sizes.ts';
+import { isSymmetric, keepsRules, type Cells } from './likeness.ts';
 
 const FEWEST_ROWS = 3;
 /** No longer row is taken for a sudoku. */
@@ -64,7 +63,7 @@ function isMatrix(weights: Cells): boolean {
   const edges = weights.map((row) => row.filter(Boolean));
   const repeats = edges.some((row) => new Set(row).size < row.length);
   if (isSymmetric(weights))
-    return repeats || (!isSize(weights.length) && edges.some(({ length }) => length > 0));
+    return repeats || (!keepsRules(weights) && edges.some(({ length }) => length > 0));
   // Directed edges do not mirror each other. Up to 9×9, the grid is weighed as a whole.
   return weights.length > 9 && repeats && edges.flat().every((weight) => weight === '1');
 }
