@@ -75,3 +75,11 @@ test('the empty rows of a wide sheet are no blank grids', () => {
 test('a matrix whose mirrored weights share a box is no sudoku', () => {
   expect(read('0 3 0 0\n3 0 1 0\n0 1 0 2\n0 0 2 0').readAs).toContain('4 vertices, 3 edges');
 });
+
+test.each([
+  'Ash Birch 0.1200000300000004\nBirch Elm 0.5',
+  'mask = 0x2000000100300004;',
+  linesOf(span(40, (index) => [1200000300000000 + index, 'Maths'])),
+])('sixteen digits of a number are no 4×4 (%#)', (text) => {
+  expect(isClaimed(text)).toBe(false);
+});

@@ -13,6 +13,8 @@ import { claimsIn, DIAGONAL, JIGSAW, KILLER, variantError } from './variants.ts'
 
 /** Two numbers or more, and no word. */
 const DATA = /^[^\p{L}\d]*\d+(?:\.\d+)?(?![\d.])[^\p{L}\d]+\d[^\p{L}]*$/u;
+/** As long as a 4×4, with a digit that none has. */
+const SERIAL_NUMBER = /(?<![\d.])(?=\d*[5-9])\d{16}(?!\d)/;
 const DATE_OR_TIME = /^[\d./-]{8,10}(?: [\d:]+)?$|^\d+:\d\d(?::\d\d)?$/;
 const ABOUT_ONE = /\bthis is\b|:\/\//i;
 const VARIANT_HEADING = /^(variants?|(game|puzzle)?[ _]?type|mode|rules?)$/i;
@@ -164,7 +166,7 @@ export class Findings {
     if (DATA.test(line.text) && !DATE_OR_TIME.test(line.text)) {
       this.strays.push(line);
       this.balance.oppose();
-    }
+    } else if (SERIAL_NUMBER.test(line.text)) this.balance.oppose();
   }
 
   private note(mention: Mention): void {

@@ -52,7 +52,7 @@ export function runsIn(text: string, row: Row | null): Runs | null {
   const beside = runs.reduce((rest, run) => rest.replace(run, ' '), text).trim();
   const open = grids.find((grid) => grid.some(isBlank)) ?? grids[0];
   const likeness = likenessOfRun(open, runs[grids.indexOf(open)], beside);
-  const isSerialNumber = likeness !== 'sure' && open.length === 16 && isInSentence(runs[0], text);
+  const isSerialNumber = likeness !== 'sure' && open.length === 16 && isEmbedded(runs[0], text);
   return { grids, likeness: isSerialNumber ? 'foreign' : likeness, beside };
 }
 
@@ -127,12 +127,14 @@ function likenessOfSmallRun(cells: string[], isDrawn: boolean, beside: string): 
   const clashes = clashingCells(gridOf({ size: 4 }), digits).length;
   if (isDrawn)
     return digits.some(Boolean) && !hasManyRepeats(chunks(cells, 4)) ? 'sure' : 'foreign';
-  if (clashes > MOST_CLASHING_CELLS || /^0{11}|^[01]+$/.test(digits.join(''))) return 'foreign';
+  if (clashes > MOST_CLASHING_CELLS || /0{10}|^[01]+$/.test(digits.join(''))) return 'foreign';
   if (clashes > 0) return 'doubtful';
   return digits.includes(0) ? 'likely' : 'sure';
 }
 
-function isInSentence(run: string, text: string): boolean {
+/** In the middle of a sentence, or after a decimal point or `0x`. */
+function isEmbedded(run: string, text: string): boolean {
+  if (/(\d\.|0x)$/.test(text.slice(0, text.indexOf(run)))) return true;
   const sides = text.split(run).map((side) => side.match(/\p{L}+/gu)?.length ?? 0);
   const words = sides.reduce((total, each) => total + each);
   return !sides.includes(0) && words > MOST_WORDS_OF_CAPTION && !/sudoku/i.test(text);
