@@ -147,3 +147,7 @@ test('a row of nothing but x may have its letter in front', () => {
     cells,
   ]);
 });
+
+test.each(['\n\n', '\nNext one\n'])('grids with spaces for blanks may be parted by %j', (gap) => {
+  expect(givensIn(gridOf(NINE, ' ') + gap + gridOf(NINE, ' '))).toEqual([NINE, NINE]);
+});

@@ -8,7 +8,7 @@ const FRAMED_ROW = /^ *[|│┃║][\w |│┃║]{11,120}[|│┃║] *$/;
 const BORDER =
   /^ *[+\u2500-\u257f|][-=+: |\u2500-\u257f]*[-=+\u2500-\u257f][-=+: |\u2500-\u257f]*$/;
 const SIZES = [6, 9, 16];
-const MOST_BARE = 2000;
+const MOST_BARE = 100_000;
 
 /** Puts a dot in each empty cell of such grids. Every line keeps its number. */
 export function withBlanksMarked(text: string): string {
@@ -27,18 +27,27 @@ export function withBlanksMarked(text: string): string {
   return lines.join('\n');
 }
 
-/** One grid, with nothing around it but comments and words. */
+/** Grids with nothing around them but comments and words. */
 function amidCaptions(text: string): string | undefined {
   const lines = text.replace(/\n$/, '').split('\n');
-  const isCaption = (line: string): boolean => isComment(line.trim()) || /\p{L}{2}/u.test(line);
-  const isRow = (line: string): boolean => !isCaption(line);
+  const isRow = (line: string): boolean => !isComment(line.trim()) && !/\p{L}{2}/u.test(line);
   // An empty line may be an empty row, or only spacing.
-  for (const isInside of [isRow, (line: string): boolean => line !== '' && isRow(line)]) {
-    const [start, end] = [lines.findIndex(isInside), lines.findLastIndex(isInside) + 1];
+  return bareGridsIn(lines, isRow) ?? bareGridsIn(lines, (line) => line !== '' && isRow(line));
+}
+
+/** Undefined unless every run of rows is a grid. */
+function bareGridsIn(lines: string[], isRow: (line: string) => boolean): string | undefined {
+  const marked = [...lines];
+  let found = false;
+  for (let start = 0, end = 0; start < lines.length; start = ++end) {
+    while (end < lines.length && isRow(lines[end])) end++;
+    if (start === end) continue;
     const rows = bareGrid(lines.slice(start, end));
-    if (rows) return lines.toSpliced(start, rows.length, ...rows).join('\n');
+    if (!rows) return undefined;
+    marked.splice(start, rows.length, ...rows);
+    found = true;
   }
-  return undefined;
+  return found ? marked.join('\n') : undefined;
 }
 
 /** A character to a cell. */
