@@ -66,20 +66,14 @@ function fromCageRows(text: string, lines: Line[]): Reading<Sudoku> | null {
   const rows = cageRowsIn(lines);
   if (!rows) return null;
   const { size, cages, areWhole } = rows;
-  const counts = lines.slice(0, -cages.length).filter((line) => onlyCounts(line, rows));
-  const [unread] = lines
-    .slice(0, -cages.length)
-    .filter((line) => /^\d/.test(line.text) && !counts.includes(line));
+  const headings = lines.slice(0, -cages.length);
+  const counts = headings.filter((line) => onlyCounts(line, rows));
+  const unread = headings.find((line) => /^\d/.test(line.text) && !counts.includes(line));
   if (unread) throw unreadError(unread.text, unread.number);
   const rest = scan(without(text, [...counts, ...cages.map(({ line }) => line)]));
   for (const line of counts) rest.evidence.note(line, 'counts');
-  const reading = killerReading(
-    'Killer, a row of numbers to a cage',
-    text,
-    cages,
-    rest,
-    blankSudoku(size),
-  );
+  const label = 'Killer, a row of numbers to a cage';
+  const reading = killerReading(label, text, cages, rest, blankSudoku(size));
   if (areWhole) return reading;
   throw new InputError(
     `These look like a killer’s cages, but they do not fill a ${size}×${size} grid and add up to its total.`,
