@@ -86,3 +86,11 @@ test('words in the fields of JSON are weighed in the same way', () => {
   expect(puzzlesIn(JSON.stringify({ grid: NINE, ...fields }))).toEqual([sudoku(NINE)]);
   expect(() => read(JSON.stringify({ grid: OPEN, ...fields }))).toThrow('windoku');
 });
+
+test.each([
+  `https://example.org/sudoku-x/${NINE}`,
+  `# Title: Diagonals\n# This is a diagonal sudoku\n${NINE}`,
+])('diagonals that are declared need no warning (%#)', (text) => {
+  const { puzzles, warnings } = read(text);
+  expect([puzzles[0].puzzle.diagonals.length, warnings]).toEqual([2, []]);
+});

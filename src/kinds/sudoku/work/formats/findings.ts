@@ -124,7 +124,9 @@ export class Findings {
 
   /** Takes up the waiting words that `puzzle` shows to be rules. */
   weighMentions(puzzle: Sudoku): void {
-    const held = this.unweighed.filter((mention) => this.mentions.holds(mention, puzzle));
+    const held = this.unweighed.filter(
+      (mention) => !this.declared.has(mention.variant) && this.mentions.holds(mention, puzzle),
+    );
     for (const mention of held) this.adopt(mention);
     // The first grid beneath a heading may happen to do without a rule that the next one needs.
     const isEarly = this.puzzles.length < MOST_TRIED_BY_HEADING;

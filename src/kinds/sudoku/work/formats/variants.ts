@@ -103,9 +103,12 @@ export function claimsIn(text: string, isName = false): Claim[] {
   };
   const isAllOf = (pattern: RegExp): boolean =>
     text.replace(pattern, ' ').replace(FILLER, '') === '';
+  // The link that holds a puzzle leads to a page for its variant.
+  const isOwnLink = isName && text.includes('://');
   return VARIANTS.flatMap(({ variant, stated, named, alone, hinted }): Claim[] => {
     if (isIn(stated)) return [{ variant, force: 'declared' }];
-    if (isIn(named)) return [{ variant, force: isAllOf(named) ? 'declared' : 'mentioned' }];
+    if (isIn(named))
+      return [{ variant, force: isOwnLink || isAllOf(named) ? 'declared' : 'mentioned' }];
     if (isIn(alone)) return [{ variant, force: isName ? 'passing' : 'mentioned' }];
     return isIn(hinted) ? [{ variant, force: 'passing' }] : [];
   });
