@@ -65,9 +65,14 @@ function isList(value: unknown): value is unknown[] {
 /** A record that holds a list becomes one row for each item of it. */
 function spread(cells: unknown[]): unknown[][] {
   const column = cells.findIndex(Array.isArray);
-  if (column < 0) return [cells];
+  if (column < 0 || cells.filter(isPoint).length > 1) return [cells];
   const items = cells[column] as Scalar[];
   return (items.length > 0 ? items : [null]).map((item) => cells.with(column, item));
+}
+
+/** As the vertices of a grid are named. */
+function isPoint(cell: unknown): boolean {
+  return Array.isArray(cell) && cell.length === 2 && cell.every(Number.isInteger);
 }
 
 function cellsOf(values: unknown[]): string[] {

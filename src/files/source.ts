@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../base/input-error.ts';
 import { isComment, linesOf, titleOf } from './lines.ts';
 import { isRecord, parseLiteral, valuesAmidText } from './literal.ts';
+import { joinsPoints } from './plain-rows.ts';
 import type { Table } from './table-row.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
@@ -31,7 +32,7 @@ export function sourceOf(raw: string): Source {
   const assignment = ASSIGNMENT.exec(body);
   const assigned = body.slice(assignment?.[0].length);
   const data = assignment?.groups?.keyword ? assigned.replace(/;\s*$/, '') : assigned;
-  const isData = /^[[{(]/.test(data) && !BRACKETED_DIGITS.test(data);
+  const isData = /^[[{(]/.test(data) && !BRACKETED_DIGITS.test(data) && !joinsPoints(data);
   return isData ? opened(jsonSource(data, text)) : { structure: 'lines', text };
 }
 

@@ -2,14 +2,12 @@ import { delimitedRows, delimiterOf } from './delimited.ts';
 import { Evidence } from './evidence.ts';
 import { withCellsOnOneLine } from './line-breaks.ts';
 import { sampleOf, titleOf } from './lines.ts';
+import { asPlainRows } from './plain-rows.ts';
 import type { Table, TableRow } from './table-row.ts';
 import { isWrittenOut, writtenRows } from './written-rows.ts';
 
 /** The first line of a file that holds nothing but edges, whatever its names look like. */
 export const EDGE_LIST_HEADING = '# Edge list';
-
-/** In "1. 2 3", the first number may be a vertex. */
-const BULLET = /^ *([-*•] +(?=[\p{L}\d])|\d+[.)] +(?=\p{L}))/gmu;
 
 const OPENING_LENGTH = 2000;
 const GRAPH_COMMENT = /^(#|%|\/\/).*\b(graph|edges?|edgelist|adjacency|neighbou?rs)\b/im;
@@ -19,7 +17,7 @@ const WRITTEN_EDGE = /^("[^"\n]+" +("[^"\n]+"|\S+)|\w+ +"[\p{L}\d .]+"|\w+ *-[->
 /** Cuts a text into rows and cells, at its delimiter if it has one, and otherwise into words. */
 export function tableOf(written: string): Table {
   const isDeclared = written.startsWith(`${EDGE_LIST_HEADING}\n`);
-  const text = isDeclared ? written : withListsJoined(withoutBullets(written));
+  const text = isDeclared ? written : asPlainRows(written);
   const delimiter = isDeclared || isWrittenOut(text) ? undefined : delimiterOf(text);
   const opening = text.slice(0, OPENING_LENGTH);
   const evidence = new Evidence();
@@ -32,19 +30,6 @@ export function tableOf(written: string): Table {
     title: titleOf(text),
     evidence,
   };
-}
-
-/** If every line has one, a bullet or an item's number is no part of a name. */
-function withoutBullets(text: string): string {
-  const isList = sampleOf(text).every((line) => line.search(BULLET) === 0);
-  return isList ? text.replace(BULLET, '') : text;
-}
-
-/** A name with its list in brackets on the next line is one row. Every line keeps its number. */
-function withListsJoined(text: string): string {
-  const lines = sampleOf(text);
-  const alternates = lines.every((line, index) => line.startsWith('[') === (index % 2 === 1));
-  return lines.length > 1 && alternates ? text.replace(/:? *\n *(\[.*)/g, ': $1\n') : text;
 }
 
 function notationOf(text: string): Table['notation'] {

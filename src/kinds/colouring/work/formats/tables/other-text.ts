@@ -15,7 +15,7 @@ const FEWEST_ROWS_UNDER_PHRASES = 5;
 const FUNCTION_WORD =
   /^(the|an|of|and|or|to|in|on|is|are|was|were|be|for|with|that|this|it|not|you|we|der|die|das|und|ist|le|la|les|et|est|el|los|que)$/;
 /** Operators, paths, calls, and marks that open or close something. */
-const SYNTAX = /[=;{}<>\\`$*|"[\]]|:[:/]|\w\(|^[-.~/(,]|[(,:/]$|^[^(]*\)|\([^)]*$/;
+const SYNTAX = /[=;{}<>\\`$*|"[\]]|:[:/]|\w\(|^[-.~/,]|[(,:/]$|^[^(]*\)|\([^)]*$/;
 
 /** Blocks that open at the end of a line, and imports, as programs and style sheets have. */
 export function isCode(rows: Rows): boolean {
@@ -47,11 +47,13 @@ function fillsColumns({ spelling, headings, body }: Frame): boolean {
   return fitting.length * 10 >= body.length * 9;
 }
 
-/** Two to a row, with names on both sides. They may then be anything, such as links or paths. */
+/** Two names to a row, which come again. They may then be anything, such as links or paths. */
 function arePairs(rows: Rows): boolean {
   const isPair = ({ cells }: TableRow): boolean =>
     cells.length > 1 && cells.slice(2).every(isEdgeData);
-  return rows.every(isPair) && !areSided(rows);
+  if (!rows.every(isPair)) return false;
+  const ends = namesIn(rows, (column) => column < 2);
+  return !areSided(rows) || (ends.size < 2 * rows.length && ends.values().every(isStray));
 }
 
 /** Words that hardly come again, below some title or among many that stand alone. */
