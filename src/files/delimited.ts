@@ -31,7 +31,7 @@ export function delimitedRows(text: string, delimiter: string, evidence: Evidenc
   const rows: TableRow[] = [];
   const interned = interner();
   const declarations = DECLARATION.test(text) ? 1 : 0;
-  const data = withoutComments(text, delimiter, evidence);
+  const data = withQuotesAtDelimiters(withoutComments(text, delimiter, evidence), delimiter);
   let line = 1;
   let start = 0;
   Papa.parse<string[]>(data, {
@@ -40,7 +40,7 @@ export function delimitedRows(text: string, delimiter: string, evidence: Evidenc
     step({ data: fields, errors, meta }) {
       if (errors.length > 0)
         throw new Misfit(atLine(line, 'a quotation mark is not closed properly.'));
-      const cells = fields.map((field) => interned(tidied(field)));
+      const cells = fields.map((field) => interned(field.trim()));
       while (cells.at(-1) === '') cells.pop();
       const isRule = cells.every((cell) => cell === '' || RULE.test(cell));
       if (!isRule && line > declarations) {
@@ -78,10 +78,12 @@ function withoutComments(text: string, delimiter: string, evidence: Evidence): s
   return [...kept].join('\n');
 }
 
-/** The parser keeps the quotes of a field that has a space before it. */
-function tidied(field: string): string {
-  const trimmed = field.trim();
-  return field.startsWith(' ') ? trimmed.replace(/^"([^"]*)"$/, '$1') : trimmed;
+/** The parser does not see the quotation marks of a field that has a space before it. */
+function withQuotesAtDelimiters(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  const mark = `\\u{${delimiter.codePointAt(0)!.toString(16)}}`;
+  const field = new RegExp(`(?<=^|${mark}) *("(?:[^"]|""){0,2000}")(?= *(?:$|${mark}))`, 'gmu');
+  return text.replace(field, '$1');
 }
 
 function lineEndsIn(field: string): number {

@@ -86,8 +86,24 @@ function listOf(frame: Frame, used: number[]): Columns {
   const [first, ...rest] = listColumns(frame, used);
   if (!ends) return { keys: [first], names: rest };
   const family = familiesIn(frame.headings).find((columns) => columns.includes(ends[1]));
-  const unheaded = used.filter((column) => column >= frame.headings.length);
-  return { keys: [ends[0]], names: [...(family ?? [ends[1]]), ...unheaded] };
+  const listed = namesListedIn(frame, ends[1]);
+  // Further cells go on with the list, unless that is all in one.
+  const isInOneCell = listed.size > 0 && !listed.isSubsetOf(columnOf(frame.body, ends[1]));
+  const unheaded = isInOneCell ? [] : used.filter((column) => column >= frame.headings.length);
+  const matches = (column: number): number =>
+    columnOf(frame.body, column).intersection(listed).size;
+  const key = used
+    .filter((column) => column < ends[1])
+    .reduce((best, column) => (matches(column) > matches(best) ? column : best), ends[0]);
+  return { keys: [key], names: [...(family ?? [ends[1]]), ...unheaded] };
+}
+
+/** The items in a column of lists that also stand alone in an earlier one. */
+function namesListedIn({ body }: Frame, column: number): Set<string> {
+  const items = columnOf(body, column)
+    .values()
+    .flatMap((cell) => cell.split(/ *[,;|[\]'] */));
+  return new Set(items).intersection(namesIn(body, (earlier) => earlier < column));
 }
 
 /** The two columns that an edge joins. */
