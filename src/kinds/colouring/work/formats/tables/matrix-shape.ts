@@ -1,7 +1,14 @@
 import type { TableRow } from '../../../../../files/table-row.ts';
 import { columnOf, isNumber, MOST_TITLES, widthOf } from './cells.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
-import { couldBeSudoku, hasClearDiagonal, isMark, isPlainMark, isTick } from './marks.ts';
+import {
+  areMirrored,
+  couldBeSudoku,
+  hasClearDiagonal,
+  isMark,
+  isPlainMark,
+  isTick,
+} from './marks.ts';
 
 type Rows = readonly TableRow[];
 
@@ -55,7 +62,10 @@ function namesMatrix(top: readonly string[], body: Rows): boolean {
   // Only its shape sets a matrix of numbered vertices apart from a short list of edges.
   const isShaped = isSquare && top.length > 2 && hasClearDiagonal(body.map(marksOf));
   if (top.every(isNumber) && !isShaped) return false;
-  return marks.every(isMark) && (!areNames || (isSquare && marks.every(isPlainMark)));
+  return (
+    marks.every(isMark) &&
+    (!areNames || (isSquare && (marks.every(isPlainMark) || areMirrored(body.map(marksOf)))))
+  );
 }
 
 /** Square, or its lower half, with nothing but marks. Weights must show their symmetry. */
@@ -78,7 +88,8 @@ function isBareMatrix(written: Rows): boolean {
 
 /** A sudoku that pandas wrote has its rows and columns numbered alike. */
 export function guessAtNamedMatrix(rows: Rows): Guess {
-  return couldBeSudoku(rows.map(marksOf)) ? possible('matrix') : stated('matrix');
+  const marks = rows.map(widthOf(rows) > rows.length ? marksOf : ({ cells }) => cells);
+  return couldBeSudoku(marks) ? possible('matrix') : stated('matrix');
 }
 
 function marksOf({ cells }: TableRow): string[] {
