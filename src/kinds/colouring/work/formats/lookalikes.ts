@@ -12,7 +12,7 @@ export function warnOfLookalikes(
     const plain = name
       .normalize('NFKC')
       .toLowerCase()
-      .replace(/\s+|\.$/g, '');
+      .replace(/\s+|\.(?!\d)/g, '');
     const twin = plain.length > 2 ? seen.get(plain) : undefined;
     if (twin)
       return evidence.warn(
