@@ -19,7 +19,7 @@ interface Layout {
   readonly symmetry: string;
 }
 
-/** NIST's format for matrices. Each entry off the diagonal that is not zero is an edge. */
+/** NIST's format for matrices. Each entry off the diagonal is an edge, but for the zeros of a full array. */
 export const matrixMarket: Format<Colouring> = {
   signed: true,
   extensions: ['mtx'],
@@ -52,6 +52,7 @@ class MatrixReader {
   private readonly builder: GraphBuilder;
   private size = 0;
   private offDiagonal = 0;
+  private firstZero?: number;
 
   constructor(layout: Layout, builder: GraphBuilder) {
     this.layout = layout;
@@ -75,6 +76,8 @@ class MatrixReader {
       throw lineError(sizeLine.number, `${mismatch} Is the file cut short?`);
     }
     const { graph, evidence } = this.builder;
+    if (this.firstZero !== undefined)
+      evidence.warn('an entry that is listed is an edge, even if it is zero.', this.firstZero);
     const isMirrored = this.offDiagonal === 2 * graph.edges.length;
     if (this.layout.symmetry === 'general' && !isMirrored) evidence.ignore(DIRECTIONS);
   }
@@ -120,10 +123,10 @@ class MatrixReader {
     const isZero = value.length > 0 && value.every((part) => part === 0);
 
     const { evidence } = this.builder;
-    if (isZero && !isArray) evidence.ignore('the entries that are zero');
-    if (isZero) return;
+    if (isZero && isArray) return;
     if (row === column) return evidence.ignore('the diagonal of the matrix');
     if (value.some((part) => part !== 1)) evidence.ignore(WEIGHTS);
+    if (isZero) this.firstZero ??= line;
     this.offDiagonal++;
     this.builder.edge(row, column, line);
   }
