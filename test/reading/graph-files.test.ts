@@ -27,6 +27,7 @@ const FAMILIES = {
   Pajek: [
     ['*Network N\n*vertices 3\n1 "a" 0.1 0.2\n*arcs\n1 2 0.5 c Red\n*Edges\n2 3', 'a–2 2–3'],
     ['*Vertices 4\n*Edgeslist\n1 2 3\n*Arcslist\n3 -4', '1–2 1–3 3–4'],
+    ['*Vertices 3\n*Arcs // one way\n1 2', '1–2 3'],
     ['*Vertices 3\n*Matrix\n0 1 0\n0 0\n2\n0 0 0', '1–2 2–3'],
     ['*Vertices 2\n1 a\n2 b', 'a b'],
     ['*Vertices 3 1\n*Matrix\n0 1', '1–3 2'],
@@ -38,7 +39,7 @@ const FAMILIES = {
   ],
   'Matrix Market': [
     [`${MATRIX} coordinate pattern symmetric\n% note\n3 3 2\n2 1\n3 3`, '2–1 3'],
-    [`${MATRIX} coordinate real general\n3 3 2\n1 2 0.0\n2 3 -1e-3`, '2–3 1'],
+    [`${MATRIX} coordinate real general\n3 3 2\n1 2 0.0\n2 3 -1e-3`, '1–2 2–3'],
     [`${MATRIX} array integer general\n2 2\n0\n0\n1\n0`, '1–2'],
     [`${MATRIX} array real symmetric\n3 3\n1\n0\n1\n1\n0\n1`, '3–1 2'],
     [`${MATRIX} array real skew-symmetric\n3 3\n0\n0\n1`, '3–2 1'],
@@ -93,6 +94,11 @@ const FAMILIES = {
   ]
     .map((value) => [JSON.stringify(value), 'a–b'])
     .concat([
+      ['{"NODES": ["a", "b"], "EDGES": [["a", "b"]]}', 'a–b'],
+      [
+        '{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "0", "target": "1"}]}',
+        'a–b',
+      ],
       ['{"vertices": 3, "edges": [[0, 1]]}', '0–1 2'],
       ['{"vertices": 3, "edges": [[1, 3]]}', '1–3 2'],
     ]),

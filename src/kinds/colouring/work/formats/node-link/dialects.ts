@@ -3,9 +3,9 @@ import { list, quoted } from '../../../../../base/words.ts';
 import { isRecord } from '../../../../../files/literal.ts';
 import { flattened, linkOf, nodeOf, type Fields, type Link, type Node } from './items.ts';
 
-const NODES = /^(?:nodes|vertices|vertexes|V)$|^(?:Nodes|Vertices)$/;
+const NODES = /^(?:[Nn]odes|[Vv]ertices|vertexes|NODES|VERTICES|V)$/;
 const COUNT = /^(?:n|(?:num|n)_?(?:vertices|nodes)|(?:vertex|node)_?count)$/i;
-const EDGES = /^(?:[Ee]dges|[Ll]inks|arcs|E|edge_?[Ll]ist)$/;
+const EDGES = /^(?:[Ee]dges|[Ll]inks|arcs|EDGES|LINKS|E|edge_?[Ll]ist)$/;
 const NEIGHBOURS = /^(?:adjacency(?:_?list|_?matrix)?|matrix)$/i;
 
 /** A graph as any dialect has it. */

@@ -72,7 +72,7 @@ function lookupIn(names: (string | undefined)[]): Lookup {
 
 function byPosition(size: number, first: number): Lookup {
   return (end) => {
-    const index = typeof end === 'number' ? end - first : -1;
-    return Number.isInteger(index) && index >= 0 && index < size ? index : undefined;
+    const index = /^\d+$/.test(String(end)) ? Number(end) - first : -1;
+    return index >= 0 && index < size ? index : undefined;
   };
 }

@@ -43,7 +43,7 @@ export class PajekGraph {
     else if (/^(?:edges|arcs)list$/.test(section)) this.section = 'lists';
     else if (section === 'matrix') this.section = 'matrix';
     else throw lineError(number, `Fixpoint does not read Pajek’s ${quoted(text)}.`);
-    if (!/^\*\w+\s*(?:$|:|%|\d+$)/.test(text))
+    if (!/^\*\w+\s*(?:$|:|%|\/\/|\d+$)/.test(text))
       throw lineError(number, `expected nothing more on the line after ${quoted(`*${section}`)}.`);
     if (/^\*\w+\s*:/.test(text)) this.builder.evidence.ignore(RELATIONS);
     this.isDirected = section.startsWith('arcs');

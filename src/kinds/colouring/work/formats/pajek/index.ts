@@ -10,7 +10,7 @@ import { PajekGraph, unquoted, VERTICES } from './graph.ts';
 
 const EXTENSIONS = ['net', 'paj'];
 const HEAD_LINES = 20;
-const EDGES = /\n[ \t]*\*(?:(?:edge|arc)s(?:list)?|matrix)[ \t]*(?:$|\n|:|%|\d+[ \t]*\n)/i;
+const EDGES = /\n[ \t]*\*(?:(?:edge|arc)s(?:list)?|matrix)[ \t]*(?:$|\n|:|%|\/\/|\d+[ \t]*\n)/i;
 /** What a project keeps beside its networks. Most have a "*Vertices" line of their own. */
 const OTHER_OBJECTS = ['partition', 'vector', 'permutation', 'cluster', 'hierarchy', 'properties'];
 
