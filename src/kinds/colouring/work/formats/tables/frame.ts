@@ -2,7 +2,7 @@ import { InputError } from '../../../../../base/input-error.ts';
 import { Evidence } from '../../../../../files/evidence.ts';
 import type { Table, TableRow } from '../../../../../files/table-row.ts';
 import { withoutFooters, withoutRemarks } from './asides.ts';
-import { countsRows, lineOfRow, widthOf } from './cells.ts';
+import { columnOf, countsRows, lineOfRow, widthOf } from './cells.ts';
 import { countsOver, type Counts } from './counts.ts';
 import { familiesIn, isPlural, saysWhatRowsAre, soundsLikeTitle } from './headings.ts';
 import { areSubheadings, joinedHeadings } from './subheadings.ts';
@@ -91,6 +91,7 @@ function headingsOver(
     cells.length === width - 1 &&
     body.every((other) => other.cells.length === width) &&
     countsRows(body, 0) &&
+    (body.length < 3 || columnOf(body, width - 1).size > 1) &&
     !isPlural(cells.at(-1)!);
   if (isIndexed) return ['', ...cells];
   const isWorded = saysWhatRowsAre(cells) || familiesIn(cells).length > 0;

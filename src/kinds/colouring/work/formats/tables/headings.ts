@@ -3,13 +3,15 @@
 const words = (text: string): RegExp =>
   new RegExp(`^(${text.trim().split(/\s+/).join('|')})$`, 'u');
 
-const SOURCE = words('source src from start first head left von quelle origin origen origine u i');
+const SOURCE = words(
+  'source src from start first head left parent origem follower von quelle origin origen origine u i',
+);
 const TARGET = words(
-  'target tgt dst dest destination to end second tail right nach ziel destino cible v j',
+  'target tgt dst dest destination to end second tail right child followee nach ziel destino cible v j',
 );
 const NEIGHBOUR = words(`
   with neighbou?r(s|ing)? borders? bordering adjacent adjacency adj conflicts clashes connections?
-  nachbarn? voisins? vecinos?`);
+  friends? nachbarn? voisins? vecinos?`);
 const PERSON = words(`
   student stud pupil candidate learner person participant attendee delegate member employee examinee
   matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user admn admission usn matrikel(nummer|nr)?
@@ -42,7 +44,7 @@ const MEASURE = words('w weights? costs? distances? dist value capacity strength
 /** What a column of vertices may be called, where each vertex is one of these. */
 const CATEGORY = words(`
   country countries state province region county district city town place area territory station airport
-  friend character actor author team player item entity object label parent child follower user
+  character actor author team player item entity object
   land staat bundesland stadt pays ville departement pais estado ciudad provincia regione paese`);
 const INDEX = words('id index idx no nr number row key unnamed edge');
 const NOUN =

@@ -56,6 +56,8 @@ export function topOf({ spelling, rows, isHeaded }: Table): TableRow | undefined
     const signs = [hasPairedHeadings, headsTicks, headsRosters, namesSorts];
     if (isAboveData && signs.some((sign) => sign(opening))) return row;
     if (row.form === 'remark') continue;
+    // A cell on its own may be a vertex, but it is a title if headings follow.
+    if (isAboveData && spelling === 'cells' && isLoneCell(opening)) continue;
     isAboveData &&= spelling !== 'values' && isTitle(opening);
     if (isAboveData) title = row;
     else if (repeated.includes(cells[0])) break;
@@ -123,8 +125,9 @@ function hasPairedHeadings({ row, repeated, below }: Opening): boolean {
   if (/\d{3}/.test(heading)) return false;
   const isKin = (cell: string): boolean => familiesIn([heading, cell]).length > 0;
   const kin = [...namesIn(below)].filter(isKin);
-  // "A1, A2" above other short codes is one more row of them.
-  if (kin.length === 0) return heading.length > 2 || !shapesIn(below).has('code');
+  // "A1, A2" above other short codes is one more row of them, but R heads columns "V1" or "X1".
+  const isShortCode = heading.length <= 2 && !/^[VX]1$/.test(heading);
+  if (kin.length === 0) return !isShortCode || !shapesIn(below).has('code');
   const spellingOf = (name: string): string => (shapeOf(name) === 'word' ? 'word' : stemOf(name));
   return isVertex(heading) && kin.every((name) => spellingOf(name) !== spellingOf(heading));
 }
@@ -159,6 +162,10 @@ function isTitle(opening: Opening): boolean {
     isSetApart,
   ];
   return signs.some((sign) => sign(opening));
+}
+
+function isLoneCell(opening: Opening): boolean {
+  return opening.cells.length === 1 && opening.repeated.length === 0 && !isTitle(opening);
 }
 
 function hasTitleWord(cells: readonly string[]): boolean {
@@ -229,7 +236,9 @@ function isWordsAboveNumbers({ row, cells, below }: Opening): boolean {
 }
 
 function isAllNumbers(rows: readonly TableRow[]): boolean {
-  return rows.every(({ cells }) => cells.length > 1 && cells.every(isNumber));
+  return rows.every(
+    ({ cells }) => cells.length > 1 && cells.every((cell) => isNumber(cell) || isEdgeData(cell)),
+  );
 }
 
 function isWordsAboveCodes({ row, cells, below }: Opening): boolean {
