@@ -9,7 +9,7 @@ const QUOTATION = /(?<![^\s,;:[({>-])"((?:[^"]|"")*)"(?![^\s,;:\])}-])/g;
 const HOLE = '\0';
 const CONNECTOR = / (?:<?--?>?|[–—→↔]|=>) |<?--?>|[→↔]/;
 const ARROW = /(?<!<-*)->|=>|→/;
-const COLON = /^([^:]+?) *(?::| =(?= *[[({]))(?: +|$|(?=\[))(.*)$/s;
+const COLON = /^([^:]+?|\w+:\/\/\S+?) *(?::| =(?= *[[({]))(?: +|$|(?=\[))(.*)$/s;
 const TIGHT_COLON = /^(\w+):([^:/]*)$/;
 const TIGHT_PAIR = /^([\w\0]+)--?([\w\0]+)$/;
 const TUPLE = /\w*[([{] *([^()[\]{},]+), *([^()[\]{},]+)[)\]}]/g;
@@ -40,7 +40,7 @@ export function isWrittenOut(text: string): boolean {
     if (CONNECTOR.test(beforeDelimiter)) return !/[,;\t|]\S/.test(line);
     if (line.split(/[,;] */).every((piece) => TIGHT_PAIR.test(piece))) return lines.length === 1;
     const isHeaded = COLON.test(beforeDelimiter) || TIGHT_COLON.test(beforeDelimiter);
-    return isHeaded && line.split(':').length <= 2;
+    return isHeaded && line.split(/:(?!\/\/)/).length <= 2;
   });
   const loneNames = lines.filter((line) => /^[\p{L}\d_\0]+$/u.test(line));
   return written.length * 2 > lines.length - loneNames.length;

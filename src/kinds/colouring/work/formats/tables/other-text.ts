@@ -14,6 +14,7 @@ const SCATTERED = 0.15;
 const FEWEST_ROWS_UNDER_PHRASES = 5;
 const FUNCTION_WORD =
   /^(the|an|of|and|or|to|in|on|is|are|was|were|be|for|with|that|this|it|not|you|we|der|die|das|und|ist|le|la|les|et|est|el|los|que)$/;
+const LINK = /^\w+:\/\/\S+$/;
 /** Operators, paths, calls, and marks that open or close something. */
 const SYNTAX = /[=;{}<>\\`$*|"[\]]|:[:/]|\w\(|^[-.~/,]|[(,:/]$|^[^(]*\)|\([^)]*$/;
 
@@ -31,8 +32,10 @@ export function isOtherText(table: Table, frame: Frame): boolean {
   const rows = table.rows.filter(({ form }) => form !== 'remark');
   const body = frame.body.slice(0, SAMPLED_ROWS);
   const titles = rows.length - frame.body.length;
-  const areNumbers = namesIn(body).values().every(isNumber);
-  if (areNumbers || arePairs(body)) return false;
+  const names = namesIn(body);
+  const areNumbers = names.values().every(isNumber);
+  const areLinks = names.values().every((name) => LINK.test(name) || isEdgeData(name));
+  if (areNumbers || areLinks || arePairs(body)) return false;
   if (isMarkup(frame) || (titles > 2 && titles > frame.body.length)) return true;
   const strays = shareOfStrayRows(body);
   if (recurrence(frame.body) >= LINKED) return strays >= 0.5 && !listsBothSides(frame.body);
