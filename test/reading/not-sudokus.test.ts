@@ -83,3 +83,8 @@ test.each([
 ])('sixteen digits of a number are no 4×4 (%#)', (text) => {
   expect(isClaimed(text)).toBe(false);
 });
+
+test('eight pairs of padded numbers are no 8×8', () => {
+  const ring = [1, 2, 3, 4, 5, 6, 7, 8].map((vertex) => `000${vertex} 000${(vertex % 8) + 1}`);
+  expect(read(ring.join('\n')).readAs).toBe('Edge list: 8 vertices, 8 edges');
+});

@@ -24,6 +24,7 @@ const NUMBER = /^-?\.?\d+(?:(?:[._]|-+)\d+)*$/;
 const PADDED_NUMBER = /^\s*00(?!00)\d\d\s*$/;
 const PAIR = /^\s*"?\d+"?(?:[\s,;:]+|\s*-+\s*)"?\d+"?\s*$/;
 const EDGE = /^\s*"?\d+"? *-+ *"?\d+"?[\s;]*$/;
+const WEIGHTED_EDGE = /^\s*\d+[\s,;]+\d+[\s,;]+\d+\.\d+\s*$/;
 const SIGNED_EDGE = /^\s*\d+[\s,;]+\d+[\s,;]+-\s*$/;
 
 /** Of rows as a text has them. They need not make a whole grid. */
@@ -34,7 +35,8 @@ export function likenessOfRows(written: readonly WrittenRow[], size: number): Li
   if (!isWhole && !isNearlySquare(cells, size)) return isDottedDrawing(rows) ? 'sure' : 'foreign';
   if (rows.some(({ text }) => FRAMED.test(text))) return 'sure';
   if (isWhole && rows.every(({ text }) => BOXED.test(text))) return 'sure';
-  if (isMatrixOfMarks(cells)) return 'foreign';
+  if (isMatrixOfMarks(cells) || rows.every(({ text }) => WEIGHTED_EDGE.test(text)))
+    return 'foreign';
   if (rows.some(isDrawn)) return isSymmetric(cells) && repeatsIn(cells) > 0 ? 'doubtful' : 'sure';
   if (rows.filter(isRagged).length * 4 >= rows.length && (size < 9 || repeatsIn(cells) > 0))
     return 'foreign';

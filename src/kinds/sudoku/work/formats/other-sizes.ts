@@ -16,7 +16,9 @@ export function isEvidentGrid(rows: Cells): boolean {
   const symbols = [...new Set(filled)];
   if (symbols.length <= size / 2 || symbols.length > size || !symbols.every(isSymbol)) return false;
   if (filled.length >= size * size - size) return isFilledIn(rows);
-  if (isSymmetric(rows) || isListOfLists(rows)) return false;
+  // The noughts that pad numbers make whole columns of blanks.
+  const blankColumns = rows.filter((_, across) => rows.every((row) => isBlank(row[across])));
+  if (blankColumns.length * 2 > size || isSymmetric(rows) || isListOfLists(rows)) return false;
   const lettered = rows.map((row) =>
     row.map((cell) => (isBlank(cell) ? '.' : String.fromCharCode(97 + symbols.indexOf(cell)))),
   );
