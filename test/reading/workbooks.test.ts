@@ -111,6 +111,15 @@ test('sheets of people that are not named after subjects are read only on reques
   expect((await read(sheets, { as: 'enrolments' })).readAs).toContain('3 people, 2 exams, 1 clash');
 });
 
+test('a number beside the first of a sheet’s people does not make it a graph', async () => {
+  const sheet = (note, ids) => ids.map((id, row) => (row === 0 ? [id, note] : [id]));
+  const sheets = {
+    Law: sheet(1, [9101, 9102, 9103, 9104, 9105, 9106]),
+    Art: sheet(2, [9106, 9107, 9108, 9109, 9110, 9111]),
+  };
+  expect((await read(sheets)).readAs).toContain('11 people, 2 exams, 1 clash');
+});
+
 const withCell = (xml) => ({ Sheet1: [...enrolments('1A'), [1, { xml }]] });
 
 test.each([

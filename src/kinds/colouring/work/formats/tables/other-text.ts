@@ -29,6 +29,7 @@ export function isCode(rows: Rows): boolean {
 
 export function isOtherText(table: Table, frame: Frame): boolean {
   if (fillsColumns(frame)) return false;
+  if (isColumnWithNote(table)) return true;
   const rows = table.rows.filter(({ form }) => form !== 'remark');
   const body = frame.body.slice(0, SAMPLED_ROWS);
   const titles = rows.length - frame.body.length;
@@ -40,6 +41,12 @@ export function isOtherText(table: Table, frame: Frame): boolean {
   const strays = shareOfStrayRows(body);
   if (recurrence(frame.body) >= LINKED) return strays >= 0.5 && !listsBothSides(frame.body);
   return strays >= 0.2 || isProse(rows.slice(0, SAMPLED_ROWS)) || isLoose(frame, titles);
+}
+
+/** A sheet's long column of ids, with one cell beside its top. */
+export function isColumnWithNote({ spelling, rows: [first, ...rest] }: Table): boolean {
+  const isId = ({ cells }: TableRow): boolean => cells.length === 1 && /\d{4}/.test(cells[0]);
+  return spelling === 'cells' && first?.cells.length === 2 && rest.length > 4 && rest.every(isId);
 }
 
 /** Under headings, such rows are a table, whatever its cells hold. */

@@ -10,6 +10,7 @@ import { withoutFooters } from './asides.ts';
 import { graphOf } from './build.ts';
 import { columnOf, countsRows, lineOfRow, MOST_TITLES, widthOf } from './cells.ts';
 import { endColumns, isExamined, isIndex, namesPeople, personColumns } from './headings.ts';
+import { isColumnWithNote } from './other-text.ts';
 import { areSubjects } from './sides.ts';
 
 export interface NamedTable {
@@ -70,12 +71,15 @@ function sharingPeople(rosters: Roster[]): Roster[] {
   return shares.includes(true) ? rosters.filter(({ key }, index) => key || shares[index]) : [];
 }
 
-function rosterOn({ name: exam, table: { rows } }: NamedTable): Roster | undefined {
+function rosterOn({ name: exam, table }: NamedTable): Roster | undefined {
+  const { rows } = table;
   const opening = rows.slice(0, MOST_TITLES);
   const top = opening.find((row, index) => headsPeople(row, rows.slice(index + 1)));
-  if (top ? listsThings(top) : widthOf(rows) > 1) return undefined;
+  const hasNote = !top && isColumnWithNote(table);
+  if (top ? listsThings(top) : widthOf(rows) > 1 && !hasNote) return undefined;
 
   const evidence = new Evidence('row');
+  if (hasNote) evidence.ignore(`${quoted(rows[0].cells[1])}, beside the first person`);
   const start = top ? rows.indexOf(top) + 1 : 0;
   for (const row of rows.slice(0, start))
     evidence.note(lineOfRow(row), row === top ? 'headings' : 'a title');
