@@ -12,7 +12,7 @@ export const EDGE_LIST_HEADING = '# Edge list';
 const OPENING_LENGTH = 2000;
 const GRAPH_COMMENT = /^(#|%|\/\/).*\b(graph|edges?|edgelist|adjacency|neighbou?rs)\b/im;
 /** A line such as `"New York" Ohio` or `a -> b`. */
-const WRITTEN_EDGE = /^("[^"\n]+" +("[^"\n]+"|\S+)|\w+ +"[\p{L}\d .]+"|\w+ *-[->] *\w+)$/mu;
+const WRITTEN_EDGE = /^("[^"\n]+" +("[^"\n]+"|\S+)|\w+ +"[\p{L}\d .]+"|\w+( *-[->] *| - )\w+)$/mu;
 
 /** Cuts a text into rows and cells, at its delimiter if it has one, and otherwise into words. */
 export function tableOf(written: string): Table {

@@ -47,6 +47,8 @@ describe.each(
       ['Oak\nAsh,Elm\nElm,Fir', 'Ash–Elm Elm–Fir Oak'],
       ['u v\n1 2 1\n2 3 1\n3 4 1', '1–2 2–3 3–4'],
       ['parent;child\n0;1\n0;2', '0–1 0–2'],
+      ['u v\n0 1 0.5\n1 2 0.25', '0–1 1–2'],
+      ['My graph\n100 107\n100 114', '100–107 100–114'],
       ['node1\tnode2\n1\t2', '1–2'],
       ['node1,node2\nnode_1,node_0', 'node_1–node_0'],
       ['Course 1 Course 2\n0 1\n2 0\n1 2', '0–1 2–0 1–2'],

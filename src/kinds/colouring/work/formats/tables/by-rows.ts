@@ -5,6 +5,7 @@ import {
   columnOf,
   hasRepeat,
   isEdgeData,
+  isFraction,
   isMoment,
   isNumber,
   namesIn,
@@ -96,7 +97,6 @@ function byPairs(frame: Frame, rows: readonly TableRow[], isWritten: boolean): G
   const [left, right] = [columnOf(pairs, 0), columnOf(pairs, 1)];
   const isDrawing = (name: string): boolean => /^([^\p{L}\p{N}]{3,}|[-*•])$/u.test(name);
   if (right.values().every(isMoment) || left.values().every(isDrawing)) return NO_GRAPH;
-  const isFraction = (name: string): boolean => isNumber(name) && !Number.isInteger(Number(name));
   const areMeasurements =
     left.values().some(isFraction) ||
     (right.values().every(isFraction) && left.values().every(isNumber));

@@ -20,6 +20,10 @@ export function isNumber(cell: string): boolean {
   return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(cell);
 }
 
+export function isFraction(cell: string): boolean {
+  return isNumber(cell) && !Number.isInteger(Number(cell));
+}
+
 /** What tools write after an edge: a weight, or a dictionary of attributes. */
 export function isEdgeData(cell: string): boolean {
   return cell === '' || (isNumber(cell) && !/^0\d/.test(cell)) || /^\{.*\}$/s.test(cell);

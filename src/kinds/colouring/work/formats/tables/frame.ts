@@ -2,7 +2,7 @@ import { InputError } from '../../../../../base/input-error.ts';
 import { Evidence } from '../../../../../files/evidence.ts';
 import type { Table, TableRow } from '../../../../../files/table-row.ts';
 import { withoutFooters, withoutRemarks } from './asides.ts';
-import { columnOf, countsRows, lineOfRow, widthOf } from './cells.ts';
+import { columnOf, countsRows, isFraction, lineOfRow, widthOf } from './cells.ts';
 import { countsOver, type Counts } from './counts.ts';
 import { familiesIn, isPlural, saysWhatRowsAre, soundsLikeTitle } from './headings.ts';
 import { areSubheadings, joinedHeadings } from './subheadings.ts';
@@ -91,16 +91,22 @@ function headingsOver(
     cells.length === width - 1 &&
     body.every((other) => other.cells.length === width) &&
     countsRows(body, 0) &&
-    (body.length < 3 || columnOf(body, width - 1).size > 1) &&
+    !holdsWeights(body, width - 1) &&
     !isPlural(cells.at(-1)!);
   if (isIndexed) return ['', ...cells];
   const isWorded = saysWhatRowsAre(cells) || familiesIn(cells).length > 0;
   return isWorded || (cells.length >= width - 1 && !body[0]?.form) ? cells : [];
 }
 
+/** Fractions, or one value throughout. */
+function holdsWeights(body: readonly TableRow[], column: number): boolean {
+  const values = columnOf(body, column);
+  return (body.length > 2 && values.size === 1) || values.values().some(isFraction);
+}
+
 /** Words that belong together, and only happen to stand above the columns. */
 function arePhrase(words: readonly string[], body: readonly TableRow[]): boolean {
   const namesEachRow = body.every(({ cells }) => words.includes(cells[0]));
   if (words.length > widthOf(body) && !namesEachRow) return true;
-  return words.length > 2 && soundsLikeTitle(words.join(' ')) && !saysWhatRowsAre(words);
+  return soundsLikeTitle(words.join(' ')) && !saysWhatRowsAre(words);
 }
