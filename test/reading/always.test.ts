@@ -1,0 +1,83 @@
+/** The spellings of a graph that the first release read. Scripts count on them, so none may be refused. */
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Random } from '../../src/solver/random.ts';
+import { allPairs } from '../support/puzzles.ts';
+import { read } from '../support/reading.ts';
+
+const series = (nameOf) => Array.from({ length: 12 }, (_, index) => String(nameOf(index)));
+const NAMES = [
+  series((index) => index),
+  series((index) => 7 * index + 100),
+  series((index) => String(index + 1).padStart(4, '0')),
+  series((index) => 'ABCDEFGHIJKL'[index]),
+  series((index) => `node_${index}`),
+  series((index) => `https://example.org/${index}`),
+  'Ash Birch Cedar Elm Fir Hazel Larch Oak Pine Yew Alder Beech'.split(' '),
+  'CS101 CS102 MA201 MA101 PH110 EE200 BI150 EC100 HI210 CH120 CS305 LW100'.split(' '),
+  'New York,Ohio,Trinidad and Tobago,Côte d’Ivoire,St. Louis,R&D,C++,Art (II),北京,Law,Utah,Zoë'.split(
+    ',',
+  ),
+];
+const HEADINGS = ['source target', 'From To', 'node1 node2', 'V1 V2', 'Country Neighbour'];
+
+const quoted = (name) => (name.includes(' ') ? `"${name}"` : name);
+const joinedBy =
+  (gap, write = String) =>
+  (pairs) =>
+    pairs.map((pair) => pair.map(write).join(gap));
+const headed = (gap) => (pairs, random) => [
+  HEADINGS[random.below(HEADINGS.length)].replace(' ', gap),
+  ...joinedBy(gap)(pairs),
+];
+const listed = (gap) => (pairs) =>
+  [...Map.groupBy(pairs, ([from]) => from)].map(
+    ([from, own]) => `${quoted(from)}: ${own.map(([, to]) => quoted(to)).join(gap)}`,
+  );
+const crossed = (gap, yes, no) => (pairs) => {
+  const names = [...new Set(pairs.flat())];
+  const clashes = (a, b) => a !== b && pairs.some((pair) => pair.includes(a) && pair.includes(b));
+  const rows = names.map((a) => [a, ...names.map((b) => (clashes(a, b) ? yes : no))]);
+  return [['', ...names], ...rows].map((row) => row.join(gap));
+};
+
+const SPELLINGS = {
+  words: joinedBy(' ', quoted),
+  'words with attributes': (pairs) => joinedBy(' ', quoted)(pairs).map((line) => `${line} {}`),
+  'quoted names and dashes': joinedBy(' -- ', (name) => `"${name}"`),
+  arrows: joinedBy(' -> '),
+  commas: joinedBy(', '),
+  'weighted tabs': (pairs) => joinedBy('\t')(pairs).map((line, row) => `${line}\t${row}.5`),
+  'headed commas': headed(','),
+  'headed semicolons': headed(';'),
+  'lists of words': listed(' '),
+  'lists with commas': listed(', '),
+  'a matrix of ones': crossed(',', 1, 0),
+  'a matrix of crosses': crossed('\t', 'x', ''),
+};
+
+/** It opens with a triangle, as a graph with two sides may be enrolments. */
+function pairsFrom(random) {
+  const names = NAMES[random.below(NAMES.length)].slice(0, 3 + random.below(10));
+  const [a, b, c] = random.shuffled(names);
+  const others = allPairs(names.length)
+    .map((pair) => pair.map((end) => names[end]))
+    .filter((pair) => pair.some((name) => ![a, b, c].includes(name)));
+  return [[a, b], [b, c], [a, c], ...random.shuffled(others).slice(0, random.below(20))];
+}
+
+const outline = (pairs) => pairs.map((pair) => pair.toSorted().join(' — ')).sort();
+
+test.each(Object.entries(SPELLINGS))('a graph written as %s is always read', async (_, lines) => {
+  await fc.assert(
+    fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => {
+      const random = new Random(seed);
+      const pairs = pairsFrom(random);
+      const text = [...(random.below(3) ? [] : ['# exported']), ...lines(pairs, random)].join('\n');
+      const { vertices, edges } = read(text).puzzles[0].puzzle;
+      const found = edges.map((edge) => edge.map((end) => vertices[end].name));
+      expect(outline(found), text).toEqual(outline(pairs));
+    }),
+    { numRuns: 100 },
+  );
+});
