@@ -1,76 +1,29 @@
-/** What headings say of their columns. Words are compared without case, accents or a number. */
-
-const words = (text: string): RegExp =>
-  new RegExp(`^(${text.trim().split(/\s+/).join('|')})$`, 'u');
-
-const SOURCE = words(
-  'source src from start first head left parent origem follower von quelle origin origen origine u i',
-);
-const TARGET = words(
-  'target tgt dst dest destination to end second tail right child followee nach ziel destino cible v j',
-);
-const NEIGHBOUR = words(`
-  with neighbou?r(s|ing)? borders? bordering adjacent adjacency adj conflicts clashes connections?
-  friends? nachbarn? voisins? vecinos?`);
-const PERSON = words(`
-  student stud pupil candidate learner person participant attendee delegate member employee examinee
-  matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user admn admission usn matrikel(nummer|nr)?
-  schuler(in)? studierende[r]? teilnehmer(in)? etudiante? eleve alumn[oa] estudiante alun[oa]
-  studente leerling ogrenci mahasiswa siswa nim sv msv mssv opiskelija студент\\p{L}* учени\\p{L}+
-  دانشجو\\p{L}* (ال)?طالب 学生\\p{L}* 學生\\p{L}* 学号 學號 学籍番号`);
-const PEOPLE = words('students pupils candidates learners people participants attendees members');
-/** These name a person only beside a column of things. */
-const IDENTITY = words(
-  'id name surname forename firstname lastname fullname email nom nombre teacher lecturer',
-);
-/** Where a table has several, the earlier is the one that is timetabled. */
-const THINGS = [
-  'exam(s|ination|inations|en|ens|enes)? prufung(en)? klausur(en)? tentamen esam[ei] papers? s[iı]nav egzamin экзамен 考试',
-  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn cid ders hp matakuliah درس (ال)?(مقرر|مادة) 课程\\p{L}* 課程\\p{L}*',
-  'subjects? subj? units? fach matieres? asignaturas? materias? disciplinas? przedmiot предмет дисциплина 科目\\p{L}*',
-  'class(es)? lectures? events? sessions? talks? workshops? activity activities choices? options? electives?',
-  'sections?',
-].map(words);
-/** A detail of a person or a thing, as in "Exam date" or "Student count". */
-const DETAIL = words(`
-  date day time slot room venue credits? grade marks? score result type status year term semester
-  duration length count total size shared common teacher lecturer leader group level datum
-  period timeslot گروه classroom building capacity month hour age price anzahl sayısı jumlah количество تعداد عدد`);
-/** "Number of students" is a count, where "Student number" is a name. */
-const COUNT = /^(num|(number|no) of) /;
-/** Beside an id or a name, such a column says more of the same thing. */
-const DESCRIPTION = words('label title description surname forename first last text');
-const MEASURE = words('w weights? costs? distances? dist value capacity strength');
-/** What a column of vertices may be called, where each vertex is one of these. */
-const CATEGORY = words(`
-  country countries state province region county district city town place area territory station airport
-  character actor author team player item entity object
-  land staat bundesland stadt pays ville departement pais estado ciudad provincia regione paese`);
-const INDEX = words('id index idx no nr number row key unnamed edge');
-const NOUN =
-  /^(student|pupil|candidate|participant|member|teacher|exam|paper|module|course|subject|event|talk)s?$/;
-const CLASH = words('clash(es)? conflicts? shared common overlap students adjacent connected');
-const PART = words('code title first last family given full');
-const SUBJECT_AREA = words('subject subj department dept prefix');
-const CATALOGUE = words('course crse module cat catalog catalogue code number numb nbr num no');
-const VERTEX = words('node vertex id name');
+/** What headings say of their columns. */
+import {
+  CATALOGUE,
+  CATEGORY,
+  CLASH,
+  COUNT,
+  DESCRIPTION,
+  DETAIL,
+  IDENTITY,
+  INDEX,
+  MEASURE,
+  NEIGHBOUR,
+  NOUN,
+  PART,
+  PEOPLE,
+  PERSON,
+  SOURCE,
+  SUBJECT_AREA,
+  TARGET,
+  THINGS,
+  VERTEX,
+  wordsOf,
+} from './vocabulary.ts';
 
 /** In anything longer, a word such as "with" is only part of a sentence. */
 const MOST_WORDS_OF_LABEL = 5;
-
-export function wordsOf(heading: string): string[] {
-  return heading
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(
-      /(?<=student|course|exam|module|subject|node|source|target)(id|no|code|name|number)\b/,
-      ' $1',
-    )
-    .split(/[^\p{L}]+/u)
-    .filter(Boolean);
-}
 
 function says(heading: string, vocabulary: RegExp): boolean {
   const all = wordsOf(heading);

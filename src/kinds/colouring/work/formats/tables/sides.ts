@@ -1,6 +1,6 @@
 /** Whether two sets of names are one sort of thing, or people and what they take. */
 import { isNumber, stemOf } from './cells.ts';
-import { wordsOf } from './headings.ts';
+import { wordsOf } from './vocabulary.ts';
 
 type Names = ReadonlySet<string>;
 
