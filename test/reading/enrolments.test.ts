@@ -24,6 +24,7 @@ test('a student’s number is no count', () => {
 test.each([
   'Öğrenci No,Ad Soyad,Sınıf,Ders',
   'Студент,Фамилия,Группа,Предмет',
+  'Mã SV,Tên,Lớp,Mã HP',
   '学号,姓名,班级,课程名称',
   'رقم الطالب,الاسم,الشعبة,المقرر',
 ])('%s head enrolments', (headings) => {

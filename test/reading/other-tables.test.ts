@@ -12,6 +12,7 @@ test.each(
     'exams and their periods': 'exam_id,period_id\nE1,P1\nE2,P1\nE3,P2',
     people: 'Name,Surname\nJames,Lee\nLee,Thomas\nThomas,Thomas\nAnn,James',
     'vertices and their labels': 'Id,Label\nAnn-Lee,Ann Lee\nBo,Bo\nCy-Wu,Cy Wu',
+    engines: 'Name,HP\nMini,75\nMini,90\nPolo,75',
     points: 'x,y\n120,340\n340,95\n610,120',
     subtitles: 'start\tend\ttext\n0\t2050\tHello\n2050\t3040\tGoodbye',
     timings: 'run;0-min;0-max;1-min;1-all;seed;size\nA;36;63;1;18;4;2\nB;7;15;0;19;1;3',

@@ -16,7 +16,7 @@ export const PERSON = words(`
   student stud pupil candidate learner person participant attendee delegate member employee examinee
   matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user admn admission usn matrikel(nummer|nr)?
   schuler(in)? studierende[r]? teilnehmer(in)? etudiante? eleve alumn[oa] estudiante alun[oa]
-  studente leerling ogrenci mahasiswa siswa nim sv msv mssv opiskelija студент\\p{L}* учени\\p{L}+
+  studente leerling ogrenci mahasiswa siswa nim masv msv mssv opiskelija студент\\p{L}* учени\\p{L}+
   دانشجو\\p{L}* (ال)?طالب 学生\\p{L}* 學生\\p{L}* 学号 學號 学籍番号`);
 export const PEOPLE = words(
   'students pupils candidates learners people participants attendees members',
@@ -28,7 +28,7 @@ export const IDENTITY = words(
 /** Where a table has several, the earlier is the one that is timetabled. */
 export const THINGS = [
   'exam(s|ination|inations|en|ens|enes)? prufung(en)? klausur(en)? tentamen esam[ei] papers? s[iı]nav egzamin экзамен 考试',
-  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn cid ders hp matakuliah درس (ال)?(مقرر|مادة) 课程\\p{L}* 課程\\p{L}*',
+  'modules? modul cours(es?)? kurse? cursos? cors[oi] vak crn cid ders mahp matakuliah درس (ال)?(مقرر|مادة) 课程\\p{L}* 課程\\p{L}*',
   'subjects? subj? units? fach matieres? asignaturas? materias? disciplinas? przedmiot предмет дисциплина 科目\\p{L}*',
   'class(es)? lectures? events? sessions? talks? workshops? activity activities choices? options? electives?',
   'sections?',
@@ -71,6 +71,7 @@ export function wordsOf(heading: string): string[] {
       /(?<=student|course|exam|module|subject|node|source|target)(id|no|code|name|number)\b/,
       ' $1',
     )
+    .replace(/\b(ma|mata)[ _](sv|hp|kuliah)\b/, '$1$2')
     .split(/[^\p{L}]+/u)
     .filter(Boolean);
 }
