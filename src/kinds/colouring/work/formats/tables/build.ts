@@ -10,10 +10,9 @@ import { GraphBuilder } from '../builder.ts';
 import { columnOf, isEdgeData, widthOf, type Columns } from './cells.ts';
 import { deniedPairs, warnOfWithdrawals } from './denials.ts';
 import { groupsIn } from './enrolments.ts';
-import type { Frame } from './frame.ts';
+import { listsByPosition, type Frame } from './frame.ts';
 import { cellReader } from './lists.ts';
 import { readMatrix } from './matrix.ts';
-import { listsByPosition } from './patterns.ts';
 import { roleOf } from './roles.ts';
 
 const FORMATS = { edges: 'Edge list', adjacency: 'Adjacency list', matrix: 'Adjacency matrix' };

@@ -12,18 +12,16 @@ import {
   shapesIn,
   widthOf,
 } from './cells.ts';
-import type { Frame } from './frame.ts';
+import { listsByPosition, type Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, stated, type Guess } from './guess.ts';
 import { isDetail, namesPerson } from './headings.ts';
 import {
-  areGroups,
   areSided,
   extrasCouldBeNames,
   hasWordsAmongNumbers,
   isClosed,
   isMutual,
   listsBothSides,
-  listsByPosition,
   recurrence,
 } from './patterns.ts';
 import { endsOf } from './roles.ts';
@@ -126,4 +124,24 @@ function byLongRows(frame: Frame): Guess {
   return isWords || isEven
     ? possible('adjacency', 'groups', 'edges')
     : evident('adjacency', 'groups');
+}
+
+/** Rows of many lengths that often start alike can only be groups. */
+function areGroups({ body, headings, spelling }: Frame): boolean {
+  const widths = new Set(body.map(({ cells }) => cells.length));
+  const longer = body.filter(({ cells }) => cells.length > 2).length;
+  // Between spaces, two words may be one name.
+  if (spelling === 'words' && shapesIn(body).has('word')) return false;
+  // A number that only says how many names follow would clash with them all.
+  const counted = body.filter(({ cells }) => cells[0] === String(cells.length - 1));
+  if (counted.length * 2 > body.length) return false;
+  // Gaps within the rows give the columns a meaning, as on a board, and no heading says what it is.
+  const gapped = body.filter(({ cells }) => cells.includes(''));
+  if (headings.length === 0 && gapped.length * 2 > body.length) return false;
+  // So would one at the top that says how many rows follow.
+  const [{ cells: top }] = body;
+  if (top.length === 1 && Math.abs(Number(top[0]) - body.length) * 4 < body.length) return false;
+  const isRagged = widths.size >= 3 && widthOf(body) > 3 && longer * 5 >= body.length;
+  const startAlike = columnOf(body, 0).size * 4 <= body.length * 3;
+  return isRagged && startAlike;
 }

@@ -5,6 +5,7 @@ import { withoutFooters, withoutRemarks } from './asides.ts';
 import { columnOf, countsRows, isFraction, lineOfRow, widthOf } from './cells.ts';
 import { countsOver, type Counts } from './counts.ts';
 import { familiesIn, isPlural, saysWhatRowsAre, soundsLikeTitle } from './headings.ts';
+import { firstByPosition } from './patterns.ts';
 import { areSubheadings, joinedHeadings } from './subheadings.ts';
 import { topOf } from './top.ts';
 
@@ -109,4 +110,10 @@ function arePhrase(words: readonly string[], body: readonly TableRow[]): boolean
   const namesEachRow = body.every(({ cells }) => words.includes(cells[0]));
   if (words.length > widthOf(body) && !namesEachRow) return true;
   return soundsLikeTitle(words.join(' ')) && !saysWhatRowsAre(words);
+}
+
+/** The number of the first vertex, if the rows list neighbours by position. Pairs are edges, unless counted as lists. */
+export function listsByPosition({ body, counts }: Frame): 0 | 1 | undefined {
+  const areEdges = !counts?.areOfLists && body.every(({ cells }) => cells.length === 2);
+  return areEdges ? undefined : firstByPosition(body);
 }

@@ -1,7 +1,6 @@
 /** What the names in a table's rows give away about its meaning, whatever its headings say. */
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { columnOf, hasRepeat, isNumber, namesIn, shapesIn, stemOf, widthOf } from './cells.ts';
-import type { Frame } from './frame.ts';
+import { columnOf, hasRepeat, isNumber, namesIn, stemOf } from './cells.ts';
 
 type Rows = readonly TableRow[];
 
@@ -65,11 +64,6 @@ export function isMutual(rows: Rows): boolean {
 }
 
 /** If row i lists the neighbours of vertex i, and they list it back: the number of the first vertex. */
-export function listsByPosition({ body, counts }: Frame): 0 | 1 | undefined {
-  const areEdges = !counts?.areOfLists && body.every(({ cells }) => cells.length === 2);
-  return areEdges ? undefined : firstByPosition(body);
-}
-
 export function firstByPosition(body: Rows): 0 | 1 | undefined {
   if (body.some(({ form }) => form)) return undefined;
   const isListedBack = (vertex: number, neighbour: number, first: number): boolean =>
@@ -116,24 +110,4 @@ function areOnlyEndsInOrder(rows: Rows): boolean {
     rows.every(({ cells }) => Number(cells[column]) < Number(cells[column + 1]));
   const pairs = new Set(rows.map(({ cells: [from, to] }) => `${from} ${to}`));
   return risesAt(0) && !risesAt(1) && pairs.size === rows.length;
-}
-
-/** Rows of many lengths that often start alike can only be groups. */
-export function areGroups({ body, headings, spelling }: Frame): boolean {
-  const widths = new Set(body.map(({ cells }) => cells.length));
-  const longer = body.filter(({ cells }) => cells.length > 2).length;
-  // Between spaces, two words may be one name.
-  if (spelling === 'words' && shapesIn(body).has('word')) return false;
-  // A number that only says how many names follow would clash with them all.
-  const counted = body.filter(({ cells }) => cells[0] === String(cells.length - 1));
-  if (counted.length * 2 > body.length) return false;
-  // Gaps within the rows give the columns a meaning, as on a board, and no heading says what it is.
-  const gapped = body.filter(({ cells }) => cells.includes(''));
-  if (headings.length === 0 && gapped.length * 2 > body.length) return false;
-  // So would one at the top that says how many rows follow.
-  const [{ cells: top }] = body;
-  if (top.length === 1 && Math.abs(Number(top[0]) - body.length) * 4 < body.length) return false;
-  const isRagged = widths.size >= 3 && widthOf(body) > 3 && longer * 5 >= body.length;
-  const startAlike = columnOf(body, 0).size * 4 <= body.length * 3;
-  return isRagged && startAlike;
 }

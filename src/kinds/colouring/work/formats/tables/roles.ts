@@ -12,11 +12,10 @@ import {
   type Columns,
 } from './cells.ts';
 import { enrolmentColumns, thingsOf } from './enrolment-columns.ts';
-import type { Frame } from './frame.ts';
+import { listsByPosition, type Frame } from './frame.ts';
 import { endColumns, familiesIn, isIndex, isMeasure } from './headings.ts';
 import { isMark } from './marks.ts';
 import { isSidedMatrix } from './matrix-shape.ts';
-import { listsByPosition } from './patterns.ts';
 import { couldBeRosters } from './rosters.ts';
 import { withBothHalves } from './split-names.ts';
 import { peopleAndThings } from './unnamed-enrolments.ts';
