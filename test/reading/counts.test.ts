@@ -1,8 +1,6 @@
 /** What stands above the rows of a graph: its size, or a title. */
 import { expect, test } from 'vitest';
-import { graphIn, read } from '../support/reading.ts';
-
-const edgesIn = (text, options) => graphIn(text, options).join(' ');
+import { edgesIn, read } from '../support/reading.ts';
 
 test.each([
   ['3 2\na b\nb c', 'a–b b–c'],

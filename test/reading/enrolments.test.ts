@@ -1,8 +1,6 @@
 /** Enrolments as registries and organisers lay them out. */
 import { describe, expect, test } from 'vitest';
-import { graphIn, read } from '../support/reading.ts';
-
-const edgesIn = (text, options) => graphIn(text, options).join(' ');
+import { edgesIn, read } from '../support/reading.ts';
 
 test('the sections of a course and its teachers are no exams', () => {
   const text = [

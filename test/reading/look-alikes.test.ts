@@ -1,8 +1,6 @@
 /** Tables that look like one thing and are another. */
 import { expect, test } from 'vitest';
-import { givensIn, graphIn, read } from '../support/reading.ts';
-
-const edgesIn = (text, options) => graphIn(text, options).join(' ');
+import { edgesIn, givensIn, graphIn, read } from '../support/reading.ts';
 
 test.each([
   ['1,2\n1,3\n2,4', '1–2 1–3 2–4'],

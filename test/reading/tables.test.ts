@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Doubt } from '../../src/files/doubt.ts';
-import { graphIn, read } from '../support/reading.ts';
-
-const edgesIn = (text, options) => graphIn(text, options).join(' ');
+import { edgesIn, read } from '../support/reading.ts';
 
 function refusalOf(text, options) {
   try {

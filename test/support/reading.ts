@@ -27,3 +27,5 @@ export function graphIn(text, options) {
     ...vertices.filter((_, index) => !joined.has(index)).map(({ name }) => name),
   ];
 }
+
+export const edgesIn = (text, options) => graphIn(text, options).join(' ');
