@@ -52,6 +52,12 @@ test.each(
       ['', ...NUMBERS],
       ...GRID.map((row, at) => [at, ...row.map((digit) => (digit ? `${digit}.0` : ''))]),
     ],
+    'empty rows and a closing comma': [
+      ['', ...NUMBERS, ''],
+      ['', ''],
+      ...GRID.map((row, at) => [at, ...row, '']),
+      ['', ''],
+    ],
     'lettered rows': [
       ['', ...NUMBERS.map((at) => at + 1)],
       ...GRID.map((row, at) => ['ABCDEFGHI'[at], ...row]),

@@ -3,6 +3,7 @@ import { atLine } from '../../../../files/lines.ts';
 import type { SudokuSize } from '../../puzzle.ts';
 import { chunks } from '../draw.ts';
 import { isBlank } from './cells.ts';
+import { withinLabels, withoutLabels } from './labels.ts';
 import type { Row } from './rows.ts';
 import { couldBeShifted, cropped, isEmpty, isMostlyMargin, isSheet, usedColumns } from './sheet.ts';
 
@@ -71,10 +72,11 @@ function sizeOf(rows: Row[]): SudokuSize {
 function cut(found: Row[]): Block[] {
   // Empty rows of a spreadsheet, on their own, are only spacing.
   if (found.length < 9 && found.every(isEmpty)) return [];
-  const size = smallSheetSize(found) ?? sizeOf(found);
-  if (isMostlyMargin(found, size)) return found.map((loose) => ({ loose }));
+  const labelled = isSheet(found) ? withinLabels(found) : undefined;
+  const size = (labelled?.length as SudokuSize) ?? smallSheetSize(found) ?? sizeOf(found);
+  if (!labelled && isMostlyMargin(found, size)) return found.map((loose) => ({ loose }));
   const body = isSheet(found) ? cropped(found, size) : found;
-  const rows = withoutStrays(withoutLabels(body, size), size);
+  const rows = labelled ?? withoutStrays(withoutLabels(body, size), size);
   // A line or two of loose digits is a page number or a rating.
   if (rows.length < 3 && rows.every(({ cells }) => cells.length !== 9))
     return found.map((loose) => ({ loose }));
@@ -84,7 +86,11 @@ function cut(found: Row[]): Block[] {
   const grids = rows.length % size === 0 ? chunks(rows, size) : [rows];
   return [
     ...others.map((loose) => ({ loose })),
-    ...grids.map((grid) => ({ rows: grid, size, problem: problemOf(grid, found, size) })),
+    ...grids.map((grid) => ({
+      rows: grid,
+      size,
+      problem: labelled ? undefined : problemOf(grid, found, size),
+    })),
   ];
 }
 
@@ -108,18 +114,6 @@ function problemOf(grid: Row[], source: Row[], size: SudokuSize): string | undef
   if (!isSheet(grid) || !couldBeShifted(grid, source, size)) return undefined;
   const advice = 'its empty edge could be a margin. Put 0 in its empty corner cells.';
   return atLine(grid[0].line, `${start} ${advice}`);
-}
-
-/** Drops a heading of column numbers, and a row number in front of each row. Either may start at 0. */
-function withoutLabels(rows: Row[], size: number): Row[] {
-  const counts = (labels: string[]): boolean =>
-    ['123456789', '012345678'].some((all) => labels.join('') === all.slice(0, size));
-  const hasHeading = rows.length === size + 1 && counts(rows[0].cells);
-  const body = hasHeading ? rows.slice(1) : rows;
-  const numbered =
-    body.every(({ cells }) => cells.length === size + 1) &&
-    counts(body.map(({ cells }) => cells[0]));
-  return numbered ? body.map((row) => ({ ...row, cells: row.cells.slice(1) })) : body;
 }
 
 /** Drops a title or a rating that happens to be all digits, and underlining. */
