@@ -194,6 +194,11 @@ test.each([
   expect(edgesIn(text)).toBe(edges);
 });
 
+test('a slip in the side of a matrix does not make it a board', () => {
+  const text = ',1,2,3,4,5\n7,,x,,x,x\n2,x,,x,,\n3,,x,,x,\n4,x,,x,,\n5,x,,,,';
+  expect(() => read(text)).toThrow('no column is headed “7”');
+});
+
 test('a sudoku with its rows and columns numbered is no matrix', () => {
   expect(givensIn(',1,2,3,4\n1,1,,,4\n2,,,1,\n3,,1,,\n4,3,,,1')).toEqual(['1..4..1..1..3..1']);
 });

@@ -39,8 +39,10 @@ function isCrossTable(rows: string[][]): boolean {
   return rows.slice(0, MOST_TITLES).some((top, index) => {
     const names = top.slice(1, top.findLastIndex(Boolean) + 1);
     const body = rows.slice(index + 1, index + 1 + names.length);
-    const hasSides = names.every((name, row) => name !== '' && body[row]?.[0] === name);
-    const isNamed = names.length > 1 && hasSides && new Set(names).size === names.length;
+    // A slip in one name is for the reader of matrices to report.
+    const slips = names.filter((name, row) => body[row]?.[0] !== name).length;
+    const hasSides = body.length === names.length && slips <= (names.length > 3 ? 1 : 0);
+    const isNamed = names.length > 1 && hasSides && new Set([...names, '']).size > names.length;
     return isNamed && areClashes(body.map((cells) => cells.slice(1)));
   });
 }
