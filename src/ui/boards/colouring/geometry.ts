@@ -3,6 +3,8 @@ import { SPACING } from '../../../kinds/colouring/spacing.ts';
 import type { View } from '../../parts/camera.svelte.ts';
 
 const CLOSEST_FIT = 1.5;
+/** From a vertex's centre to the foot of its name. On a small board, that is more than the margin. */
+const REACH = 40;
 
 export function onScreen({ x, y }: Point, view: View): Point {
   return { x: x * view.k + view.x, y: y * view.k + view.y };
@@ -34,6 +36,8 @@ export function viewFitting(
       CLOSEST_FIT * unit,
       (width - 2 * room) / (right - left + 1),
       (height - 2 * room) / (bottom - top + 1),
+      width / (right - left + 2 * REACH),
+      height / (bottom - top + 2 * REACH),
     ),
   );
   return { k, x: (width - (left + right) * k) / 2, y: (height - (top + bottom) * k) / 2 };
