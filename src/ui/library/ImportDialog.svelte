@@ -60,7 +60,10 @@
 
     <div class="stack result" aria-busy={isReading}>
       {#if alternatives.length > 0}
-        <p class="message" role="alert">{refusal} Which is meant?</p>
+        <p class="message" role="alert">
+          {refusal}
+          {alternatives.length > 1 ? 'Which is meant?' : 'Read it as below?'}
+        </p>
         {#each alternatives as { options: offered, readAs }, index (index)}
           <button
             class="alternative"
