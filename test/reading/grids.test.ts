@@ -151,3 +151,7 @@ test('a row of nothing but x may have its letter in front', () => {
 test.each(['\n\n', '\nNext one\n'])('grids with spaces for blanks may be parted by %j', (gap) => {
   expect(givensIn(gridOf(NINE, ' ') + gap + gridOf(NINE, ' '))).toEqual([NINE, NINE]);
 });
+
+test('sixteen rows of sixteen blanks are one grid', () => {
+  expect(givensIn(`${'0 '.repeat(16)}\n`.repeat(16))).toEqual(['.'.repeat(256)]);
+});

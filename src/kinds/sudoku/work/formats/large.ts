@@ -20,7 +20,11 @@ export function isLargeGrid(cells: readonly string[]): boolean {
   const isDrawn =
     cells.filter((cell) => cell === '.').length > SIZE &&
     cells.some((cell) => /^([5-9A-Pa-p]|1\d)$/.test(cell));
-  return isDrawn || isEvidentGrid(chunks(cells, SIZE));
+  return (
+    isDrawn ||
+    cells.every((cell) => cell === '0' || cell === '.') ||
+    isEvidentGrid(chunks(cells, SIZE))
+  );
 }
 
 /** Its cells, if the line has about as many as a row. Borders of dashes are none. */
