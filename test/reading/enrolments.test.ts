@@ -106,3 +106,12 @@ describe('a file of the 2007 timetabling competition', () => {
     expect(() => read('[Exams:4]\n120, 1, 2')).toThrow('4 exams declared, but 1 listed');
   });
 });
+
+test('with no headings, a date and a status are no exams', () => {
+  const text = 's1,M,2025-04-14,ok\ns1,A,2025-04-15,ok\ns2,A,2025-04-14,ok\ns2,L,2025-04-14,ok';
+  expect(edgesIn(text, { as: 'enrolments' })).toBe('M–A A–L');
+});
+
+test('with no headings, a person who has two rows keeps all the exams on them', () => {
+  expect(edgesIn('s1,M,A\ns2,A,L\ns2,L,A', { as: 'enrolments' })).toBe('M–A A–L');
+});

@@ -1,5 +1,5 @@
 /** Where headings are missing or not understood, the cells may still show who takes what. */
-import { columnOf, determines, namesIn, shareNames, type Columns } from './cells.ts';
+import { columnOf, determines, isMoment, namesIn, shareNames, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
 import { areTakenBy } from './sides.ts';
 
@@ -27,11 +27,12 @@ function listsPeople({ body }: Frame, [first, ...rest]: number[]): boolean {
 
 /** With a row for each thing that they take, people come again, and there are more of them than of anything else. */
 function personAmong({ headings, body }: Frame, used: number[]): number | undefined {
-  if (headings.length === 0 || used.length < 3) return undefined;
+  const isEven = body.every(({ cells }) => cells.length === body[0].cells.length);
+  if ((headings.length === 0 && !isEven) || used.length < 3) return undefined;
   const sizeOf = (column: number): number => columnOf(body, column).size;
   const repeating = used.filter((column) => sizeOf(column) < body.length);
   const areChoices = used.some((column) => column > used[1] && shareNames(body, used[1], column));
-  if (areChoices && !repeating.includes(used[0])) return undefined;
+  if ((areChoices || headings.length === 0) && !repeating.includes(used[0])) return undefined;
   const most = Math.max(...repeating.map(sizeOf));
   const finest = repeating.find((column) => sizeOf(column) === most);
   return sizeOf(used[0]) * 2 > most && repeating.includes(used[0]) ? used[0] : finest;
@@ -39,6 +40,11 @@ function personAmong({ headings, body }: Frame, used: number[]): number | undefi
 
 /** Of the columns that do not describe the person, the one that the others describe. */
 function thingAmong({ body }: Frame, key: number, used: number[]): number | undefined {
-  const varying = used.filter((column) => !determines(body, key, column));
+  const varying = used.filter(
+    (column) => !determines(body, key, column) && !columnOf(body, column).values().every(isMoment),
+  );
+  // Columns that share names are several choices.
+  const [first, ...others] = varying;
+  if (others.some((column) => shareNames(body, first, column))) return undefined;
   return varying.find((column) => varying.every((other) => determines(body, column, other)));
 }
