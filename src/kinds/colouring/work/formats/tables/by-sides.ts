@@ -61,6 +61,9 @@ export function bySidedLists(frame: Frame): Guess {
     const holdsValues = listed.values().some((name) => name.length > 1 && isPlainMark(name));
     const isStar = heads.size === 1 && frame.spelling === 'words' && areSpeltAlike(heads, listed);
     const areFields = isEachListedOnce && heads.size === frame.body.length && !isStar;
+    // In settings, a key with nothing after it opens a section.
+    const sections = frame.body.filter(({ cells, form }) => form && cells.length === 1).length;
+    if (sections > 1 && sections * 5 > frame.body.length) return NO_GRAPH;
     if (holdsValues || (areFields && !areNamesOfVertices(frame, pairs))) return NO_GRAPH;
   }
   const guess = bySidedPairs(frame, pairs, false);

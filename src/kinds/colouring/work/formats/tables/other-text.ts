@@ -14,6 +14,7 @@ const SCATTERED = 0.15;
 const FEWEST_ROWS_UNDER_PHRASES = 5;
 const FUNCTION_WORD =
   /^(the|an|of|and|or|to|in|on|is|are|was|were|be|for|with|that|this|it|not|you|we|der|die|das|und|ist|le|la|les|et|est|el|los|que)$/;
+const PATH = /^[\w.~-]*\/[\w./-]+$/;
 const LINK = /^\w+:\/\/\S+$/;
 /** Operators, paths, calls, and marks that open or close something. */
 const SYNTAX = /[=;{}<>\\`$*|"[\]]|:[:/]|\w\(|^[-.~/,]|[(,:/]$|^[^(]*\)|\([^)]*$/;
@@ -29,7 +30,7 @@ export function isCode(rows: Rows): boolean {
 
 export function isOtherText(table: Table, frame: Frame): boolean {
   if (fillsColumns(frame)) return false;
-  if (isColumnWithNote(table)) return true;
+  if (isColumnWithNote(table) || frame.body.every(isKeyAndRecord)) return true;
   const rows = table.rows.filter(({ form }) => form !== 'remark');
   const body = frame.body.slice(0, SAMPLED_ROWS);
   const titles = rows.length - frame.body.length;
@@ -49,6 +50,10 @@ export function isColumnWithNote({ spelling, rows: [first, ...rest] }: Table): b
   return spelling === 'cells' && first?.cells.length === 2 && rest.length > 4 && rest.every(isId);
 }
 
+function isKeyAndRecord({ cells, form }: TableRow): boolean {
+  return !form && /^\{".*\}$/s.test(cells[1] ?? '');
+}
+
 /** Under headings, such rows are a table, whatever its cells hold. */
 function fillsColumns({ spelling, headings, body }: Frame): boolean {
   if (spelling === 'words' || headings.length === 0) return false;
@@ -63,7 +68,9 @@ function arePairs(rows: Rows): boolean {
     cells.length > 1 && cells.slice(2).every(isEdgeData);
   if (!rows.every(isPair)) return false;
   const ends = namesIn(rows, (column) => column < 2);
-  return !areSided(rows) || (ends.size < 2 * rows.length && ends.values().every(isStray));
+  return (
+    !areSided(rows) || (ends.size < 2 * rows.length && ends.values().every((end) => PATH.test(end)))
+  );
 }
 
 /** Words that hardly come again, below some title or among many that stand alone. */
