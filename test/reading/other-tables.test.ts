@@ -13,6 +13,12 @@ test.each(
     people: 'Name,Surname\nJames,Lee\nLee,Thomas\nThomas,Thomas\nAnn,James',
     'vertices and their labels': 'Id,Label\nAnn-Lee,Ann Lee\nBo,Bo\nCy-Wu,Cy Wu',
     engines: 'Name,HP\nMini,75\nMini,90\nPolo,75',
+    'departments and their heads': `dept,chair\n${rows(30, (at) => `${at + 1},${17 * at + 3}`)}`,
+    'capitals and their countries':
+      'Kabul,Afghanistan\nMonaco,Monaco\nLima,Peru\nOslo,Norway\nRome,Italy\nBern,Switzerland',
+    'places and then edges': '3\n103 188\n344 139\n452 306\n0 1\n1 2\n0 2',
+    results: '2 1000 0 1000\n3 1000 986 1000\n4 1000 1000 1000',
+    'courses and their departments': 'course_id,department_id\n101,7\n102,7\n103,9',
     points: 'x,y\n120,340\n340,95\n610,120',
     subtitles: 'start\tend\ttext\n0\t2050\tHello\n2050\t3040\tGoodbye',
     timings: 'run;0-min;0-max;1-min;1-all;seed;size\nA;36;63;1;18;4;2\nB;7;15;0;19;1;3',

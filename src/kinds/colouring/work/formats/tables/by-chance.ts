@@ -22,15 +22,18 @@ export function mingleByChance(frame: Frame, pairs: Rows): boolean {
   if (pairs.length > 2 && loops * 2 > pairs.length) return true;
   if (areNumbers && (labelsEachRow(pairs, loops) || isPadded(left) !== isPadded(right)))
     return true;
+  const shared = left.intersection(right).size;
+  const sharesFew = shared * 4 < Math.min(left.size, right.size);
+  if (sharesFew && loops * 2 > shared && !frame.isMeantAsGraph) return true;
   const { headings } = frame;
-  if (headings.length === 0) return false;
+  if (headings.length === 0) return opensWithPlaces(frame.body);
 
   const ends = endsOf(frame).map((column) => headings[column] ?? '');
-  const sharesFew = left.intersection(right).size * 4 < Math.min(left.size, right.size);
   const isSuspect = areNumbers || sharesFew || loops > 0;
   if (isSuspect && ends.some((end) => isDetail(end) || isDescription(end) || isMoment(end)))
     return true;
-  if (headings.length > FEW_COLUMNS && sharesFew) return true;
+  const isLookup = areNumbers && left.size === pairs.length && pairs.length >= FEWEST_LABELLED;
+  if (sharesFew && (isLookup || headings.length > FEW_COLUMNS)) return true;
   const [from, to] = endsOf(frame);
   if (areNumbers && (to > from + 1 || (from > 0 && headings.length > FEW_COLUMNS))) return true;
   if (headings.length > WIDTH_OF_EDGES && loops * 20 > pairs.length) return true;
@@ -43,6 +46,14 @@ function labelsEachRow(pairs: Rows, loops: number): boolean {
   const isTree = loops === 0 && left.union(right).size === pairs.length + 1;
   const isLabelling = left.size === pairs.length && right.size * 3 <= pairs.length * 2;
   return pairs.length >= FEWEST_LABELLED && isLabelling && !isTree;
+}
+
+/** The number of vertices, then where each is drawn, and only then their edges. */
+function opensWithPlaces([{ cells: top }, ...rows]: Rows): boolean {
+  const vertices = Number(top[0]);
+  if (top.length > 1 || !(vertices > 2 && vertices < rows.length)) return false;
+  const isEdge = ({ cells }: TableRow): boolean => cells.every((end) => Number(end) <= vertices);
+  return !rows.slice(0, vertices).some(isEdge) && rows.slice(vertices).every(isEdge);
 }
 
 /** Many have a nought in front. */

@@ -82,6 +82,14 @@ function byEnds(frame: Frame, widths: number): Guess | undefined {
 
   if (headings.length === 0 && from === 0 && extrasCouldBeNames(body))
     return widths > 2 ? undefined : evident('edges', ...byLongRows(frame).readings);
+  // Results are often a setting, a constant and some measurements.
+  if (
+    headings.length === 0 &&
+    widthOf(body) > 3 &&
+    body.length > 1 &&
+    columnOf(body, to).size === 1
+  )
+    return possible('edges');
   const pairs = body.map(({ line, cells }) => ({
     line,
     cells: [cells[from], cells[to]].filter(Boolean),

@@ -8,6 +8,7 @@ import {
   DETAIL,
   IDENTITY,
   INDEX,
+  INSTITUTION,
   MEASURE,
   NEIGHBOUR,
   NOUN,
@@ -98,7 +99,9 @@ export function thingColumns(headings: readonly string[]): number[] {
 export function personColumns(headings: readonly string[]): number[] {
   const free = (column: number): boolean => thingRank(headings[column]) < 0;
   const named = columnsSaying(headings, PERSON).filter(free);
-  return named.length > 0 ? named : columnsSaying(headings, IDENTITY).filter(free);
+  if (named.length > 0) return named;
+  const isOfPerson = (column: number): boolean => !says(headings[column], INSTITUTION);
+  return columnsSaying(headings, IDENTITY).filter(free).filter(isOfPerson);
 }
 
 export function namesPerson(heading: string): boolean {

@@ -25,6 +25,8 @@ export const PEOPLE = words(
 export const IDENTITY = words(
   'id name surname forename firstname lastname fullname email nom nombre teacher lecturer',
 );
+/** What has an id and a name, but is no person. */
+export const INSTITUTION = words('department dept faculty school programme program prerequisite');
 /** Where a table has several, the earlier is the one that is timetabled. */
 export const THINGS = [
   'exam(s|ination|inations|en|ens|enes)? prufung(en)? klausur(en)? tentamen esam[ei] papers? s[iı]nav egzamin экзамен 考试',
@@ -39,7 +41,7 @@ export const DETAIL = words(`
   duration length count total size shared common teacher lecturer leader group level datum
   period timeslot گروه classroom building capacity month hour age price anzahl sayısı jumlah количество تعداد عدد`);
 /** "Number of students" is a count, where "Student number" is a name. */
-export const COUNT = /^(num|(number|no) of) /;
+export const COUNT = /^(num|(number|no) of|current|max|maximum) /;
 /** Beside an id or a name, such a column says more of the same thing. */
 export const DESCRIPTION = words('label title description surname forename first last text');
 export const MEASURE = words('w weights? costs? distances? dist value capacity strength');
