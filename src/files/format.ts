@@ -35,6 +35,8 @@ export interface Clues {
   readonly extension: string;
   /** The person named this kind, or the extension is one of this format's. */
   readonly expected: boolean;
+  /** The person named this kind, which says more than an extension does. */
+  readonly isKindNamed?: boolean;
   readonly options: TableOptions;
   /** Seconds after which to leave off a check that solving the puzzle will make again. */
   readonly patience?: number;

@@ -35,9 +35,16 @@ export function readSource(source: Source, options: ReadOptions, extension = '')
   let misfit = fault;
   let doubt: Doubt | undefined;
   for (const { kind, format, read } of readersFor(source, options)) {
-    const expected = kind === options.kind || !!format.extensions?.includes(extension);
+    const isKindNamed = kind === options.kind;
+    const expected = isKindNamed || !!format.extensions?.includes(extension);
     try {
-      const reading = read({ extension, expected, options, patience: options.patience });
+      const reading = read({
+        extension,
+        expected,
+        isKindNamed,
+        options,
+        patience: options.patience,
+      });
       if (reading && (expected || !reading.tentative)) return reading;
       if (reading && !fault) tentative.push({ kind, reading });
     } catch (error) {

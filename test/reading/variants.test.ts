@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { makerOf } from '../../src/tasks/generate.ts';
+import { solvePuzzle } from '../../src/tasks/solve.ts';
 import { NINE, sudoku } from '../support/puzzles.ts';
 import { read } from '../support/reading.ts';
 
 /** Without its first three rows, it has many solutions. */
 const OPEN = '.'.repeat(27) + NINE.slice(27, 54) + '785423196463197285921658347';
-const BLANK = '.'.repeat(81);
 const puzzlesIn = (text, options) => read(text, options).puzzles.map(({ puzzle }) => puzzle);
 
 test.each([
@@ -26,15 +26,15 @@ test.each([
 describe.each(['# Title: Samurai\n$', '$ Killer', 'Set by Ann Cage\n$', '$\n# Title: Jigsaw club'])(
   'the passing word of %j',
   (text) => {
-    test('gives a warning at most', () => {
-      for (const cells of [NINE, OPEN]) {
+    test('gives only a warning, of a grid with one solution or with a slip', () => {
+      for (const cells of text.includes('Jigsaw') ? [NINE] : [NINE, `99${NINE.slice(2)}`]) {
         const { puzzles, warnings } = read(text.replace('$', cells));
         expect([puzzles[0].puzzle, warnings.length]).toEqual([sudoku(cells), 1]);
       }
     });
 
-    test('is believed of a grid too bare to be a classic', () => {
-      expect(() => read(text.replace('$', BLANK))).toThrow(/samurai|cages|jigsaw/);
+    test('is believed of a grid with many', () => {
+      expect(() => read(text.replace('$', OPEN))).toThrow(/samurai|cages|jigsaw/);
     });
   },
 );
@@ -46,6 +46,7 @@ describe.each([
 ])('the mention in %j', (words, name) => {
   test('refuses a grid that needs another rule, unless the kind is named', () => {
     expect(() => read(`${words}\n${OPEN}`)).toThrow(name);
+    expect(() => read(`${words}\n${OPEN}`, { name: 'one.sdk' })).toThrow(name);
     expect(read(`${words}\n${OPEN}`, { kind: 'sudoku' }).warnings).toHaveLength(1);
   });
 
@@ -84,7 +85,17 @@ test('a rating in a list costs no puzzle, and a rule costs only its own', () => 
 test('words in the fields of JSON are weighed in the same way', () => {
   const fields = { name: 'Samurai', rules: ['X-Wings'], note: 'easier than a windoku' };
   expect(puzzlesIn(JSON.stringify({ grid: NINE, ...fields }))).toEqual([sudoku(NINE)]);
-  expect(() => read(JSON.stringify({ grid: OPEN, ...fields }))).toThrow('windoku');
+  expect(() => read(JSON.stringify({ grid: OPEN, ...fields }))).toThrow('samurai');
+  const set = { note: fields.note, puzzles: [OPEN, NINE] };
+  expect(() => read(JSON.stringify(set))).toThrow('windoku');
+});
+
+test('a list of diagonal sudokus keeps them, though its first is a sound classic too', () => {
+  const recipe = { size: 9, variant: 'diagonal', level: 'hard', seed: 1 };
+  const hard = makerOf('sudoku', 'diagonal').generate(recipe);
+  const easy = solvePuzzle(hard).solution.with(0, 0);
+  const text = ['# My Sudoku X collection', easy.join(''), hard.givens.join('')].join('\n');
+  expect(puzzlesIn(text).map(({ diagonals }) => diagonals.length)).toEqual([2, 2]);
 });
 
 test.each([

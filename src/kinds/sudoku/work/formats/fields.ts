@@ -45,26 +45,29 @@ export function fieldError(key: string): InputError {
   return new InputError(`Fixpoint cannot keep the field ${quoted(key)}, which may be a rule.`);
 }
 
-/** Refuses a field that is no grid, if it may change the puzzle. `puzzle` can show that a word in it is no rule. */
-export function refuseRuleIn(key: string, value: unknown, puzzle?: Sudoku): void {
+/** Refuses a field that is no grid, if it may change the puzzle. `puzzles` can show that a word in it is no rule. */
+export function refuseRuleIn(key: string, value: unknown, puzzles: Sudoku[] = []): void {
   if (isUnset(value)) return;
   const word = wordOf(key);
   const role = roleOf(key);
   if (role === 'solution' || role === 'progress' || /symmetr|technique/.test(word)) return;
   if (role === 'rule' || role === 'cages') throw fieldError(key);
   if (word === 'size' && Number(value) > 4 && Number(value) <= 25) supportedSize(Number(value));
-  if (typeof value === 'string') refuseRuleNamed(word, value, puzzle);
+  if (typeof value === 'string') refuseRuleNamed(word, value, puzzles);
   else if (isRecord(value))
-    for (const field of Object.entries(value)) refuseRuleIn(...field, puzzle);
+    for (const field of Object.entries(value)) refuseRuleIn(...field, puzzles);
   else if (Array.isArray(value)) {
     if (namesCells(value)) throw fieldError(key);
-    for (const item of value) refuseRuleIn(key, item, puzzle);
+    for (const item of value) refuseRuleIn(key, item, puzzles);
   }
 }
 
-function refuseRuleNamed(word: string, text: string, puzzle?: Sudoku): void {
+function refuseRuleNamed(word: string, text: string, puzzles: Sudoku[]): void {
   for (const claim of claimsIn(text, NAME_KEY.test(word)))
-    if (claim.variant !== KILLER && (!puzzle || bearsOut(puzzle, claim)))
+    if (
+      claim.variant !== KILLER &&
+      (puzzles.length === 0 || puzzles.some((puzzle) => bearsOut(puzzle, claim)))
+    )
       throw variantError(claim.variant);
   if (!/^(variants?|(game|puzzle)?type|mode|rules?)$/.test(word)) return;
   const [variant] = variantsIn(`variant: ${text}`);

@@ -51,8 +51,8 @@ export class Findings {
   private doMapsLead = false;
   private leadingMap?: { labels: readonly unknown[]; line: number };
 
-  constructor(expected: boolean) {
-    this.mentions = new Mentions(expected);
+  constructor(isKindNamed: boolean) {
+    this.mentions = new Mentions(isKindNamed);
   }
 
   /** Whether the next puzzle can be taken as it stands. */

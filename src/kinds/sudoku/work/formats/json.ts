@@ -23,6 +23,7 @@ import { withRegions } from './shapes.ts';
 import { claimsIn } from './variants.ts';
 
 const GRAPH_KEYS = ['nodes', 'edges', 'vertices', 'adjacency'];
+const MOST_TRIED_BY_FIELD = 10;
 const KILLER: Label = ['Killer cages in JSON', 'Killers in JSON'];
 const F_PUZZLES: Label = ['f-puzzles JSON'];
 
@@ -110,10 +111,13 @@ class Walker {
       return this.addWhole(fields, label, () => sudokuFromFields(fields, rules, this.evidence));
     }
 
+    const before = this.puzzles.length;
     const holders = this.holdersAmong(fields, depth);
     if (holders.size === 0) return false;
+    const amount = Math.min(this.puzzles.length - before, MOST_TRIED_BY_FIELD);
+    const held = Array.from({ length: amount }, (_, place) => this.puzzles.at(before + place));
     for (const key of keys.filter((each) => !holders.has(each))) {
-      refuseRuleIn(key, fields[key], this.puzzles.last);
+      refuseRuleIn(key, fields[key], held);
       this.evidence.ignore(`the field ${quoted(key)}`);
     }
     return true;

@@ -4,14 +4,12 @@ import { quoted } from '../../../../base/words.ts';
 import { solutionsBy } from '../../../../explain/why/solving.ts';
 import type { Evidence } from '../../../../files/evidence.ts';
 import type { Line } from '../../../../files/lines.ts';
-import type { Sudoku, SudokuSize } from '../../puzzle.ts';
+import type { Sudoku } from '../../puzzle.ts';
 import { solveSudoku } from '../auto.ts';
 import { withLikelyBoxes } from './boxes.ts';
 import { withDiagonals } from './shapes.ts';
 import { DIAGONAL, JIGSAW, KILLER, type Claim } from './variants.ts';
 
-/** No classic with fewer is known to have one solution. */
-const FEWEST_GIVENS: Record<SudokuSize, number> = { 4: 4, 6: 8, 9: 17, 16: 55 };
 const MOST_STEPS = 3_000_000;
 /** After so many grids, the rest of a collection is taken to be like the last. */
 const MOST_WEIGHED = 50;
@@ -27,15 +25,15 @@ export function bearsOut(grid: Sudoku, { variant, force }: Claim): boolean {
   if (force === 'declared') return true;
   const puzzle = withLikelyBoxes(grid);
   const solutions = solutionsOf(puzzle);
-  if (solutions === 1) return false;
   if (variant === DIAGONAL) {
     const left = solutionsOf(withLikelyBoxes(withDiagonals(grid)));
+    // The one solution of a small grid may suit its diagonals by chance, but not that of a large one.
+    if (solutions === 1) return puzzle.size >= 9 && left === 1;
     return force === 'mentioned' ? left !== 0 : left === 1;
   }
-  if (force === 'mentioned') return true;
-  const isBare = !puzzle.cages && puzzle.givens.filter(Boolean).length < FEWEST_GIVENS[puzzle.size];
+  if (solutions === 1) return false;
   // Regions take the place of boxes. Any other rule only takes solutions away.
-  return isBare || (variant === JIGSAW && solutions === 0);
+  return force === 'mentioned' || solutions !== 0 || variant === JIGSAW;
 }
 
 /** Up to two, or undefined if that is slow to tell. */

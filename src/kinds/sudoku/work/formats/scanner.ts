@@ -1,3 +1,4 @@
+import type { Clues } from '../../../../files/format.ts';
 import { isComment, linesOf, type Line } from '../../../../files/lines.ts';
 import { gridsIn } from './blocks.ts';
 import { CODES } from './codes.ts';
@@ -23,17 +24,20 @@ const MAY_BE_MAP = /([1-9])\1\1/;
 const LONGEST_ROW = 2000;
 const FEWEST_CELLS_OF_LINE = 14;
 
-/** Sorts every line of a text: cells, borders, comments, titles and other text. `expected` is as in `Clues`. */
-export function scan(text: string, expected = false): Findings {
+/** Sorts every line of a text: cells, borders, comments, titles and other text. */
+export function scan(
+  text: string,
+  { expected = false, isKindNamed = false }: Partial<Clues> = {},
+): Findings {
   const tidy = withBlanksMarked(arraysAsRows(withoutExponents(text)));
-  const { findings, recorder } = scanned(tidy, new Scanner(expected, false));
+  const { findings, recorder } = scanned(tidy, new Scanner(isKindNamed, false));
   // Among 4×4 puzzles, what looked like a serial number is one more.
   const { last } = findings.puzzles;
   const holdsSmall = last
     ? last.size === 4 && (expected || findings.balance.likeness !== 'foreign')
     : expected;
   return recorder.hasPassedSmallRun && holdsSmall
-    ? scanned(tidy, new Scanner(expected, true)).findings
+    ? scanned(tidy, new Scanner(isKindNamed, true)).findings
     : findings;
 }
 
@@ -56,8 +60,8 @@ class Scanner {
   private paragraphs: Row[][] = [];
   private isInProgress = false;
 
-  constructor(expected: boolean, trustsSmallRuns: boolean) {
-    this.findings = new Findings(expected);
+  constructor(isKindNamed: boolean, trustsSmallRuns: boolean) {
+    this.findings = new Findings(isKindNamed);
     this.mapRows = new MapRows(this.findings, () => this.endGrids());
     this.recorder = new Recorder(this.findings, trustsSmallRuns);
   }

@@ -18,15 +18,16 @@ export const sudokuText: Format<Sudoku> = {
   lines: readSudokus,
 };
 
-function readSudokus(text: string, { expected }: Clues): Reading<Sudoku> | null {
+function readSudokus(text: string, clues: Clues): Reading<Sudoku> | null {
+  const { expected } = clues;
   if (!expected && isMatrixText(text)) return null;
   const opening = openingOf(text);
   refuseOtherGridsIn(opening);
-  const first = scan(opening, expected);
+  const first = scan(opening, clues);
   if (first.balance.likeness === 'foreign' && !expected) return null;
 
   const { puzzles, evidence, balance, labels, strays, refusal, cageMention, mentions } =
-    opening.length < text.length ? scan(text, expected) : first;
+    opening.length < text.length ? scan(text, clues) : first;
   if (puzzles.length + evidence.problems.length === 0) return null;
   const likeness = expected ? 'sure' : balance.likeness;
   if (likeness === 'foreign') return null;

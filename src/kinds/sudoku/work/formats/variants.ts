@@ -30,7 +30,7 @@ interface Wording {
 
 const WORDINGS: Record<string, Wording> = {
   [DIAGONAL]: {
-    words: 'diagonals?|x(?!-(?!sudoku|killer)[a-z]| (?:wing|chain|cycle))',
+    words: 'diagonals?|x(?!-(?!sudoku|killer|easy|medium|hard)[a-z]| (?:wing|chain|cycle))',
     hints: '\\b(?:both|main|long) diagonals',
     rule: '\\bdiagonals\\b.{0,30}\\b(?:must|(?:contain|hold)(?!s? no\\b))',
   },
@@ -132,7 +132,7 @@ export function variantError(name: string): InputError {
 }
 
 /** Unless it is one of those that are `kept`. */
-export function refuseVariantIn(text: string, kept: readonly unknown[] = []): void {
+export function refuseVariantIn(text: string, kept: readonly unknown[]): void {
   const name = variantsIn(text).find((each) => !kept.includes(each));
   if (name) throw variantError(name);
 }
