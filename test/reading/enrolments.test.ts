@@ -115,3 +115,17 @@ test('with no headings, a date and a status are no exams', () => {
 test('with no headings, a person who has two rows keeps all the exams on them', () => {
   expect(edgesIn('s1,M,A\ns2,A,L\ns2,L,A', { as: 'enrolments' })).toBe('M–A A–L');
 });
+
+test.each([
+  [
+    'Student,Law,Art,Cost Accounting\nAnn,x,,x\nBo,,x,x\nCy,x,,',
+    'Law–Cost Accounting Art–Cost Accounting',
+  ],
+  ['Student,M,A,L,Total\nAl,1,0,0,1\nBo,0,1,0,1\nCy,0,0,1,1\nDi,1,0,0,1\nEd,1,1,0,2', 'M–A L'],
+  ['Student,Major subject,Minor subject\nAl,M,A\nBo,E,M\nCy,P,L\nDi,B,D', 'M–A E–M P–L B–D'],
+  ['Student,Course Section,Course Format\nAl,M1,Online\nAl,P1,Online\nBo,P1,Online', 'M1–P1'],
+  ['Student,Friend,Course\nAl,Bo,M\nAl,Bo,A\nBo,Al,A', 'M–A'],
+  ['Student,Course,Exams Num\nAl,M,2\nAl,A,2\nBo,A,1', 'M–A'],
+])('the other columns of %j do not mislead', (text, edges) => {
+  expect(edgesIn(text)).toBe(edges);
+});

@@ -1,6 +1,14 @@
 import { InputError } from '../../../../../base/input-error.ts';
 import { list, quoted } from '../../../../../base/words.ts';
-import { columnOf, determines, shapesIn, widthOf, type Columns } from './cells.ts';
+import {
+  columnOf,
+  determines,
+  isNumber,
+  shapesIn,
+  shareNames,
+  widthOf,
+  type Columns,
+} from './cells.ts';
 import type { Frame } from './frame.ts';
 import {
   familiesIn,
@@ -9,6 +17,7 @@ import {
   isPlural,
   namesOnlyThing,
   namesPeople,
+  namesSectionOrStaff,
   personColumns,
   thingColumns,
   thingRank,
@@ -80,7 +89,9 @@ export function tickedColumns({ headings, body }: Frame): number[] {
 export function holdsTicks(body: Frame['body'], column: number): boolean {
   const slips = body.filter(({ cells }) => !isPlainMark(cells[column] ?? ''));
   const ticks = body.filter(({ cells }) => isTick(cells[column] ?? ''));
-  return slips.length === 0 || slips.length * 5 <= ticks.length;
+  // Other numbers among the ones make it a count.
+  const isCount = slips.some(({ cells }) => isNumber(cells[column]));
+  return slips.length === 0 || (slips.length * 5 <= ticks.length && !isCount);
 }
 
 /** The columns of things, if the headings name them. A code and its title count as one. */
@@ -90,17 +101,19 @@ export function thingsOf({ headings, body }: Frame): number[] | undefined {
   const rank = Math.min(...all.map((column) => thingRank(headings[column])));
   const ranked = all.filter((column) => thingRank(headings[column]) === rank);
   // "Course section" is a part of a course, and "Course leader's name" is no course at all.
-  const plain = ranked.filter((column) => namesOnlyThing(headings[column]));
-  const likeliest = plain.length > 0 ? plain : ranked;
+  const hasPlain = ranked.some((column) => namesOnlyThing(headings[column]));
+  const likeliest = ranked.filter(
+    (column) =>
+      !hasPlain || namesOnlyThing(headings[column]) || !namesSectionOrStaff(headings[column]),
+  );
   const family = familiesIn(headings).find((columns) =>
     columns.every((column) => all.includes(column)),
   );
   if (family) return family;
   // Columns that share names are several choices, not several ways to name one.
-  const [first, ...others] = likeliest.map((column) => columnOf(body, column));
-  const isChoice = (names: Set<string>): boolean =>
-    names.intersection(first).size * 4 > Math.min(names.size, first.size);
-  if (others.some(isChoice)) return likeliest;
+  const sharesWithEarlier = (column: number): boolean =>
+    likeliest.some((other) => other < column && shareNames(body, other, column));
+  if (likeliest.some(sharesWithEarlier)) return likeliest;
 
   const finest = likeliest.find((column) =>
     likeliest.every((other) => determines(body, column, other)),

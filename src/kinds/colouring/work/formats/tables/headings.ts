@@ -10,11 +10,13 @@ import {
   INDEX,
   INSTITUTION,
   MEASURE,
+  NAMING,
   NEIGHBOUR,
   NOUN,
   PART,
   PEOPLE,
   PERSON,
+  RELATIVE,
   SOURCE,
   SUBJECT_AREA,
   TARGET,
@@ -44,6 +46,7 @@ export function endColumns(headings: readonly string[]): [number, number] | unde
     }),
   );
   if (from >= 0 && to >= 0) return [from, to];
+  if (areRelatives(headings)) return [0, 1];
   const neighbour = columnsSaying(headings, NEIGHBOUR).find(
     (column) => column > 0 && wordsOf(headings[column]).length <= MOST_WORDS_OF_LABEL,
   );
@@ -57,6 +60,13 @@ export function endColumns(headings: readonly string[]): [number, number] | unde
     headings.findIndex((heading, column) => column === neighbour - 1 || !isIndex(heading)),
     neighbour,
   ];
+}
+
+/** "Parent, Child" or "User, Friend", with nothing for either to take. */
+function areRelatives(headings: readonly string[]): boolean {
+  const [one = '', other = ''] = headings.map((heading) => wordsOf(heading).join(' '));
+  const arePair = isPlainHeading(one) && RELATIVE.test(other) && !/\d/.test(headings[1]);
+  return arePair && thingColumns(headings).length === 0;
 }
 
 /** The columns whose headings differ only by a number or a letter, as "Exam 1" and "Exam 2" do. */
@@ -78,12 +88,15 @@ export function thingRank(heading: string): number {
   return THINGS.findIndex((vocabulary) => says(heading, vocabulary));
 }
 
-/** It speaks of one sort of thing, and of nobody. */
+/** "Course" or "Course code", but not "Course section" or "Course format". */
 export function namesOnlyThing(heading: string): boolean {
-  const all = wordsOf(heading);
-  const ranks = new Set(all.map(thingRank).filter((rank) => rank >= 0));
-  const hasSection = ranks.size > 1 && ranks.has(THINGS.length - 1);
-  return !hasSection && !/\b((first|last) names?|faculty|instructor)\b/.test(all.join(' '));
+  const others = wordsOf(heading).filter((word) => !NAMING.test(word));
+  return others.length === 1 && thingRank(others[0]) >= 0;
+}
+
+/** It gives part of a thing, or whoever teaches it. */
+export function namesSectionOrStaff(heading: string): boolean {
+  return /\b(sections?|(first|last) names?|faculty|instructor)\b/.test(wordsOf(heading).join(' '));
 }
 
 /** An exam, a course or a subject, rather than a class or an event. */
@@ -126,7 +139,7 @@ export function measuresClash(heading: string): boolean {
 }
 
 export function isMeasure(heading: string): boolean {
-  return wordsOf(heading).some((word) => MEASURE.test(word));
+  return /^(edge ?)?\p{L}+$/iu.test(heading) && MEASURE.test(wordsOf(heading).at(-1)!);
 }
 
 export function isDescription(heading: string): boolean {
@@ -156,7 +169,17 @@ export function isPlainHeading(cell: string): boolean {
 }
 
 function isHeadingWord(word: string): boolean {
-  const sorts = [SOURCE, TARGET, NEIGHBOUR, PERSON, IDENTITY, VERTEX, CATEGORY, DESCRIPTION];
+  const sorts = [
+    SOURCE,
+    TARGET,
+    NEIGHBOUR,
+    RELATIVE,
+    PERSON,
+    IDENTITY,
+    VERTEX,
+    CATEGORY,
+    DESCRIPTION,
+  ];
   return [...sorts, ...THINGS].some((vocabulary) => vocabulary.test(word));
 }
 

@@ -4,14 +4,17 @@ const words = (text: string): RegExp =>
   new RegExp(`^(${text.trim().split(/\s+/).join('|')})$`, 'u');
 
 export const SOURCE = words(
-  'source src from start first head left parent origem follower von quelle origin origen origine u i',
+  'source src from start first head origem von quelle origin origen origine u i',
 );
 export const TARGET = words(
-  'target tgt dst dest destination to end second tail right child followee nach ziel destino cible v j',
+  'target tgt dst dest destination to end second tail nach ziel destino cible v j',
 );
 export const NEIGHBOUR = words(`
   with neighbou?r(s|ing)? borders? bordering adjacent adjacency adj conflicts clashes connections?
-  friends? nachbarn? voisins? vecinos?`);
+  nachbarn? voisins? vecinos?`);
+export const RELATIVE = words(
+  'parent child friend follower followee left right sender receiver home away guest host',
+);
 export const PERSON = words(`
   student stud pupil candidate learner person participant attendee delegate member employee examinee
   matric matriculation matricul[ae] roll reg registration enrol+ment sid stu user admn admission usn matrikel(nummer|nr)?
@@ -41,7 +44,7 @@ export const DETAIL = words(`
   duration length count total size shared common teacher lecturer leader group level datum
   period timeslot گروه classroom building capacity month hour age price anzahl sayısı jumlah количество تعداد عدد`);
 /** "Number of students" is a count, where "Student number" is a name. */
-export const COUNT = /^(num|(number|no) of|current|max|maximum) /;
+export const COUNT = /^(num|(number|no) of|current|max|maximum) |s num$/;
 /** Beside an id or a name, such a column says more of the same thing. */
 export const DESCRIPTION = words('label title description surname forename first last text');
 export const MEASURE = words('w weights? costs? distances? dist value capacity strength');
@@ -57,6 +60,7 @@ export const CLASH = words(
   'clash(es)? conflicts? shared common overlap students adjacent connected',
 );
 export const PART = words('code title first last family given full');
+export const NAMING = words('code title name id no nr number');
 export const SUBJECT_AREA = words('subject subj department dept prefix');
 export const CATALOGUE = words(
   'course crse module cat catalog catalogue code number numb nbr num no',
