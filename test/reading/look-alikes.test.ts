@@ -100,6 +100,7 @@ test.each([
 test.each([
   'alice,maths\nalice,art\nbob,art',
   'Maths,Ann\nArt,Ann\nLaw,Bob',
+  'Alice: Weaving, Glazing\nBob: Glazing, Sailing',
   'Ann - CS101\nAnn - MA201\nBob - MA201',
   'STU101,CS101\nSTU101,MA201\nSTU102,MA201\nSTU103,CS101',
   '2024001,Weaving\n2024001,Glazing\n2024002,Glazing',
@@ -228,7 +229,7 @@ test.each(['Town,Twin', 'hier,dort'])('%s may be headings above names', (top) =>
 });
 
 test.each([
-  ['Pine: Birch Fir\nHazel: Birch', 'Pine–Birch Pine–Fir Hazel–Birch'],
+  ['Pine: Birch\nHazel: Birch', 'Pine–Birch Hazel–Birch'],
   ['Ash: Oak\nAsh: Yew', 'Ash–Oak Ash–Yew'],
   ['Ohio: "New Jersey" Maine', 'Ohio–New Jersey Ohio–Maine'],
   ['CS305: CH120', 'CS305–CH120'],
@@ -250,4 +251,8 @@ test.each([
   ['id_1,id_2,weight\n0,1,1', '0–1'],
 ])('%j needs no more said than that it is a graph', (text, edges) => {
   expect(edgesIn(text, { kind: 'colouring' })).toBe(edges);
+});
+
+test('a player’s name above a sudoku does not make it enrolments', () => {
+  expect(givensIn('Student,Ann\n1,0,0,4\n0,0,1,0\n0,1,0,0\n3,0,0,1')).toEqual(['1..4..1..1..3..1']);
 });

@@ -51,6 +51,7 @@ test.each(['docs', 'src/files', 'electron/cli'])('no file in %s is offered as on
 test.each([
   ['https://a.example/ https://b.example/\nhttps://b.example/ https://c.example/?q=1', 2],
   ['http://a.example: http://b.example, http://c.example\nhttp://b.example: http://c.example', 3],
+  ['$t0: $t1, $t2\n$t1: $t2\n$t3: $t0', 4],
   ['./main.c,./io.h\n./main.c,./log.h', 2],
   ['./main.c,./io.h\n./io.h,./types.h\n./main.c,./log.h', 3],
   ['source,target\nf(x),g(y)\nh(z),k(w)', 2],

@@ -1,6 +1,6 @@
 /** Rows with no name on both sides: a graph that two colours suit, enrolments, or any two columns. */
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { columnOf, namesIn, shapesIn } from './cells.ts';
+import { columnOf, namesIn, shapesIn, widthOf } from './cells.ts';
 import type { Frame } from './frame.ts';
 import { evident, NO_GRAPH, possible, type Guess } from './guess.ts';
 import { isPlainMark } from './marks.ts';
@@ -33,8 +33,7 @@ export function bySidedPairs(frame: Frame, pairs: readonly TableRow[], isWritten
   // People may stand on either side, so a name that comes again on either could be one.
   if (!isStar && Math.min(left.size, right.size) < distinct) {
     const isChance = distinct <= MOST_SIDED_BY_CHANCE || distinct === left.size * right.size;
-    const isOneSort = (isChance || frame.isMeantAsGraph) && areSpeltAlike(left, right);
-    return isWritten || isOneSort ? WARY_EDGES : doubt;
+    return isWritten || (isChance && areSpeltAlike(left, right)) ? WARY_EDGES : doubt;
   }
 
   const [isNumbered, isNumberedToo] = [0, 1].map((column) => shapesIn(pairs, column).has('number'));
@@ -49,26 +48,33 @@ export function bySidedPairs(frame: Frame, pairs: readonly TableRow[], isWritten
   return isText && right.size === distinct ? NO_GRAPH : doubt;
 }
 
-/** "A: B, C" says what "A, B" and "A, C" say, but it is also how a form's fields are written. */
+/** "A: B, C" says what "A, B" and "A, C" say, but it is also how settings and people's exams are typed. */
 export function bySidedLists(frame: Frame): Guess {
   const pairs = frame.body.flatMap(({ line, cells: [head, ...listed] }) =>
     listed.map((name) => ({ line, cells: [head, name] })),
   );
   const [heads, listed] = [columnOf(pairs, 0), columnOf(pairs, 1)];
-  const isEachListedOnce = listed.size === pairs.length;
   if (pairs.length === 0) return NO_GRAPH;
   if (!areAlike(heads, listed)) {
-    const holdsValues = listed.values().some((name) => name.length > 1 && isPlainMark(name));
-    const isStar = heads.size === 1 && frame.spelling === 'words' && areSpeltAlike(heads, listed);
-    const areFields = isEachListedOnce && heads.size === frame.body.length && !isStar;
-    // In settings, a key with nothing after it opens a section.
-    const sections = frame.body.filter(({ cells, form }) => form && cells.length === 1).length;
-    if (sections > 1 && sections * 5 > frame.body.length) return NO_GRAPH;
-    if (holdsValues || (areFields && !areNamesOfVertices(frame, pairs))) return NO_GRAPH;
+    if (areSettings(frame, pairs)) return NO_GRAPH;
+    const areShared = heads.size > 1 && listed.size < pairs.length && widthOf(frame.body) > 2;
+    if (areShared) return possible('enrolments', 'adjacency');
   }
   const guess = bySidedPairs(frame, pairs, false);
   const readings = guess.readings.map((as) => (as === 'edges' ? 'adjacency' : as));
   return { ...guess, readings };
+}
+
+function areSettings(frame: Frame, pairs: readonly TableRow[]): boolean {
+  const { body, spelling } = frame;
+  const [keys, values] = [columnOf(pairs, 0), columnOf(pairs, 1)];
+  // A key with nothing after it opens a section.
+  const sections = body.filter(({ cells, form }) => form && cells.length === 1).length;
+  if (sections > 1 && sections * 5 > body.length) return true;
+  if (values.values().some((value) => value.length > 1 && isPlainMark(value))) return true;
+  const isStar = keys.size === 1 && spelling === 'words' && areSpeltAlike(keys, values);
+  const isEachOnce = values.size === pairs.length && keys.size === body.length;
+  return isEachOnce && !isStar && !areNamesOfVertices(frame, pairs);
 }
 
 /** Bare words between spaces are as likely to be a phrase, or a person's name. */

@@ -31,7 +31,8 @@ function hasTellingHeadings([top = [], ...body]: string[][]): boolean {
   const headings = top.filter(Boolean);
   const areLabels = headings.length > 1 && headings.every((cell) => LABEL.test(cell));
   if (!areLabels || body.flat().some((cell) => SUDOKU_IN_CELL.test(cell))) return false;
-  return saysWhatRowsAre(headings) || namesPerson(headings[0]);
+  const spansBody = body.every((cells) => !cells.slice(top.length).some(Boolean));
+  return saysWhatRowsAre(headings) || (namesPerson(headings[0]) && spansBody);
 }
 
 /** The same names along the top and the side, around the marks of a graph. A board may be numbered so too. */

@@ -6,7 +6,7 @@ import { attemptAt, isSameGraph, viewOf, type Attempt } from './attempt.ts';
 import { columnOf, lineOfRow, namesIn, shapeOf } from './cells.ts';
 import { rowPastCounts } from './counts.ts';
 import { frameOf, type Frame } from './frame.ts';
-import { soundsLikeHeading } from './headings.ts';
+import { soundsLikeHeading, soundsLikeTitle } from './headings.ts';
 import { areConnected, areSided } from './patterns.ts';
 import { areSpeltAlike } from './sides.ts';
 
@@ -96,7 +96,8 @@ function standsOut({ cells }: TableRow, rest: readonly TableRow[]): boolean {
   const ends = new Set(cells.slice(0, 2));
   const names = namesIn(rest, (column) => column < 2);
   const isApart = rest.length > MOST_BESIDE_LONE_EDGE;
-  return isApart || cells.some(soundsLikeHeading) || !areSpeltAlike(ends, names);
+  const isWorded = cells.some(soundsLikeHeading) || soundsLikeTitle(cells.join(' '));
+  return isApart || isWorded || !areSpeltAlike(ends, names);
 }
 
 /** Pandas heads unnamed columns "0,1". It shows where that edge alone would cost a third colour. */

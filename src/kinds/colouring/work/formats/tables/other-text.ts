@@ -37,7 +37,7 @@ export function isOtherText(table: Table, frame: Frame): boolean {
   const names = namesIn(body);
   const areNumbers = names.values().every(isNumber);
   const areLinks = names.values().every((name) => LINK.test(name) || isEdgeData(name));
-  if (areNumbers || areLinks || arePairs(body)) return false;
+  if (areNumbers || areLinks || arePairs(body) || areLists(body)) return false;
   if (isMarkup(frame) || (titles > 2 && titles > frame.body.length)) return true;
   const strays = shareOfStrayRows(body);
   if (recurrence(frame.body) >= LINKED) return strays >= 0.5 && !listsBothSides(frame.body);
@@ -71,6 +71,13 @@ function arePairs(rows: Rows): boolean {
   return (
     !areSided(rows) || (ends.size < 2 * rows.length && ends.values().every((end) => PATH.test(end)))
   );
+}
+
+/** Single words after colons, with names on both sides, as the registers of a program clash. */
+function areLists(rows: Rows): boolean {
+  const isList = ({ cells, form }: TableRow): boolean =>
+    form === 'list' && !cells.some((cell) => cell.includes(' '));
+  return rows.every(isList) && !areSided(rows);
 }
 
 /** Words that hardly come again, below some title or among many that stand alone. */
