@@ -7,6 +7,7 @@ export const LIMITS = {
   /** A workbook's sheets, once unpacked. */
   workbookBytes: 256 * 2 ** 20,
   sheetCells: 20_000_000,
+  cellsInRow: 200_000,
   vertices: 100_000,
   edges: 5_000_000,
   queens: 10_000_000,

@@ -92,7 +92,7 @@ function habitsOf(lines: string[]): Habits {
 }
 
 function cutLine({ number, text }: Line, habits: Habits): Cut[] {
-  if (/^\w+([ \t]\w+)*$/.test(text)) return [{ cells: text.split(/[ \t]/) }];
+  if (!/[^\w \t]|[ \t]{2}/.test(text)) return [{ cells: text.split(/[ \t]/) }];
   const quotations: string[] = [];
   const masked = text
     .replace(QUOTATION, (_, name: string) => {

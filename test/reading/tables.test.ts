@@ -249,6 +249,12 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
+test.each([' ', ','])('one endless row, parted by %j, is refused by its limit', (gap) => {
+  expect(() => read(`ab${gap}cd${gap}`.repeat(100_001))).toThrow(
+    'cells in a row is past the limit',
+  );
+});
+
 describe('a course that is named in two columns', () => {
   const rows = '1,MATH,101,A\n1,PHYS,101,B\n2,MATH,5,A\n2,MATH,101,B';
 

@@ -61,7 +61,9 @@ export function namesIn(
 }
 
 export function columnOf(rows: Rows, column: number): Set<string> {
-  return namesIn(rows, (each) => each === column);
+  const names = new Set<string>();
+  for (const { cells } of rows) if (cells[column]) names.add(cells[column]);
+  return names;
 }
 
 export function shareNames(rows: Rows, column: number, other: number): boolean {

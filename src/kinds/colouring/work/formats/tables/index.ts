@@ -1,4 +1,5 @@
 import { InputError } from '../../../../../base/input-error.ts';
+import { enforce, LIMITS } from '../../../../../base/limits.ts';
 import { quoted } from '../../../../../base/words.ts';
 import { Doubt } from '../../../../../files/doubt.ts';
 import type { Clues, Format, Reading } from '../../../../../files/format.ts';
@@ -45,6 +46,7 @@ function readTable(table: Table, clues: Clues): Reading<Colouring> | null {
   const isSaidToBeGraph = !!options.as || clues.expected || table.spelling === 'edge list';
   if (!isSaidToBeGraph && isCode(table.rows)) return null;
   refuseShapedNodes(table);
+  enforce(widthOf(table.rows), LIMITS.cellsInRow, 'cells in a row');
   const framed = viewing(table, options, () => frameOf(table, options.headings));
   const frame = { ...framed, listsStudents: extension === 'stu' };
   const guess = viewing(table, { headings: frame.top }, () => guessAt(table, frame, clues));

@@ -45,12 +45,9 @@ export function rolesFor(frame: Frame, as: TableReading): ColumnRole[] {
         enrolmentColumns(frame) ?? peopleAndThings(frame, listColumns(frame, used)),
       ),
   }[as]();
-  const roleAt = (column: number): ColumnRole => {
-    if (keys.includes(column)) return 'key';
-    return names.includes(column) ? 'name' : 'ignored';
-  };
-  const width = Math.max(widthOf(body), headings.length, 1);
-  const roles = [...Array(width).keys()].map(roleAt);
+  const roles = Array<ColumnRole>(Math.max(widthOf(body), headings.length, 1)).fill('ignored');
+  for (const column of names) roles[column] = 'name';
+  for (const column of keys) roles[column] = 'key';
   // The last role stands for every column after it.
   return roles.slice(0, roles.findLastIndex((role) => role !== roles.at(-1)) + 2);
 }

@@ -120,5 +120,5 @@ function dataIn(below: readonly TableRow[]): readonly TableRow[] {
   const start = [startsAt(isNumber), startsAt((cell) => shapeOf(cell) !== 'word')].find(
     (row) => row >= 0 && row <= 3 && below.length > 2 * row,
   );
-  return below.slice(start);
+  return below.slice(start ?? 0);
 }

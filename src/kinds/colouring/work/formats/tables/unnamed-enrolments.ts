@@ -18,7 +18,8 @@ export function peopleAndThings(frame: Frame, used: number[]): Columns {
 /** Each row is an exam, and then its people. */
 function listsPeople({ body }: Frame, [first, ...rest]: number[]): boolean {
   const heads = columnOf(body, first);
-  const listed = namesIn(body, (column) => rest.includes(column));
+  const listing = new Set(rest);
+  const listed = namesIn(body, (column) => listing.has(column));
   const isRagged = new Set(body.map(({ cells }) => cells.length)).size > 1;
   const areLists = rest.length === 1 || isRagged || body.some(({ form }) => form === 'list');
   const areStudents = heads.values().every((name) => STUDENT_CODE.test(name));
