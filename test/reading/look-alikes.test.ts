@@ -232,6 +232,8 @@ test.each([
   ['Pine: Birch\nHazel: Birch', 'Pine–Birch Hazel–Birch'],
   ['Ash: Oak\nAsh: Yew', 'Ash–Oak Ash–Yew'],
   ['Ohio: "New Jersey" Maine', 'Ohio–New Jersey Ohio–Maine'],
+  ['Law: French\nArt: French Biology', 'Law–French Art–French Art–Biology'],
+  ['MA101 CS101\nCH120 CS305\nMA101 CS102', 'MA101–CS101 CH120–CS305 MA101–CS102'],
   ['CS305: CH120', 'CS305–CH120'],
   ['D: I\nA\nB', 'D–I A B'],
   ['History Music\nPhysics Law', 'History–Music Physics–Law'],

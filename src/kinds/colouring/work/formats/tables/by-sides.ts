@@ -58,7 +58,7 @@ export function bySidedLists(frame: Frame): Guess {
   if (!areAlike(heads, listed)) {
     if (areSettings(frame, pairs)) return NO_GRAPH;
     const areShared = heads.size > 1 && listed.size < pairs.length && widthOf(frame.body) > 2;
-    if (areShared) return possible('enrolments', 'adjacency');
+    if (areShared && !areSubjectsOrInitials(pairs)) return possible('enrolments', 'adjacency');
   }
   const guess = bySidedPairs(frame, pairs, false);
   const readings = guess.readings.map((as) => (as === 'edges' ? 'adjacency' : as));
@@ -84,9 +84,11 @@ function couldBeText(frame: Frame, pairs: readonly TableRow[]): boolean {
 }
 
 function areNamesOfVertices({ isMeantAsGraph }: Frame, pairs: readonly TableRow[]): boolean {
+  return isMeantAsGraph || areSubjectsOrInitials(pairs);
+}
+
+function areSubjectsOrInitials(pairs: readonly TableRow[]): boolean {
+  const isInitials = (name: string): boolean => /^\p{Lu}{1,3}$/u.test(name);
   const sides = [0, 1].map((column) => columnOf(pairs, column));
-  const areInitials = namesIn(pairs)
-    .values()
-    .every((name) => /^\p{Lu}{1,3}$/u.test(name));
-  return isMeantAsGraph || areInitials || sides.every(areSubjects);
+  return namesIn(pairs).values().every(isInitials) || sides.every(areSubjects);
 }

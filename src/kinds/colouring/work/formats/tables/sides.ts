@@ -5,6 +5,7 @@ import { wordsOf } from './vocabulary.ts';
 type Names = ReadonlySet<string>;
 
 const COURSE_CODE = /^\p{L}{2,5}[ _-]?\d{3,4}\p{L}?$|^(course|exam|module)\D{0,6}\d+$/iu;
+const STUDENT_CODE = /^(stud?|std|s?id|reg|roll|user)\W?\d/i;
 const SUBJECT = new RegExp(
   `^(${`
   math(s|e|emati\\w+)? algebra calculus geometry stat(s|istics) logic physi(cs|k|que) chem(istry|ie)?
@@ -41,7 +42,12 @@ export function areTakenBy(things: Names, people: Names): boolean {
 export function arePeople(names: Names, things: Names): boolean {
   const [stem, another] = stemsOf(names);
   const isSeries = names.size > 2 && another === undefined && !stemsOf(things).has(stem);
-  return isSeries || [...names].filter(isSubject).length * 5 < names.size;
+  const isRoll = isSeries && (names.size > 2 * things.size || areStudents(names));
+  return isRoll || [...names].filter(isSubject).length * 5 < names.size;
+}
+
+export function areStudents(names: Names): boolean {
+  return names.values().every((name) => STUDENT_CODE.test(name));
 }
 
 /** Some name on each side is of the same sort: a number, a code, or words in the same case. */

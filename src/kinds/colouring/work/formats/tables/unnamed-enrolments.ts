@@ -1,10 +1,7 @@
 /** Where headings are missing or not understood, the cells may still show who takes what. */
 import { columnOf, determines, isMoment, namesIn, shareNames, type Columns } from './cells.ts';
 import type { Frame } from './frame.ts';
-import { areTakenBy } from './sides.ts';
-
-/** Spelt like the code of a course, but not one. */
-const STUDENT_CODE = /^(stud?|std|s?id|reg|roll|user)\W?\d/i;
+import { areStudents, areTakenBy } from './sides.ts';
 
 /** The first of the `used` columns names a person and the rest their things, unless the cells say otherwise. */
 export function peopleAndThings(frame: Frame, used: number[]): Columns {
@@ -22,8 +19,7 @@ function listsPeople({ body }: Frame, [first, ...rest]: number[]): boolean {
   const listed = namesIn(body, (column) => listing.has(column));
   const isRagged = new Set(body.map(({ cells }) => cells.length)).size > 1;
   const areLists = rest.length === 1 || isRagged || body.some(({ form }) => form === 'list');
-  const areStudents = heads.values().every((name) => STUDENT_CODE.test(name));
-  return areLists && !areStudents && areTakenBy(heads, listed);
+  return areLists && !areStudents(heads) && areTakenBy(heads, listed);
 }
 
 /** With a row for each thing that they take, people come again, and there are more of them than of anything else. */
