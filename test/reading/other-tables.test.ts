@@ -31,6 +31,7 @@ test.each(
 test.each([
   ['a tree by its parents', rows(30, (child) => `${child + 1} ${Math.floor(child / 4)}`), 30],
   ['people and their friends', 'Person,Friend\nAnn,Bo\nBo,Cy', 2],
+  ['padded names on both sides', '01 12\n02 12\n03 13\n12 13\n13 14', 5],
   ['x and y as two ends', 'x,y\n1,2\n2,3\n3,1', 3],
   ['a path from start to end', 'start,end\n1,2\n2,3\n3,4', 3],
   ['titles that cite titles', 'Title,Cited title,Page\nEmma,Kim,7\nKim,Ada,9\nAda,Emma,4', 3],
