@@ -23,24 +23,34 @@ test.each([
   expect(puzzlesIn(`${words}\n${OPEN}`)).toEqual([sudoku(OPEN)]);
 });
 
-describe.each(['# Title: Samurai\n$', '$ Killer', 'Set by Ann Cage\n$', '$\n# Title: Jigsaw club'])(
+describe.each(['Set by Ann Cage\n$', '$\n# Title: Jigsaw club'])(
   'the passing word of %j',
   (text) => {
-    test('gives only a warning, of a grid with one solution or with a slip', () => {
-      for (const cells of text.includes('Jigsaw') ? [NINE] : [NINE, `99${NINE.slice(2)}`]) {
+    test('gives a warning at most', () => {
+      for (const cells of [NINE, OPEN]) {
         const { puzzles, warnings } = read(text.replace('$', cells));
         expect([puzzles[0].puzzle, warnings.length]).toEqual([sudoku(cells), 1]);
       }
     });
 
-    test('is believed of a grid with many', () => {
-      expect(() => read(text.replace('$', OPEN))).toThrow(/samurai|cages|jigsaw/);
+    test('is believed of a grid too bare to be a classic', () => {
+      expect(() => read(text.replace('$', '.'.repeat(81)))).toThrow(/cages|jigsaw/);
     });
+  },
+);
+
+test.each(['# Title: Samurai\n$', '$ Killer'])(
+  'the name in %j is believed only of a grid with many solutions',
+  (text) => {
+    for (const cells of [NINE, `99${NINE.slice(2)}`])
+      expect(puzzlesIn(text.replace('$', cells))).toEqual([sudoku(cells)]);
+    expect(() => read(text.replace('$', OPEN))).toThrow(/samurai|cages/);
   },
 );
 
 describe.each([
   ['Arrow', 'arrow'],
+  ['# Digits in a cage sum to its clue', 'cages'],
   ['# Digits rise along the thermometers', 'thermometer'],
   ['# harder than any killer sudoku', 'cages'],
 ])('the mention in %j', (words, name) => {

@@ -4,12 +4,14 @@ import { quoted } from '../../../../base/words.ts';
 import { solutionsBy } from '../../../../explain/why/solving.ts';
 import type { Evidence } from '../../../../files/evidence.ts';
 import type { Line } from '../../../../files/lines.ts';
-import type { Sudoku } from '../../puzzle.ts';
+import type { Sudoku, SudokuSize } from '../../puzzle.ts';
 import { solveSudoku } from '../auto.ts';
 import { withLikelyBoxes } from './boxes.ts';
 import { withDiagonals } from './shapes.ts';
 import { DIAGONAL, JIGSAW, KILLER, type Claim } from './variants.ts';
 
+/** No classic with fewer is known to have one solution. */
+const FEWEST_GIVENS: Record<SudokuSize, number> = { 4: 4, 6: 8, 9: 17, 16: 55 };
 const MOST_STEPS = 3_000_000;
 /** After so many grids, the rest of a collection is taken to be like the last. */
 const MOST_WEIGHED = 50;
@@ -33,7 +35,9 @@ export function bearsOut(grid: Sudoku, { variant, force }: Claim): boolean {
   }
   if (solutions === 1) return false;
   // Regions take the place of boxes. Any other rule only takes solutions away.
-  return force === 'mentioned' || solutions !== 0 || variant === JIGSAW;
+  if (solutions === 0) return variant === JIGSAW;
+  const isBare = !puzzle.cages && puzzle.givens.filter(Boolean).length < FEWEST_GIVENS[puzzle.size];
+  return force === 'mentioned' || isBare;
 }
 
 /** Up to two, or undefined if that is slow to tell. */

@@ -36,7 +36,8 @@ const WORDINGS: Record<string, Wording> = {
   },
   [JIGSAW]: { names: 'squiggly|nonomino', words: 'jigsaw|irregular', hints: 'jigsaw' },
   [KILLER]: {
-    names: '/killer|\\bcages\\b|^sums?\\b(?!.*\\b(?:each|every) (?:row|column|box))',
+    names:
+      '/killer|\\bcages\\b|\\bcage (?:sums?|adds?)\\b|^sums?\\b(?!.*\\b(?:each|every) (?:row|column|box))',
     words: 'killer',
     hints: '\\bcage\\b',
     rule: '^(?=.*r\\dc\\d.*r\\dc\\d).*\\b(?:adds?|sums?|totals?)\\b|^\\W*(?:cages?|sums?)\\b(?! of)(?:\\D*\\d+\\D+\\d|\\W*$)',
@@ -94,7 +95,7 @@ const DENIAL = /\b(?:no|not|without)(?: \w+)? $/i;
 const FILLER =
   /\b(?:this|is|an?|the|daily|su ?dokus?|puzzles?|grids?|variant|killer|no|easy|medium|hard)\b|\P{L}/giu;
 
-/** What a text says of variants. A puzzle's name or rating may be anything, so with `isName` a word counts for less. */
+/** What a text says of variants. With `isName` it stands beside a puzzle or names it. */
 export function claimsIn(text: string, isName = false): Claim[] {
   if (!ANY_VARIANT.test(text)) return [];
   const isIn = (pattern: RegExp): boolean => {
@@ -109,8 +110,8 @@ export function claimsIn(text: string, isName = false): Claim[] {
     if (isIn(stated)) return [{ variant, force: 'declared' }];
     if (isIn(named))
       return [{ variant, force: isOwnLink || isAllOf(named) ? 'declared' : 'mentioned' }];
-    if (isIn(alone)) return [{ variant, force: isName ? 'passing' : 'mentioned' }];
-    return isIn(hinted) ? [{ variant, force: 'passing' }] : [];
+    if (isIn(alone)) return [{ variant, force: 'mentioned' }];
+    return isIn(hinted) ? [{ variant, force: isAllOf(hinted) ? 'mentioned' : 'passing' }] : [];
   });
 }
 
