@@ -41,6 +41,7 @@ describe.each(
       ['(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}', '(0, 0)–(1, 0) (0, 0)–(0, 1)'],
       ['[{"source": [0, 0], "target": [1, 0]}]', '[0,0]–[1,0]'],
       ['V1,V2\nCS305,CH120\nCH120,BI150', 'CS305–CH120 CH120–BI150'],
+      ['V1,V2\nNSW,V\nV,SA', 'NSW–V V–SA'],
       ['Petersen\nCity A,City B\nAsh,Elm\nElm,Fir', 'Ash–Elm Elm–Fir'],
       ['Oak\nAsh,Elm\nElm,Fir', 'Ash–Elm Elm–Fir Oak'],
       ['u v\n1 2 1\n2 3 1\n3 4 1', '1–2 2–3 3–4'],

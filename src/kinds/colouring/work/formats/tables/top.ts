@@ -80,9 +80,10 @@ function hasPairedHeadings({ row, repeated, below }: Opening): boolean {
   if (/\d{3}/.test(heading)) return false;
   const isKin = (cell: string): boolean => familiesIn([heading, cell]).length > 0;
   const kin = [...namesIn(below)].filter(isKin);
-  // "A1, A2" above other short codes is one more row of them, but R heads columns "V1" or "X1".
-  const isShortCode = heading.length <= 2 && !/^[VX]1$/.test(heading);
-  if (kin.length === 0) return !isShortCode || !shapesIn(below).has('code');
+  // R heads its columns "V1" or "X1".
+  if (/^[VX]1$/.test(heading)) return !kin.some((name) => /\d/.test(name));
+  // "A1, A2" above other short codes is one more row of them.
+  if (kin.length === 0) return heading.length > 2 || !shapesIn(below).has('code');
   const spellingOf = (name: string): string => (shapeOf(name) === 'word' ? 'word' : stemOf(name));
   return isVertex(heading) && kin.every((name) => spellingOf(name) !== spellingOf(heading));
 }
