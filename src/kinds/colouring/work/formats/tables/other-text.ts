@@ -114,7 +114,7 @@ function isMarkup({ body, spelling }: Frame): boolean {
 function shareOfStrayRows(rows: Rows): number {
   const strays = new Set(namesIn(rows).values().filter(isStray));
   const holding = rows.filter(({ cells }) => cells.some((cell) => strays.has(cell)));
-  return strays.size > 1 || rows.length === 1 ? holding.length / rows.length : 0;
+  return strays.size > 1 ? holding.length / rows.length : 0;
 }
 
 function isStray(cell: string): boolean {
