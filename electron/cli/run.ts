@@ -21,6 +21,8 @@ export async function run(): Promise<void> {
     showProgress('');
     process.exitCode = reported(error);
   }
+  // Standard input that was handed to the worker, and never read, would keep it alive.
+  if (link) process.exit();
 }
 
 function reported(error: unknown): number {

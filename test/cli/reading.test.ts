@@ -41,6 +41,10 @@ test('a doubt exits 2 with each reading, and --as settles it for every command',
   }
 });
 
+test('a mistaken flag ends the command, though its input is never read', () => {
+  expect(fixpoint(['solve', '-', '--as', 'pairs'], { input: SIDED }).status).toBe(2);
+});
+
 test('--headings and --columns lay a table out', () => {
   const input = 'Was,Raum,Wer\nMaths,1,Ann\nArt,2,Ann\n';
   const options = ['--as', 'enrolments', '--headings', '1', '--columns', '3,1', '--json'];

@@ -13,6 +13,9 @@ export function fixpoint(args, { input, cwd } = {}) {
     cwd,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    // The test's own time limit cannot interrupt this wait.
+    timeout: 60_000,
+    killSignal: 'SIGKILL',
   });
   return {
     status,
