@@ -88,3 +88,8 @@ test('eight pairs of padded numbers are no 8×8', () => {
   const ring = [1, 2, 3, 4, 5, 6, 7, 8].map((vertex) => `000${vertex} 000${(vertex % 8) + 1}`);
   expect(read(ring.join('\n')).readAs).toBe('Edge list: 8 vertices, 8 edges');
 });
+
+test('six edges with fractions for weights are no 6×6', () => {
+  const ring = '1 2 0.23\n2 3 0.35\n3 4 0.66\n4 5 0.32\n5 6 0.05\n6 1 0.02';
+  expect(read(ring).readAs).toBe('Edge list: 6 vertices, 6 edges');
+});

@@ -35,14 +35,18 @@ export function likenessOfRows(written: readonly WrittenRow[], size: number): Li
   if (!isWhole && !isNearlySquare(cells, size)) return isDottedDrawing(rows) ? 'sure' : 'foreign';
   if (rows.some(({ text }) => FRAMED.test(text))) return 'sure';
   if (isWhole && rows.every(({ text }) => BOXED.test(text))) return 'sure';
-  if (isMatrixOfMarks(cells) || rows.every(({ text }) => WEIGHTED_EDGE.test(text)))
-    return 'foreign';
+  if (isMatrixOfMarks(cells) || areWeightedEdges(rows)) return 'foreign';
   if (rows.some(isDrawn)) return isSymmetric(cells) && repeatsIn(cells) > 0 ? 'doubtful' : 'sure';
   if (rows.filter(isRagged).length * 4 >= rows.length && (size < 9 || repeatsIn(cells) > 0))
     return 'foreign';
   if (isWhole && rows.every(({ text }) => PADDED_NUMBER.test(text))) return 'doubtful';
   if (!rows.every(({ text }) => PAIR.test(text))) return likenessOfNumbers(cells, size);
   return isWhole ? 'doubtful' : 'foreign';
+}
+
+/** The point of a weight would pass for a blank. */
+export function areWeightedEdges(rows: readonly WrittenRow[]): boolean {
+  return rows.every(({ text }) => WEIGHTED_EDGE.test(text));
 }
 
 /** Of cells whose spelling says nothing. */

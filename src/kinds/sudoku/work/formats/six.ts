@@ -1,7 +1,7 @@
 // Numbers in sixes are often other data, so a 6×6 has to show more than a 9×9 does.
 import { chunks } from '../draw.ts';
 import { isLargeGrid } from './large.ts';
-import { likenessOfRows, type Likeness } from './likeness.ts';
+import { areWeightedEdges, likenessOfRows, type Likeness } from './likeness.ts';
 import type { Runs } from './one-line.ts';
 import { isEvidentGrid, looseCellsOf } from './other-sizes.ts';
 import type { Row } from './rows.ts';
@@ -10,6 +10,7 @@ const WORD = /(?<![\w.*-])(?:[0-6.*_-]{36}|[\w.*-]{256})(?![\w.*-])/g;
 const LONGEST_LINE = 2000;
 
 export function likenessOfSix(rows: readonly Row[]): Likeness {
+  if (areWeightedEdges(rows)) return 'foreign';
   if (rows.length === 6 && isEvidentGrid(rows.map(({ cells }) => cells))) return 'sure';
   return likenessOfRows(rows, 6) === 'sure' ? 'sure' : 'foreign';
 }
