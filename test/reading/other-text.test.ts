@@ -52,6 +52,7 @@ test.each([
   ['https://a.example/ https://b.example/\nhttps://b.example/ https://c.example/?q=1', 2],
   ['http://a.example: http://b.example, http://c.example\nhttp://b.example: http://c.example', 3],
   ['$t0: $t1, $t2\n$t1: $t2\n$t3: $t0', 4],
+  ['http://example.org/1,http://example.org/2\nhttp://example.org/3', 2],
   ['./main.c,./io.h\n./main.c,./log.h', 2],
   ['./main.c,./io.h\n./io.h,./types.h\n./main.c,./log.h', 3],
   ['source,target\nf(x),g(y)\nh(z),k(w)', 2],

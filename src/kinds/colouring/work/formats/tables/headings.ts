@@ -211,7 +211,7 @@ export function nounFor(heading: string): string | undefined {
 
 /** Whether a line has a word that people put in the title of a graph. */
 export function soundsLikeTitle(text: string): boolean {
-  return /\b(graph|network|edges|list|clashes|conflicts|enrol+ments?|timetable|example|instance|test|export|report)\b/i.test(
+  return /(?<![\w./@])(graph|network|edges|list|clashes|conflicts|enrol+ments?|timetable|example|instance|test|export|report)(?![./@]?\w)/i.test(
     text,
   );
 }
