@@ -78,8 +78,11 @@ function meritOf(puzzle: Sudoku): number {
   const clashes = clashesIn(puzzle);
   // A single clash may be a slip, so it counts the same as having no solution.
   if (clashes > 0) return UNSOLVABLE - Math.ceil((clashes - 2) / 2);
-  const { length } = solutionsBy((run) => solveSudoku(puzzle, run), 2);
-  return [UNSOLVABLE, PROPER, AMBIGUOUS][length];
+  return [UNSOLVABLE, PROPER, AMBIGUOUS][solutionsUpToTwo(puzzle)];
+}
+
+export function solutionsUpToTwo(puzzle: Sudoku): number {
+  return solutionsBy((run) => solveSudoku(puzzle, run), 2).length;
 }
 
 function isSolvable(merit: number): boolean {

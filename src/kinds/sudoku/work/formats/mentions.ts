@@ -1,12 +1,10 @@
 // Words that may give a variant, or may only be a puzzle's name. Its grid shows which.
 import { withinSteps } from '../../../../base/watch.ts';
 import { quoted } from '../../../../base/words.ts';
-import { solutionsBy } from '../../../../explain/why/solving.ts';
 import type { Evidence } from '../../../../files/evidence.ts';
 import type { Line } from '../../../../files/lines.ts';
 import type { Sudoku, SudokuSize } from '../../puzzle.ts';
-import { solveSudoku } from '../auto.ts';
-import { withLikelyBoxes } from './boxes.ts';
+import { solutionsUpToTwo, withLikelyBoxes } from './boxes.ts';
 import { withDiagonals } from './shapes.ts';
 import { DIAGONAL, JIGSAW, KILLER, type Claim } from './variants.ts';
 
@@ -42,7 +40,7 @@ export function bearsOut(grid: Sudoku, { variant, force }: Claim): boolean {
 
 /** Up to two, or undefined if that is slow to tell. */
 function solutionsOf(puzzle: Sudoku): number | undefined {
-  return withinSteps(MOST_STEPS, () => solutionsBy((run) => solveSudoku(puzzle, run), 2).length);
+  return withinSteps(MOST_STEPS, () => solutionsUpToTwo(puzzle));
 }
 
 /** Weighs the mentions of one text, and keeps those that it sets aside for a warning. */

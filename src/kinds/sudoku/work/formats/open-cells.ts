@@ -1,7 +1,7 @@
 // Grids whose blanks are only spaces, so that a cell is known by where it stands.
 import { isComment } from '../../../../files/lines.ts';
 import { chunks } from '../draw.ts';
-import { isEvidentGrid } from './other-sizes.ts';
+import { blankColumnsIn, isEvidentGrid } from './other-sizes.ts';
 
 const WALL = /[|│┃║]/;
 const FRAMED_ROW = /^ *[|│┃║][\w |│┃║]{11,120}[|│┃║] *$/;
@@ -57,8 +57,7 @@ function bareGrid(lines: string[]): string[] | undefined {
   if (!SIZES.includes(size) || lines.some(({ length }) => length > size)) return undefined;
   const rows = lines.map((line) => [...line.padEnd(size).replaceAll(' ', '.')]);
   // Lists of small numbers leave whole columns empty.
-  const emptyColumns = rows.filter((_, column) => rows.every((row) => row[column] === '.'));
-  if (emptyColumns.length > 1 || !isEvidentGrid(rows)) return undefined;
+  if (blankColumnsIn(rows) > 1 || !isEvidentGrid(rows)) return undefined;
   return rows.map((row) => row.join(''));
 }
 

@@ -17,12 +17,15 @@ export function isEvidentGrid(rows: Cells): boolean {
   if (symbols.length <= size / 2 || symbols.length > size || !symbols.every(isSymbol)) return false;
   if (filled.length >= size * size - size) return isFilledIn(rows);
   // The noughts that pad numbers make whole columns of blanks.
-  const blankColumns = rows.filter((_, across) => rows.every((row) => isBlank(row[across])));
-  if (blankColumns.length * 2 > size || isSymmetric(rows) || isListOfLists(rows)) return false;
+  if (blankColumnsIn(rows) * 2 > size || isSymmetric(rows) || isListOfLists(rows)) return false;
   const lettered = rows.map((row) =>
     row.map((cell) => (isBlank(cell) ? '.' : String.fromCharCode(97 + symbols.indexOf(cell)))),
   );
   return !hasManyRepeats(lettered);
+}
+
+export function blankColumnsIn(square: Cells): number {
+  return square.filter((_, across) => square.every((row) => isBlank(row[across]))).length;
 }
 
 /** Lists of neighbours may fill a square with no repeat in any line, but they do not keep to boxes. */

@@ -52,7 +52,8 @@ function namesMatrix(top: readonly string[], body: Rows): boolean {
   const hasSides = sides.size === body.length && shared >= sides.size * (hasEmptyCorner ? 0.6 : 1);
   if (!hasSides) return top.length === body.length && isBareMatrix(body);
 
-  const marks = body.flatMap(marksOf);
+  const grid = body.map(marksOf);
+  const marks = grid.flat();
   if (hasEmptyCorner)
     return marks.every(isMark) || body.every(({ cells }, row) => cells[0] === names[row]);
   // In an adjacency list that starts at a hub, the other cells are names again.
@@ -60,11 +61,11 @@ function namesMatrix(top: readonly string[], body: Rows): boolean {
   const areNames = marks.every((mark) => known.has(mark));
   const isSquare = body.every(({ cells }) => cells.length === names.length + 1);
   // Only its shape sets a matrix of numbered vertices apart from a short list of edges.
-  const isShaped = isSquare && top.length > 2 && hasClearDiagonal(body.map(marksOf));
+  const isShaped = isSquare && top.length > 2 && hasClearDiagonal(grid);
   if (top.every(isNumber) && !isShaped) return false;
   return (
     marks.every(isMark) &&
-    (!areNames || (isSquare && (marks.every(isPlainMark) || areMirrored(body.map(marksOf)))))
+    (!areNames || (isSquare && (marks.every(isPlainMark) || areMirrored(grid))))
   );
 }
 
@@ -116,8 +117,8 @@ export function isSidedMatrix(rows: Rows): boolean {
   return isSquare && columnOf(rows, 0).size === rows.length && isBareMatrix(rows.map(withoutSide));
 }
 
-export function withoutSide({ line, cells }: TableRow): TableRow {
-  return { line, cells: cells.slice(1) };
+export function withoutSide(row: TableRow): TableRow {
+  return { line: row.line, cells: marksOf(row) };
 }
 
 /** "0110" is four marks. */
