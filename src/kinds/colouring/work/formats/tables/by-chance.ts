@@ -1,12 +1,13 @@
 /** Any two columns of small numbers share some, and a few surnames are first names too. */
 import type { TableRow } from '../../../../../files/table-row.ts';
-import { columnOf, FEW_COLUMNS, hasRepeat, isMoment, isNumber } from './cells.ts';
+import { FEW_COLUMNS, hasRepeat, isMoment, isNumber } from './cells.ts';
 import type { Frame } from './frame.ts';
 import { isDescription, isDetail } from './headings.ts';
 import { areAlike } from './patterns.ts';
 import { endsOf } from './roles.ts';
 
 type Rows = readonly TableRow[];
+type Names = ReadonlySet<string>;
 
 /** Two ends and a weight. */
 const WIDTH_OF_EDGES = 3;
@@ -16,8 +17,8 @@ const FEWEST_LABELLED = 25;
 /** Two columns, and what they have in common. */
 interface Overlap {
   readonly rows: number;
-  readonly left: ReadonlySet<string>;
-  readonly right: ReadonlySet<string>;
+  readonly left: Names;
+  readonly right: Names;
   readonly loops: number;
   readonly shared: number;
   readonly sharesFew: boolean;
@@ -25,8 +26,8 @@ interface Overlap {
 }
 
 /** Whether pairs that have names on both sides may still be two columns of other data. */
-export function mingleByChance(frame: Frame, pairs: Rows): boolean {
-  const overlap = overlapIn(pairs);
+export function mingleByChance(frame: Frame, pairs: Rows, left: Names, right: Names): boolean {
+  const overlap = overlapIn(pairs, left, right);
   if ([meetInLoops, labelsEachRow, isPaddedOnLeft].some((sign) => sign(overlap))) return true;
   if (frame.headings.length === 0) return opensWithPlaces(frame.body);
   const ends = endsOf(frame);
@@ -34,8 +35,7 @@ export function mingleByChance(frame: Frame, pairs: Rows): boolean {
   return areHeadedAsData(overlap, named) || areAmongOthers(overlap, ends, frame.headings.length);
 }
 
-function overlapIn(pairs: Rows): Overlap {
-  const [left, right] = [columnOf(pairs, 0), columnOf(pairs, 1)];
+function overlapIn(pairs: Rows, left: Names, right: Names): Overlap {
   const shared = left.intersection(right).size;
   return {
     rows: pairs.length,
@@ -84,9 +84,11 @@ function areAmongOthers(overlap: Overlap, [from, to]: number[], width: number): 
 }
 
 /** The number of vertices, then where each is drawn, and only then their edges. */
-function opensWithPlaces([{ cells: top }, ...rows]: Rows): boolean {
+function opensWithPlaces(body: Rows): boolean {
+  const [{ cells: top }] = body;
   const vertices = Number(top[0]);
-  if (top.length > 1 || !(vertices > 2 && vertices < rows.length)) return false;
+  if (top.length > 1 || !(vertices > 2 && vertices < body.length - 1)) return false;
+  const rows = body.slice(1);
   const isEdge = ({ cells }: TableRow): boolean => cells.every((end) => Number(end) <= vertices);
   return !rows.slice(0, vertices).some(isEdge) && rows.slice(vertices).every(isEdge);
 }

@@ -110,7 +110,7 @@ function byPairs(frame: Frame, rows: readonly TableRow[], isWritten: boolean): G
   if (left.isDisjointFrom(right)) return bySidedPairs(frame, pairs, isWritten);
   if (isWritten) return stated('edges');
   if (areNumberedApart(frame, pairs)) return possible('enrolments', 'edges');
-  return mingleByChance(frame, pairs) ? possible('edges') : evident('edges');
+  return mingleByChance(frame, pairs, left, right) ? possible('edges') : evident('edges');
 }
 
 /** People and things that are each numbered from 1 seem to mingle, and to have loops. */

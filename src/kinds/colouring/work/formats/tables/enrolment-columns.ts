@@ -87,11 +87,17 @@ export function tickedColumns({ headings, body }: Frame): number[] {
 
 /** A slip or two does not make it a column of names. */
 export function holdsTicks(body: Frame['body'], column: number): boolean {
-  const slips = body.filter(({ cells }) => !isPlainMark(cells[column] ?? ''));
-  const ticks = body.filter(({ cells }) => isTick(cells[column] ?? ''));
-  // Other numbers among the ones make it a count.
-  const isCount = slips.some(({ cells }) => isNumber(cells[column]));
-  return slips.length === 0 || (slips.length * 5 <= ticks.length && !isCount);
+  let slips = 0;
+  let ticks = 0;
+  for (const { cells } of body) {
+    const cell = cells[column] ?? '';
+    if (isTick(cell)) ticks++;
+    if (isPlainMark(cell)) continue;
+    slips++;
+    // Other numbers among the ones make it a count.
+    if (isNumber(cell) || slips * 5 > body.length) return false;
+  }
+  return slips * 5 <= ticks;
 }
 
 /** The columns of things, if the headings name them. A code and its title count as one. */

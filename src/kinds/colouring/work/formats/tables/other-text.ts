@@ -31,23 +31,27 @@ export function isCode(rows: Rows): boolean {
 export function isOtherText(table: Table, frame: Frame): boolean {
   if (fillsColumns(frame)) return false;
   if (isColumnWithNote(table) || frame.body.every(isKeyAndRecord)) return true;
-  const rows = table.rows.filter(({ form }) => form !== 'remark');
   const body = frame.body.slice(0, SAMPLED_ROWS);
-  const titles = rows.length - frame.body.length;
   const names = namesIn(body);
   const areNumbers = names.values().every(isNumber);
   const areLinks = names.values().every((name) => LINK.test(name) || isEdgeData(name));
   if (areNumbers || areLinks || arePairs(body) || areLists(body)) return false;
-  if (isMarkup(frame) || (titles > 2 && titles > frame.body.length)) return true;
-  const strays = shareOfStrayRows(body);
-  if (recurrence(frame.body) >= LINKED) return strays >= 0.5 && !listsBothSides(frame.body);
-  return strays >= 0.2 || isProse(rows.slice(0, SAMPLED_ROWS)) || isLoose(frame, titles);
+
+  const rows = table.rows.filter(({ form }) => form !== 'remark');
+  const titles = rows.length - frame.body.length;
+  if (frame.spelling === 'words' && isMarkup(body)) return true;
+  if (titles > 2 && titles > frame.body.length) return true;
+  const strays = shareOfStrayRows(body, names);
+  const recurring = recurrence(frame.body);
+  if (recurring >= LINKED) return strays >= 0.5 && !listsBothSides(frame.body);
+  return strays >= 0.2 || isProse(rows.slice(0, SAMPLED_ROWS)) || isLoose(frame, titles, recurring);
 }
 
 /** A sheet's long column of ids, with one cell beside its top. */
-export function isColumnWithNote({ spelling, rows: [first, ...rest] }: Table): boolean {
-  const isId = ({ cells }: TableRow): boolean => cells.length === 1 && /\d{4}/.test(cells[0]);
-  return spelling === 'cells' && first?.cells.length === 2 && rest.length > 4 && rest.every(isId);
+export function isColumnWithNote({ spelling, rows }: Table): boolean {
+  const fits = ({ cells }: TableRow, row: number): boolean =>
+    row === 0 ? cells.length === 2 : cells.length === 1 && /\d{4}/.test(cells[0]);
+  return spelling === 'cells' && rows.length > 5 && rows.every(fits);
 }
 
 function isKeyAndRecord({ cells, form }: TableRow): boolean {
@@ -81,11 +85,12 @@ function areLists(rows: Rows): boolean {
 }
 
 /** Words that hardly come again, below some title or among many that stand alone. */
-function isLoose({ spelling, headings, body, isMeantAsGraph }: Frame, titles: number): boolean {
+function isLoose(frame: Frame, titles: number, recurring: number): boolean {
+  const { spelling, headings, body, isMeantAsGraph } = frame;
   if (isMeantAsGraph || headings.length > 0 || !shapesIn(body).has('word')) return false;
   const alone = body.filter(({ cells }) => cells.length === 1).length;
   const isWordList = spelling === 'words' && alone > 2 && alone * 2 > body.length;
-  return isWordList ? recurrence(body) < SCATTERED : titles > 0 && recurrence(body) === 0;
+  return isWordList ? recurring < SCATTERED : titles > 0 && recurring === 0;
 }
 
 function isProse(rows: Rows): boolean {
@@ -102,17 +107,16 @@ function isSentence({ cells }: TableRow): boolean {
 }
 
 /** Brackets, tags or assignments between the words show some syntax that is not a table's. */
-function isMarkup({ body, spelling }: Frame): boolean {
+function isMarkup(rows: Rows): boolean {
   const isSyntax = (cell: string): boolean =>
     !isEdgeData(cell) && /^([[\]{}()=]+[;,]?|\[\w+\]|<\/?\w+\/?>|\w+=\S+|\S*[;{[(])$/.test(cell);
-  const sample = body.slice(0, SAMPLED_ROWS);
-  const marked = sample.filter(({ cells, form }) => !form && cells.some(isSyntax));
-  return spelling === 'words' && marked.length * 5 >= sample.length;
+  const marked = rows.filter(({ cells, form }) => !form && cells.some(isSyntax));
+  return marked.length * 5 >= rows.length;
 }
 
 /** Those with something that nobody would call a vertex. One odd name among others is allowed. */
-function shareOfStrayRows(rows: Rows): number {
-  const strays = new Set(namesIn(rows).values().filter(isStray));
+function shareOfStrayRows(rows: Rows, names: ReadonlySet<string>): number {
+  const strays = new Set(names.values().filter(isStray));
   const holding = rows.filter(({ cells }) => cells.some((cell) => strays.has(cell)));
   return strays.size > 1 ? holding.length / rows.length : 0;
 }

@@ -20,10 +20,6 @@ export function isTitle(opening: Opening): boolean {
   return signs.some((sign) => sign(opening));
 }
 
-export function isLoneCell(opening: Opening): boolean {
-  return opening.cells.length === 1 && opening.repeated.length === 0 && !isTitle(opening);
-}
-
 function hasTitleWord(cells: readonly string[]): boolean {
   return soundsLikeTitle(cells.join(' '));
 }

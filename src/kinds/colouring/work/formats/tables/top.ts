@@ -13,7 +13,7 @@ import { matrixTopIn } from './matrix-shape.ts';
 import { openingsOf, type Opening } from './opening.ts';
 import { areRosters } from './rosters.ts';
 import { areSubheadings } from './subheadings.ts';
-import { isLoneCell, isTitle } from './titles.ts';
+import { isTitle } from './titles.ts';
 
 /** The last row above the data: headings, counts or a title. */
 export function topOf({ spelling, rows, isHeaded }: Table): TableRow | undefined {
@@ -34,11 +34,13 @@ export function topOf({ spelling, rows, isHeaded }: Table): TableRow | undefined
     const signs = [hasPairedHeadings, headsTicks, headsRosters, namesSorts];
     if (isAboveData && signs.some((sign) => sign(opening))) return row;
     if (row.form === 'remark') continue;
+    if (isAboveData && spelling !== 'values' && isTitle(opening)) {
+      title = row;
+      continue;
+    }
     // A cell on its own may be a vertex, but it is a title if headings follow.
-    if (isAboveData && spelling === 'cells' && isLoneCell(opening)) continue;
-    isAboveData &&= spelling !== 'values' && isTitle(opening);
-    if (isAboveData) title = row;
-    else if (repeated.includes(cells[0])) break;
+    isAboveData &&= spelling === 'cells' && cells.length === 1 && repeated.length === 0;
+    if (repeated.includes(cells[0])) break;
   }
   if (spelling === 'values') return undefined;
   const rest = title ? plain.slice(plain.indexOf(title) + 1) : plain;
