@@ -30,23 +30,18 @@ export const itcExams: Format<Colouring> = {
       if (heading) section = heading;
       else if (section) rules.add(section);
       else if (/[^\d\s,]/.test(text)) throw lineError(line, `${quoted(text)} is no exam.`);
-      else
-        body.push({
-          line,
-          cells: [
-            String(body.length),
-            ...text
-              .split(/[\s,]+/)
-              .filter(Boolean)
-              .slice(1),
-          ],
-        });
+      else body.push({ line, cells: [String(body.length), ...studentsIn(text)] });
     }
     if (body.length !== Number(declared))
       throw lineError(head.number, `${declared} exams declared, but ${body.length} listed.`);
     return withoutRules(clashesOf(body), [...rules], options.as === 'enrolments');
   },
 };
+
+function studentsIn(exam: string): string[] {
+  const [, ...students] = exam.split(/[\s,]+/).filter(Boolean);
+  return students;
+}
 
 function clashesOf(body: TableRow[]): Reading<Colouring> {
   const evidence = new Evidence();

@@ -73,25 +73,29 @@ function cut(found: Row[]): Block[] {
   // Empty rows of a spreadsheet, on their own, are only spacing.
   if (found.length < 9 && found.every(isEmpty)) return [];
   const labelled = isSheet(found) ? withinLabels(found) : undefined;
-  const size = (labelled?.length as SudokuSize) ?? smallSheetSize(found) ?? sizeOf(found);
-  if (!labelled && isMostlyMargin(found, size)) return found.map((loose) => ({ loose }));
+  if (labelled)
+    return [
+      ...looseBeside(labelled, found),
+      { rows: labelled, size: labelled.length as SudokuSize },
+    ];
+  const size = smallSheetSize(found) ?? sizeOf(found);
+  if (isMostlyMargin(found, size)) return found.map((loose) => ({ loose }));
   const body = isSheet(found) ? cropped(found, size) : found;
-  const rows = labelled ?? withoutStrays(withoutLabels(body, size), size);
+  const rows = withoutStrays(withoutLabels(body, size), size);
   // A line or two of loose digits is a page number or a rating.
   if (rows.length < 3 && rows.every(({ cells }) => cells.length !== 9))
     return found.map((loose) => ({ loose }));
 
-  const kept = new Set(rows.map(({ line }) => line));
-  const others = found.filter((row) => !kept.has(row.line) && !isEmpty(row));
   const grids = rows.length % size === 0 ? chunks(rows, size) : [rows];
   return [
-    ...others.map((loose) => ({ loose })),
-    ...grids.map((grid) => ({
-      rows: grid,
-      size,
-      problem: labelled ? undefined : problemOf(grid, found, size),
-    })),
+    ...looseBeside(rows, found),
+    ...grids.map((grid) => ({ rows: grid, size, problem: problemOf(grid, found, size) })),
   ];
+}
+
+function looseBeside(rows: Row[], found: Row[]): Block[] {
+  const kept = new Set(rows.map(({ line }) => line));
+  return found.filter((row) => !kept.has(row.line) && !isEmpty(row)).map((loose) => ({ loose }));
 }
 
 /** A wide margin makes the rows of a small grid as long as those of a large one. */

@@ -146,7 +146,7 @@ function areGroups({ body, headings, spelling }: Frame): boolean {
   // Gaps within the rows give the columns a meaning, as on a board, and no heading says what it is.
   const gapped = body.filter(({ cells }) => cells.includes(''));
   if (headings.length === 0 && gapped.length * 2 > body.length) return false;
-  // So would one at the top that says how many rows follow.
+  // A lone number at the top may only say how many rows follow.
   const [{ cells: top }] = body;
   if (top.length === 1 && Math.abs(Number(top[0]) - body.length) * 4 < body.length) return false;
   const isRagged = widths.size >= 3 && widthOf(body) > 3 && longer * 5 >= body.length;

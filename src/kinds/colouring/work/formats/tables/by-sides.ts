@@ -43,8 +43,8 @@ export function bySidedPairs(frame: Frame, pairs: readonly TableRow[], isWritten
   // A hyphen in one item of a long list does not make the list a graph.
   const isMostlyAlone = body.length > 5 * pairs.length && frame.spelling === 'words';
   if (isMostlyAlone && !frame.isMeantAsGraph) return doubt;
-  if (isNumbered === isNumberedToo && (isStar || isWritten || isFew)) return evident('edges');
-  if (!isText && isNumbered === isNumberedToo && frame.isMeantAsGraph) return evident('edges');
+  const isGraph = isStar || isWritten || isFew || frame.isMeantAsGraph;
+  if (isNumbered === isNumberedToo && isGraph) return evident('edges');
   return isText && right.size === distinct ? NO_GRAPH : doubt;
 }
 

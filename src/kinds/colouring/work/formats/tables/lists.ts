@@ -27,9 +27,10 @@ export function cellReader(
   const { body, evidence } = frame;
   const heads = owners.length > 0 ? columnOf(body, owners[0]) : undefined;
   const separator = columns.length === 1 ? separatorIn(frame, as, columns[0], heads) : undefined;
-  if (separator)
+  if (separator) {
     evidence.note({ number: body[0].line, text: body[0].cells[columns[0]] ?? '' }, 'a list');
-  if (separator) warnOfLoneList(frame, columns[0], separator);
+    warnOfLoneList(frame, columns[0], separator);
+  }
   const used = new Set([...columns, ...owners]);
   const known = namesIn(body, (column) => used.has(column));
   const mayBeBlank =

@@ -79,8 +79,10 @@ function listColumns({ headings, body }: Frame, used: number[]): number[] {
 
 function listOf(frame: Frame, used: number[]): Columns {
   const ends = endColumns(frame.headings);
-  const [first, ...rest] = listColumns(frame, used);
-  if (!ends) return { keys: [first], names: rest };
+  if (!ends) {
+    const [first, ...rest] = listColumns(frame, used);
+    return { keys: [first], names: rest };
+  }
   const family = familiesIn(frame.headings).find((columns) => columns.includes(ends[1]));
   const listed = namesListedIn(frame, ends[1]);
   // Further cells go on with the list, unless that is all in one.

@@ -70,7 +70,7 @@ function isLoneName(cells: readonly string[]): boolean {
 function isWordsAboveNumbers({ row, cells, below }: Opening): boolean {
   const data = dataIn(below);
   if (row.form === 'pair') return false;
-  if (isLoneName(cells)) return shapeOf(cells[0]) !== 'number' && isAllNumbers(data);
+  if (isLoneName(cells)) return isAllNumbers(data);
   if (row.form === 'list') {
     const last = below.findLast((other) => other.cells.length > 1);
     return last !== undefined && !last.form;
