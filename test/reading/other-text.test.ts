@@ -37,6 +37,7 @@ test.each([
   '#!/bin/sh\ncd $HOME/notes\ncp *.txt ../backup/\nls ../backup/',
   'namespace Shop.Neighbours\n{\n  public class Basket\n  {\n    public int Size;\n  }\n}',
 ])('%j is not offered as a graph', (text) => {
+  expect(() => read(text)).not.toThrow(Doubt);
   expect(() => read(text)).toThrow(/^No puzzle was found/);
 });
 

@@ -64,7 +64,10 @@ test('a cell may have an exam on each of its lines', async () => {
 test('sheets of enrolments are read apart with a warning, alone by name, or joined', async () => {
   const apart = await read(TERMS);
   expect(apart.puzzles.map(({ name }) => name)).toEqual(['Arts', 'Sciences']);
-  expect(apart.warnings).toContainEqual(expect.stringContaining('join the sheets'));
+  expect(apart.warnings).toEqual([
+    expect.stringContaining('nothing clashes'),
+    expect.stringContaining('join the sheets'),
+  ]);
   expect((await read(TERMS, { sheet: 'sciences' })).readAs).toBe(
     'Enrolments: 2 students, 1 exam, 0 clashes',
   );
