@@ -14,12 +14,12 @@ export function inGraph({ x, y }: Point, view: View): Point {
   return { x: Math.round((x - view.x) / view.k), y: Math.round((y - view.y) / view.k) };
 }
 
-/** The view that shows all of `points`, with room for their labels. */
+/** The view that shows all of `points`. Without a `margin` they are vertices, with room for their labels. */
 export function viewFitting(
   points: readonly Point[],
   width: number,
   height: number,
-  room = Math.min(56, width / 9),
+  margin?: number,
 ): View {
   if (points.length === 0) return { k: 1, x: width / 2, y: height / 2 };
   const extent = (axis: keyof Point): [number, number] =>
@@ -29,6 +29,8 @@ export function viewFitting(
     );
   const [left, right] = extent('x');
   const [top, bottom] = extent('y');
+  const room = margin ?? Math.min(56, width / 9);
+  const reach = margin === undefined ? REACH : 0;
   const unit = Math.max(1, Math.min(width, height) / 800);
   const k = Math.max(
     1e-4,
@@ -36,8 +38,8 @@ export function viewFitting(
       CLOSEST_FIT * unit,
       (width - 2 * room) / (right - left + 1),
       (height - 2 * room) / (bottom - top + 1),
-      width / (right - left + 2 * REACH),
-      height / (bottom - top + 2 * REACH),
+      width / (right - left + 2 * reach),
+      height / (bottom - top + 2 * reach),
     ),
   );
   return { k, x: (width - (left + right) * k) / 2, y: (height - (top + bottom) * k) / 2 };
